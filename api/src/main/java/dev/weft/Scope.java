@@ -1,0 +1,271 @@
+package dev.weft;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Executor;
+import java.util.function.BiFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A registry of values and factories, and the owner of what they create.
+ *
+ * <pre>{@code
+ * Scope app = Scope.global();
+ * app.register(Inventory.class, s -> new SqlInventory(s.get(DataSource.class)));
+ * app.register(new StripeGateway()).named("card").priority(-1);
+ *
+ * try (Scope request = app.child()) {
+ *   request.register(user);
+ *   request.run(() -> new Checkout("cart-7").pay());
+ * }
+ * }</pre>
+ *
+ * <p>The candidates for a request are the registrations of this scope and its ancestors whose type
+ * is assignable to the wanted one and whose qualifier is equal. The lowest priority number wins,
+ * then the nearest scope; a tie within one scope is {@link ErrorCode#AMBIGUOUS}. A {@code List},
+ * {@code Set}, {@code Collection} or array holds every candidate, and a {@code Map<String, T>} the
+ * winner for each name. {@code Optional}, {@code Provider} and {@code Scope} itself can be asked for
+ * too.
+ *
+ * <p>Every method is thread-safe. A fault in the wiring is an {@link InjectionException} and a null
+ * argument a {@link NullPointerException}; a call that is refused leaves the scope as it was. Users
+ * do not implement this interface.
+ */
+public interface Scope extends AutoCloseable {
+
+  /** The scope that {@code new} uses on a thread that has entered no other. */
+  static Scope global() {
+    return Container.global();
+  }
+
+  /** A new, empty scope with no parent. */
+  static Scope create() {
+    return Container.isolated();
+  }
+
+  /** The scope entered on this thread, else {@link #global()}. New threads inherit nothing. */
+  static Scope current() {
+    return Container.current();
+  }
+
+  /**
+   * A scope inside which constructors inject nothing and run no {@code @Inject} or {@code
+   * PostConstruct} method, for tools that fill fields themselves. It takes no registrations.
+   */
+  static Scope inert() {
+    return Container.inert();
+  }
+
+  /**
+   * The initializer of a component's {@code final} injected field: {@code @Inject private final
+   * Gateway gateway = injected();}. Weaving replaces the call.
+   *
+   * @throws InjectionException {@link ErrorCode#NOT_WOVEN}, if the call was not replaced
+   */
+  @SuppressWarnings("TypeParameterUnusedInFormals") // It has to fit a field of any type.
+  static <T> T injected() {
+    throw Container.injectedWasNotReplaced();
+  }
+
+  /** A new scope that sees this one's registrations. It stays open until it or this one closes. */
+  Scope child();
+
+  /** A {@linkplain #child() child} with a name for messages and graphs. */
+  Scope child(String name);
+
+  /**
+   * A sibling with the same registrations, decorators and expectations, and none of the created
+   * instances. Ready instances are shared; their {@code onClose} actions stay with the original.
+   */
+  Scope copy();
+
+  /**
+   * Registers a ready instance under its class, with that class's qualifier and priority. Unless it
+   * is a component, it is wired at first use. It belongs to the caller and is not closed.
+   */
+  <T> Registration<T> register(T instance);
+
+  /**
+   * Registers a class, to be built through its {@code @Inject} constructor, else its only one, else
+   * the one without arguments. Its qualifier and {@link Component} members apply.
+   */
+  <T> Registration<T> register(Class<T> type);
+
+  /** Registers a factory under the given type. */
+  <T> Registration<T> register(Class<T> type, Factory<? extends T> factory);
+
+  /** Registers a factory under the key's type and qualifier. */
+  <T> Registration<T> register(Key<T> key, Factory<? extends T> factory);
+
+  /**
+   * Registers each entry of a {@code .properties}, {@code .yaml} or {@code .json} file as a named
+   * value, with nested keys joined by dots. A value converts to the type that asks for it.
+   *
+   * @return all entries as one registration, whose priority layers this source among others
+   */
+  Registration<String> registerSettings(Path file);
+
+  /** Like {@link #registerSettings(Path)}, for the entries of a map. */
+  Registration<String> registerSettings(Map<?, ?> settings);
+
+  /**
+   * Registers the {@link Provides} methods of an object, all or none. Its own {@code @Inject}
+   * members are injected before the first of them runs.
+   */
+  void install(Object module);
+
+  /**
+   * Registers the concrete components of packages and their subpackages, all or none, without
+   * initializing a class. One with neither an {@code @Inject} nor a no-argument constructor is only
+   * noted for {@link #validate}. Classes come from the thread's context class loader.
+   */
+  void scan(String... packages);
+
+  /** Like {@link #scan(String...)}, with the classes of the given loader. */
+  void scan(ClassLoader loader, String... packages);
+
+  /**
+   * Lets this scope and its descendants build a concrete, unqualified class that is not registered
+   * and not the JDK's, through its {@code @Inject} or public no-argument constructor: anew each
+   * time, unless it is {@code @Singleton}.
+   */
+  void createOnDemand();
+
+  /**
+   * Wraps the unqualified values that this scope and its descendants hand out as this type, once for
+   * each instance. Later decorators wrap earlier ones. The scope closes the value, not the wrapper.
+   */
+  <T> void decorate(Class<T> type, BiFunction<T, Scope, T> decorator);
+
+  /** Like {@link #decorate(Class, BiFunction)}, for the values that match a key. */
+  <T> void decorate(Key<T> key, BiFunction<T, Scope, T> decorator);
+
+  /**
+   * Declares that children will register this type. {@link #validate} then accepts a need for it,
+   * except from a singleton of this scope, which is {@link ErrorCode#CAPTIVE}.
+   */
+  void expect(Class<?> type);
+
+  /** Like {@link #expect(Class)}, for a key. */
+  void expect(Key<?> key);
+
+  /** The unqualified value of a type. */
+  <T> T get(Class<T> type);
+
+  /** The value of a type with a name. {@code get(Object.class, name)} looks by name alone. */
+  <T> T get(Class<T> type, String name);
+
+  /** What an injection point with the key's type and qualifier would get. */
+  <T> T get(Key<T> key);
+
+  /** Like {@link #get(Class)}, but empty if nothing matches. */
+  <T> Optional<T> find(Class<T> type);
+
+  /** Like {@link #get(Class, String)}, but empty if nothing matches. */
+  <T> Optional<T> find(Class<T> type, String name);
+
+  /** Like {@link #get(Key)}, but empty if nothing matches. */
+  <T> Optional<T> find(Key<T> key);
+
+  /** Every unqualified value of a type, the best first. The list is unmodifiable and may be empty. */
+  <T> List<T> all(Class<T> type);
+
+  /** Like {@link #all(Class)}, for a key. */
+  <T> List<T> all(Key<T> key);
+
+  /**
+   * Injects an existing object afresh and returns it, without registering it. Final fields stay, and
+   * if anything fails every field keeps its value. {@code @PostConstruct} runs only the first time,
+   * and never for a component, whose constructor does that.
+   */
+  <T> T wire(T target);
+
+  /** Injects the static members of these classes and their superclasses, superclasses first. */
+  void wireStatics(Class<?>... types);
+
+  /**
+   * Calls a method with injected parameters, in this scope. An unchecked exception from the method
+   * passes through; a checked one is the cause of {@link ErrorCode#CREATION_FAILED}.
+   *
+   * @param target an object, or a {@code Class} for a static method
+   * @param method a name that is not overloaded
+   * @return the method's result, or null if it has none
+   */
+  @Nullable Object invoke(Object target, String method);
+
+  /**
+   * Returns a method as a functional interface. The interface's parameters are passed on by type.
+   * The others are checked now and injected at each call, from the scope that a {@code Provider}
+   * would use.
+   *
+   * @param target an object, or a {@code Class} for a static method
+   * @param method a name that is not overloaded
+   */
+  <F> F patch(Class<F> functionalInterface, Object target, String method);
+
+  /** Makes this scope {@linkplain #current() current} on this thread until the result is closed. */
+  Entered enter();
+
+  /** Runs a task with this scope current. */
+  void run(Runnable task);
+
+  /** Runs a task with this scope current and returns its result. */
+  <T extends @Nullable Object> T call(Supplier<T> task);
+
+  /** An executor that hands tasks to the given one and runs each with this scope current. */
+  Executor wrap(Executor executor);
+
+  /**
+   * Checks the registrations that this scope sees, and reports every problem in one exception. It
+   * runs no user code, so it cannot see what a lambda factory asks for.
+   *
+   * @param createdWithNew components that are not registered and should be checked too
+   */
+  void validate(Class<?>... createdWithNew);
+
+  /**
+   * Validates, then creates the eager registrations. If one fails, what this call created in this
+   * scope is closed and forgotten, and the scope stays open for another try.
+   */
+  void start();
+
+  /** Like {@link #start()}, with independent registrations created side by side. It waits for all. */
+  void start(Executor executor);
+
+  /**
+   * Asks each {@link HealthCheck} among the ready instances and created values of this scope and its
+   * ancestors. It creates nothing.
+   */
+  Health health();
+
+  /** The registrations that this scope sees, and their dependencies. */
+  Graph graph();
+
+  /** Lists each candidate for a key, and why it won or lost. */
+  String explain(Key<?> key);
+
+  /** Closes this scope when the JVM shuts down, unless it has been closed by then. */
+  void closeOnShutdown();
+
+  /**
+   * Closes the children, then what this scope created, in reverse order of completion. It goes on
+   * past failures and throws them together as {@link ErrorCode#CLOSE_FAILED}. Any later use is {@link
+   * ErrorCode#CLOSED}, but for a second {@code close}, which does nothing.
+   */
+  @Override
+  void close();
+
+  /** A thread's stay in a scope. */
+  interface Entered extends AutoCloseable {
+    /**
+     * Restores the scope that was current before. A second call does nothing.
+     *
+     * @throws IllegalStateException on another thread, or while a scope entered later is current
+     */
+    @Override
+    void close();
+  }
+}

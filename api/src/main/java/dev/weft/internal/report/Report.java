@@ -1,0 +1,118 @@
+package dev.weft.internal.report;
+
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Problem;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+import java.io.Serializable;
+
+/** A problem: a headline, then labelled lines that say who asked, what came close and the fix. */
+public final class Report implements Problem, Serializable {
+  private static final long serialVersionUID = 1L;
+  private static final int MOST_LINES_PER_LABEL = 8;
+  private static final int MOST_LINES = 32;
+  private static final int LONGEST_LINE = 500;
+  private static final int LABEL_WIDTH = 11;
+
+  private final ErrorCode code;
+  private final String headline;
+  private final Map<String, Set<String>> details = new LinkedHashMap<>();
+  private @Nullable Throwable cause;
+
+  public Report(ErrorCode code, String headline) {
+    this.code = code;
+    this.headline = headline;
+  }
+
+  /** The refusal of a class, a member or a call. */
+  public static InjectionException unsupported(String headline, String fix) {
+    return new Report(ErrorCode.UNSUPPORTED, headline).fix(fix).toException();
+  }
+
+  /** Adds a line. Labels print in the order of their first use, and a repeated line prints once. */
+  public Report with(String label, String line) {
+    Set<String> lines = details.get(label);
+    if (lines == null) {
+      lines = new LinkedHashSet<>();
+      details.put(label, lines);
+    }
+    lines.add(line);
+    return this;
+  }
+
+  public Report fix(String advice) {
+    return with("fix", advice);
+  }
+
+  public Report causedBy(Throwable cause) {
+    this.cause = cause;
+    return this;
+  }
+
+  public InjectionException toException() {
+    return new InjectionException(List.of(this));
+  }
+
+  @Override
+  public ErrorCode code() {
+    return code;
+  }
+
+  @Override
+  public Optional<Throwable> cause() {
+    return Optional.ofNullable(cause);
+  }
+
+  @Override
+  public String message() {
+    List<String> lines = new ArrayList<>();
+    lines.add("[" + code + "] " + headline);
+    for (Map.Entry<String, Set<String>> detail : details.entrySet()) {
+      String label = detail.getKey();
+      int most = label.equals("cycle") ? MOST_LINES : MOST_LINES_PER_LABEL;
+      for (String line : abridge(new ArrayList<>(detail.getValue()), most)) {
+        lines.add("  " + label + " ".repeat(Math.max(1, LABEL_WIDTH - label.length())) + line);
+        label = "";
+      }
+    }
+    StringJoiner text = new StringJoiner("\n");
+    for (String line : lines) {
+      text.add(clip(Text.oneLine(line)));
+    }
+    return text.toString();
+  }
+
+  /** Keeps both ends of a long list, which is where a path starts and where it fails. */
+  public static List<String> abridge(List<String> items, int most) {
+    if (items.size() <= most) {
+      return items;
+    }
+    int tail = (most - 1) / 2;
+    int head = most - 1 - tail;
+    List<String> kept = new ArrayList<>(items.subList(0, head));
+    kept.add("... " + (items.size() - head - tail) + " more ...");
+    kept.addAll(items.subList(items.size() - tail, items.size()));
+    return kept;
+  }
+
+  private static String clip(String line) {
+    if (line.length() <= LONGEST_LINE) {
+      return line;
+    }
+    int half = (LONGEST_LINE - " ... ".length()) / 2;
+    return line.substring(0, half) + " ... " + line.substring(line.length() - half);
+  }
+
+  @Override
+  public String toString() {
+    return message();
+  }
+}
