@@ -1,0 +1,139 @@
+package dev.weft.internal.settings;
+
+import dev.weft.ErrorCode;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import java.lang.reflect.Array;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
+import java.lang.reflect.WildcardType;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** A named value, kept as it was written. Only {@link #convertTo} gives the value away. */
+public final class Setting {
+  private final String name;
+  private final String origin;
+  private final String text;
+
+  /** The elements if the source had a list, in which case the text joins them by commas. */
+  private final @Nullable List<String> elements;
+
+  Setting(String name, String origin, String text, @Nullable List<String> elements) {
+    this.name = name;
+    this.origin = origin;
+    this.text = text;
+    this.elements = elements;
+  }
+
+  public String name() {
+    return name;
+  }
+
+  /** Where the setting was written: {@code app.yaml:12}, or {@code a map}. */
+  public String origin() {
+    return origin;
+  }
+
+  /** Whether some setting could convert to this type. */
+  public static boolean convertsTo(Type type) {
+    return singleTypeOf(type) != null;
+  }
+
+  /**
+   * The value as the given type. The only user code that this can run is the initializer of an enum
+   * that has the named constant.
+   *
+   * @throws dev.weft.InjectionException {@link ErrorCode#BAD_SETTING}, if it does not convert
+   */
+  public Object convertTo(Type type) {
+    Class<?> single = singleTypeOf(type);
+    if (single == null) {
+      throw refuse(type, "ask for a String and convert that");
+    }
+    if (type == char[].class) {
+      return text.toCharArray();
+    }
+    if (single.equals(type)) {
+      if (elements != null && single != String.class) {
+        throw refuse(type, "it is a list: ask for a List, or write a single value");
+      }
+      Object value = Conversion.convert(text, single);
+      if (value == null) {
+        throw refuse(type, "write " + Conversion.formsOf(single));
+      }
+      return value;
+    }
+    List<Object> values = convertElements(type, single);
+    if (type instanceof ParameterizedType collection) {
+      return collection.getRawType() == Set.class
+          ? Collections.unmodifiableSet(new LinkedHashSet<>(values))
+          : List.copyOf(values);
+    }
+    Object array = Array.newInstance(single, values.size());
+    for (int i = 0; i < values.size(); i++) {
+      Array.set(array, i, values.get(i));
+    }
+    return array;
+  }
+
+  private List<Object> convertElements(Type type, Class<?> single) {
+    List<Object> values = new ArrayList<>();
+    for (String element : elements != null ? elements : splitAtCommas(type)) {
+      Object value = Conversion.convert(element, single);
+      if (value == null) {
+        throw refuse(
+            type, "write element " + (values.size() + 1) + " as " + Conversion.formsOf(single));
+      }
+      values.add(value);
+    }
+    return values;
+  }
+
+  private List<String> splitAtCommas(Type type) {
+    List<String> parts = new ArrayList<>();
+    if (!text.isBlank()) {
+      for (String part : text.split(",", -1)) {
+        if (part.isBlank()) {
+          throw refuse(type, "element " + (parts.size() + 1) + " is empty: remove the spare comma");
+        }
+        parts.add(part.strip());
+      }
+    }
+    return parts;
+  }
+
+  /** The type itself or that of its elements, whichever a text converts to; else null. */
+  private static @Nullable Class<?> singleTypeOf(Type type) {
+    Type single = type;
+    if (type instanceof Class<?> array && array.isArray()) {
+      single = array.getComponentType();
+    } else if (type instanceof ParameterizedType generic) {
+      Type raw = generic.getRawType();
+      if (raw == List.class || raw == Set.class || raw == Collection.class) {
+        single = generic.getActualTypeArguments()[0];
+      }
+      if (single instanceof WildcardType wildcard) {
+        single = wildcard.getUpperBounds()[0];
+      }
+    }
+    return single instanceof Class<?> plain && Conversion.supports(plain) ? plain : null;
+  }
+
+  private RuntimeException refuse(Type type, String fix) {
+    String wanted = type.getTypeName().replaceAll("java\\.(\\p{Lower}+\\.)+", "");
+    return new Report(ErrorCode.BAD_SETTING, "Setting " + this + " does not convert to " + wanted)
+        .fix(fix)
+        .toException();
+  }
+
+  @Override
+  public String toString() {
+    return Text.quote(name) + " in " + origin;
+  }
+}

@@ -1,0 +1,80 @@
+package dev.weft.internal.settings;
+
+import dev.weft.ErrorCode;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+
+/** Reads a whole source of settings, or refuses it as {@link ErrorCode#BAD_SETTING}. */
+public final class Settings {
+  private static final int MOST_BYTES = 1 << 20;
+
+  private Settings() {}
+
+  /** The entries of a file, in its order. The file's extension gives the format. */
+  public static List<Setting> read(Path file) {
+    String name = String.valueOf(file.getFileName());
+    Source source = new Source(name);
+    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
+    switch (extension) {
+      case "properties" -> PropertiesFormat.read(Encoding.decode(load(file), true, source), source);
+      case "yaml", "yml" -> readTree(file, false, source);
+      case "json" -> readTree(file, true, source);
+      default ->
+          throw about(file, "has an unknown format")
+              .fix("end its name in .properties, .yaml, .yml or .json")
+              .toException();
+    }
+    return source.settings();
+  }
+
+  /** The entries of a map as they are now, with the keys of nested maps joined by dots. */
+  public static List<Setting> of(Map<?, ?> entries) {
+    Source source = new Source("a map");
+    source.addAll(entries);
+    return source.settings();
+  }
+
+  private static void readTree(Path file, boolean json, Source source) {
+    String text = Encoding.decode(load(file), false, source);
+    try {
+      source.addAll(YamlFormat.read(json ? JsonFormat.toYaml(text, source) : text, source));
+    } catch (LinkageError absentOrTooOld) {
+      throw about(file, "needs a YAML and JSON parser")
+          .fix("add the dependency org.yaml:snakeyaml, version 2.0 or later")
+          .fix("on the module path, also require org.yaml.snakeyaml")
+          .causedBy(absentOrTooOld)
+          .toException();
+    }
+  }
+
+  private static byte[] load(Path file) {
+    byte[] bytes;
+    // A pipe or a device reports no size, so the limit is on what is read.
+    try (InputStream in = Files.newInputStream(file)) {
+      bytes = in.readNBytes(MOST_BYTES + 1);
+    } catch (IOException e) {
+      throw about(file, e instanceof NoSuchFileException ? "does not exist" : "cannot be read")
+          .with("looked at", file.toAbsolutePath().toString())
+          .fix("give the path of a readable file")
+          .causedBy(e)
+          .toException();
+    }
+    if (bytes.length > MOST_BYTES) {
+      throw about(file, "is larger than 1 MiB").fix("split it into several files").toException();
+    }
+    return bytes;
+  }
+
+  private static Report about(Path file, String fault) {
+    return new Report(
+        ErrorCode.BAD_SETTING, "Settings file " + Text.quote(file.toString()) + " " + fault);
+  }
+}
