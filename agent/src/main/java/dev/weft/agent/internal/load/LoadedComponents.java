@@ -1,0 +1,68 @@
+package dev.weft.agent.internal.load;
+
+import java.lang.annotation.Annotation;
+import java.lang.annotation.AnnotationFormatError;
+import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Weaves the components that were loaded before the transformer was there to see them. */
+final class LoadedComponents {
+  private LoadedComponents() {}
+
+  /** Throws IllegalStateException, naming them, if some stay unwoven. */
+  static void retransform(Instrumentation instrumentation) {
+    List<Class<?>> components = new ArrayList<>();
+    for (Class<?> type : instrumentation.getAllLoadedClasses()) {
+      if (isApplicationClass(type) && instrumentation.isModifiableClass(type) && isUnwoven(type)) {
+        components.add(type);
+      }
+    }
+    if (components.isEmpty()) {
+      return;
+    }
+    try {
+      instrumentation.retransformClasses(components.toArray(new Class<?>[0]));
+    } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError failure) {
+      // One bad class fails the whole batch.
+      retransformSingly(instrumentation, components);
+    }
+  }
+
+  private static void retransformSingly(Instrumentation instrumentation, List<Class<?>> types) {
+    StringBuilder failures = new StringBuilder();
+    for (Class<?> type : types) {
+      try {
+        instrumentation.retransformClasses(type);
+      } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
+        failures.append("\n  ").append(type.getName()).append(": ").append(e);
+      }
+    }
+    if (!failures.isEmpty()) {
+      throw new IllegalStateException(
+          "These components were loaded before the agent, and could not be woven:" + failures);
+    }
+  }
+
+  private static boolean isApplicationClass(Class<?> type) {
+    return !Transformer.isJdk(type.getModule(), type.getClassLoader())
+        && !type.isInterface()
+        && !type.getName().startsWith("dev.weft.agent.internal.");
+  }
+
+  private static boolean isUnwoven(Class<?> type) {
+    boolean component = false;
+    boolean woven = false;
+    try {
+      for (Annotation annotation : type.getDeclaredAnnotations()) {
+        String name = annotation.annotationType().getName();
+        component |= name.equals("dev.weft.Component");
+        woven |= name.equals("dev.weft.woven.Woven");
+      }
+    } catch (RuntimeException | LinkageError | AnnotationFormatError unreadable) {
+      return true; // The transformer can tell from its bytes.
+    }
+    return component && !woven;
+  }
+}

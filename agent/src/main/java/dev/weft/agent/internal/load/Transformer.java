@@ -1,0 +1,100 @@
+package dev.weft.agent.internal.load;
+
+import dev.weft.agent.internal.weaver.ConstantPool;
+import dev.weft.agent.internal.weaver.Refusal;
+import dev.weft.agent.internal.weaver.Weaver;
+import java.io.IOException;
+import java.lang.instrument.ClassFileTransformer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.ProtectionDomain;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Hands components to the weaver as they load, and leaves every other class alone. */
+final class Transformer implements ClassFileTransformer {
+  private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
+
+  private volatile Options options = Options.NONE;
+
+  void add(Options more) {
+    options = options.plus(more);
+  }
+
+  /** Classes that were appended to the boot class path are in no named module, and do count. */
+  static boolean isJdk(Module module, @Nullable ClassLoader loader) {
+    return (loader == null || loader == PLATFORM) && module.isNamed();
+  }
+
+  @Override
+  public byte @Nullable [] transform(
+      Module module,
+      @Nullable ClassLoader loader,
+      @Nullable String internalName,
+      @Nullable Class<?> redefined,
+      @Nullable ProtectionDomain domain,
+      byte[] classFile) {
+    // The agent's own classes can't be examined by code that is waiting for them to load.
+    if (isJdk(module, loader)
+        || (internalName != null && internalName.startsWith("dev/weft/agent/internal/"))) {
+      return null;
+    }
+    Options current = options;
+    if (!current.verbose && !ConstantPool.mentionsComponent(classFile)) {
+      return null;
+    }
+    String name = internalName == null ? "A class" : internalName.replace('/', '.');
+    byte[] woven;
+    try {
+      woven = Weaver.weave(name, classFile);
+    } catch (Throwable failure) {
+      // The JVM would discard this, and load the class unwoven.
+      return disable(name, classFile, failure);
+    }
+    if (current.verbose) {
+      describe(name, classFile, woven != null);
+    }
+    if (woven != null && current.dump != null && internalName != null) {
+      dump(current.dump, internalName, woven);
+    }
+    return woven;
+  }
+
+  private static byte[] disable(String name, byte[] classFile, Throwable failure) {
+    try {
+      Refusal refusal = failure instanceof Refusal known ? known : Refusal.ofFailure(name, failure);
+      StandardError.report("refused: " + refusal.getMessage());
+      return Weaver.disable(classFile, refusal);
+    } catch (Throwable again) {
+      return Weaver.unloadable();
+    }
+  }
+
+  private static void describe(String name, byte[] classFile, boolean woven) {
+    try {
+      List<String> fields = Weaver.injectedFields(classFile);
+      if (woven) {
+        StandardError.report("woven " + name + ' ' + fields);
+      } else if (Weaver.isWoven(classFile)) {
+        StandardError.report("already woven " + name + ' ' + fields);
+      } else if (!fields.isEmpty()) {
+        StandardError.report(name + " has @Inject fields " + fields + " but no @Component");
+      }
+    } catch (RuntimeException unreadable) {
+      StandardError.report("could not describe " + name + ": " + unreadable);
+    }
+  }
+
+  private static void dump(Path folder, String internalName, byte[] woven) {
+    try {
+      Path file = folder.resolve(internalName + ".class").normalize();
+      if (!file.startsWith(folder)) {
+        throw new IOException("its name leads out of " + folder);
+      }
+      Files.createDirectories(file.getParent());
+      Files.write(file, woven);
+    } catch (IOException | RuntimeException failure) {
+      StandardError.report("could not dump " + internalName + ": " + failure);
+    }
+  }
+}

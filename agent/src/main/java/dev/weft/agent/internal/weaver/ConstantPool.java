@@ -1,0 +1,82 @@
+package dev.weft.agent.internal.weaver;
+
+import java.nio.charset.StandardCharsets;
+
+/** Rules a class out from its raw bytes. Every loaded class passes here, so it uses no ASM. */
+public final class ConstantPool {
+  private static final int FIRST_ENTRY = 10;
+  private static final int UTF8 = 1;
+  private static final int LONG = 5;
+  private static final int DOUBLE = 6;
+
+  /** The length of an entry by its tag (JVMS 4.4); 0 where it is not fixed or not known. */
+  private static final byte[] ENTRY_LENGTH = {
+    0, 0, 0, 5, 5, 9, 9, 3, 3, 5, 5, 5, 5, 0, 0, 4, 3, 5, 5, 3, 3
+  };
+
+  private static final byte[] COMPONENT = Names.COMPONENT.getBytes(StandardCharsets.UTF_8);
+
+  private ConstantPool() {}
+
+  /** False only for a class that cannot be a component. */
+  public static boolean mentionsComponent(byte[] classFile) {
+    return mentions(classFile, COMPONENT);
+  }
+
+  /** False only for a class that cannot have an injected member. */
+  static boolean mentionsInject(byte[] classFile) {
+    return mentions(classFile, Names.JAKARTA_INJECT.getBytes(StandardCharsets.UTF_8))
+        || mentions(classFile, Names.JAVAX_INJECT.getBytes(StandardCharsets.UTF_8));
+  }
+
+  private static boolean mentions(byte[] classFile, byte[] text) {
+    if (classFile.length < FIRST_ENTRY) {
+      return false;
+    }
+    int at = FIRST_ENTRY;
+    for (int left = unsignedShort(classFile, at - 2) - 1; left > 0; left--) {
+      int tag = at < classFile.length - 2 ? classFile[at] & 0xFF : 0;
+      if (tag == UTF8) {
+        int length = unsignedShort(classFile, at + 1);
+        if (length == text.length && occursAt(classFile, at + 3, text)) {
+          return true;
+        }
+        at += 3 + length;
+      } else if (tag < ENTRY_LENGTH.length && ENTRY_LENGTH[tag] != 0) {
+        at += ENTRY_LENGTH[tag];
+        if (tag == LONG || tag == DOUBLE) {
+          left--;
+        }
+      } else {
+        // A damaged pool, or one of a future format, must not hide a component.
+        return occursAnywhere(classFile, text);
+      }
+    }
+    return false;
+  }
+
+  private static boolean occursAnywhere(byte[] classFile, byte[] text) {
+    for (int at = 0; at < classFile.length; at++) {
+      if (occursAt(classFile, at, text)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean occursAt(byte[] classFile, int at, byte[] text) {
+    if (at > classFile.length - text.length) {
+      return false;
+    }
+    for (int i = 0; i < text.length; i++) {
+      if (classFile[at + i] != text[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  static int unsignedShort(byte[] bytes, int at) {
+    return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
+  }
+}
