@@ -12,6 +12,7 @@
 
   <modules>
     <module>api</module>
+    <module>agent</module>
   </modules>
 
   <properties>
