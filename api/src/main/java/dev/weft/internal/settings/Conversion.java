@@ -98,20 +98,22 @@ final class Conversion {
   }
 
   private static @Nullable Number toNumber(String text, Class<?> type) {
+    // Exporters write 8080.0 for a whole number, whereas 1.000 may mean a thousand.
+    String whole = text.endsWith(".0") ? text.substring(0, text.length() - 2) : text;
     if (type == Byte.class) {
-      return Byte.valueOf(text);
+      return Byte.valueOf(whole);
     }
     if (type == Short.class) {
-      return Short.valueOf(text);
+      return Short.valueOf(whole);
     }
     if (type == Integer.class) {
-      return Integer.valueOf(text);
+      return Integer.valueOf(whole);
     }
     if (type == Long.class) {
-      return Long.valueOf(text);
+      return Long.valueOf(whole);
     }
     if (type == BigInteger.class) {
-      return new BigInteger(text);
+      return new BigInteger(whole);
     }
     BigDecimal exact = new BigDecimal(text);
     if (type == BigDecimal.class) {

@@ -9,16 +9,20 @@ import java.util.regex.Pattern;
  */
 final class JsonFormat {
   private static final Pattern LITERAL =
-      Pattern.compile(
-          "(?:true|false|null|-?\\d++(?:\\.\\d++)?+(?:e[+-]?\\d++)?+)", Pattern.CASE_INSENSITIVE);
+      Pattern.compile("true|false|null|-?\\d+(\\.\\d+)?(e[+-]?\\d+)?", Pattern.CASE_INSENSITIVE);
+
+  /** Decoded text never holds a zero. */
+  private static final char END = 0;
 
   private final String json;
+  private final Matcher literal;
   private final Source source;
   private final StringBuilder yaml = new StringBuilder();
   private int position;
 
   private JsonFormat(String json, Source source) {
     this.json = json;
+    this.literal = LITERAL.matcher(json);
     this.source = source;
   }
 
@@ -27,37 +31,67 @@ final class JsonFormat {
   }
 
   private String respell() {
-    Matcher literal = LITERAL.matcher(json);
-    // The last token: its punctuation, a quote for a string, or 0 for a literal.
-    char last = '[';
-    int endOfLast = 0;
-    while (position < json.length()) {
-      char c = json.charAt(position);
-      if (c == ' ' || c == '\t' || c == '\n') {
-        yaml.append(c == '\n' ? c : ' ');
-        position++;
-        continue;
-      }
-      if (c == ':' && last == '"') {
-        // YAML wants the colon on its key's line.
-        yaml.insert(endOfLast, ": ");
-        position++;
-      } else if (c == ',' || c == '}' || c == ']' ? last != ':' : c == '{' || c == '[') {
-        yaml.append(c);
-        position++;
-      } else if (c == '"' && "{[,:".indexOf(last) >= 0) {
-        copyString();
-      } else if ("[,:".indexOf(last) >= 0 && literal.region(position, json.length()).lookingAt()) {
-        yaml.append(literal.group());
-        position = literal.end();
-        c = '0';
-      } else {
-        throw malformed();
-      }
-      last = c;
-      endOfLast = yaml.length();
+    copyValue(0);
+    if (skipSpace() != END) {
+      throw malformed();
     }
     return yaml.toString();
+  }
+
+  private void copyValue(int level) {
+    if (level > Source.MOST_LEVELS) {
+      throw source.tooDeep(Encoding.lineAt(json, position));
+    }
+    char first = skipSpace();
+    if (first == '{' || first == '[') {
+      copyMembers(first == '{' ? '}' : ']', level + 1);
+    } else if (first == '"') {
+      copyString();
+    } else if (literal.region(position, json.length()).lookingAt()) {
+      yaml.append(literal.group());
+      position = literal.end();
+    } else {
+      throw malformed();
+    }
+  }
+
+  private void copyMembers(char closer, int level) {
+    yaml.append(json.charAt(position++));
+    while (skipSpace() != closer) {
+      if (closer == '}') {
+        expect('"');
+        copyString();
+        // YAML wants the colon on its key's line.
+        yaml.append(": ");
+        expect(':');
+        position++;
+      }
+      copyValue(level);
+      if (skipSpace() != closer) {
+        expect(',');
+        yaml.append(json.charAt(position++));
+      }
+    }
+    yaml.append(json.charAt(position++));
+  }
+
+  private void expect(char wanted) {
+    if (skipSpace() != wanted) {
+      throw malformed();
+    }
+  }
+
+  /** Returns the next character that is not white space, without consuming it. */
+  private char skipSpace() {
+    for (; position < json.length(); position++) {
+      char c = json.charAt(position);
+      if (c == '\n') {
+        yaml.append(c);
+      } else if (c != ' ' && c != '\t') {
+        return c;
+      }
+    }
+    return END;
   }
 
   private void copyString() {

@@ -1,5 +1,6 @@
 package dev.weft.internal.settings;
 
+import dev.weft.InjectionException;
 import dev.weft.internal.settings.Source.Located;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -39,7 +40,13 @@ final class YamlFormat {
 
   static Map<?, ?> read(String text, Source source) {
     YamlFormat format = new YamlFormat(source);
-    Node document = format.onlyDocument(text);
+    Node document;
+    try {
+      document = format.onlyDocument(text);
+    } catch (InjectionException perhapsATrailingTab) {
+      // The parser trips over some trailing tabs. They are not cut at once, as a block keeps them.
+      document = format.onlyDocument(text.replaceAll("(?<![ \t])[ \t]++(?=\n|\\z)", ""));
+    }
     return document == null ? Map.of() : format.entriesOf(document, 0);
   }
 
