@@ -79,6 +79,11 @@ public final class Weaver {
     return ConstantPool.mentionsComponent(classFile) && new DeclaredClass(read(classFile)).woven;
   }
 
+  /** Such as {@code com/shop/Order}. */
+  public static String internalNameOf(byte[] classFile) {
+    return read(classFile).getClassName();
+  }
+
   /** The names of the instance fields with {@code @Inject}, component or not. */
   public static List<String> injectedFields(byte[] classFile) {
     List<String> names = new ArrayList<>();

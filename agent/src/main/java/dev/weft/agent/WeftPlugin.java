@@ -1,0 +1,58 @@
+package dev.weft.agent;
+
+import dev.weft.agent.internal.build.Marker;
+import dev.weft.agent.internal.build.WeavingVisitor;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Path;
+import net.bytebuddy.build.Plugin;
+import net.bytebuddy.description.type.TypeDescription;
+import net.bytebuddy.dynamic.ClassFileLocator;
+import net.bytebuddy.dynamic.DynamicType;
+
+/**
+ * Weaves components during the build, so that they need no agent. Name this class in a {@code
+ * transformation} of the {@code byte-buddy-maven-plugin}. A component that cannot be woven fails
+ * the build; one that is woven already is left alone.
+ */
+public final class WeftPlugin implements Plugin {
+  private final Path root;
+  private volatile boolean foundComponent;
+
+  /**
+   * Called by Byte Buddy.
+   *
+   * @param root the class folder that is being transformed
+   */
+  public WeftPlugin(File root) {
+    this.root = root.toPath();
+  }
+
+  @Override
+  public boolean matches(TypeDescription type) {
+    if (type.isInterface() || !isAnnotated(type, "dev.weft.Component")) {
+      return false;
+    }
+    foundComponent = true;
+    return !isAnnotated(type, "dev.weft.woven.Woven");
+  }
+
+  @Override
+  public DynamicType.Builder<?> apply(
+      DynamicType.Builder<?> builder, TypeDescription type, ClassFileLocator locator) {
+    return builder.visit(new WeavingVisitor());
+  }
+
+  /** Leaves the resource by which the runtime knows that these classes need no agent. */
+  @Override
+  public void close() throws IOException {
+    if (foundComponent) {
+      Marker.writeTo(root);
+    }
+  }
+
+  private static boolean isAnnotated(TypeDescription type, String annotation) {
+    return type.getDeclaredAnnotations().stream()
+        .anyMatch(present -> present.getAnnotationType().getName().equals(annotation));
+  }
+}

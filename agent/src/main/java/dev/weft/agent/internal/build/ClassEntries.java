@@ -1,0 +1,54 @@
+package dev.weft.agent.internal.build;
+
+import dev.weft.agent.internal.weaver.Refusal;
+import dev.weft.agent.internal.weaver.Weaver;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** Weaves the class files of one folder or jar, and collects the markers that they call for. */
+final class ClassEntries {
+  /** Far above any real class, and low enough that a decompression bomb does not fill the heap. */
+  private static final int MAX_BYTES = 64 << 20;
+
+  private final Tally tally;
+  private final Set<String> markers = new TreeSet<>();
+
+  ClassEntries(Tally tally) {
+    this.tally = tally;
+  }
+
+  static boolean isClass(String entry) {
+    return entry.endsWith(".class");
+  }
+
+  /** Returns the class's new content, if it has any. */
+  Optional<byte[]> weave(String location, String entry, InputStream content) throws IOException {
+    byte[] original = content.readNBytes(MAX_BYTES + 1);
+    if (original.length > MAX_BYTES) {
+      tally.refuse(location, "the class file is larger than 64 MB");
+      return Optional.empty();
+    }
+    try {
+      byte[] woven = Weaver.weave(entry, original);
+      if (woven != null) {
+        tally.countWoven();
+      } else if (Weaver.isWoven(original)) {
+        tally.countAlreadyWoven();
+      } else {
+        return Optional.empty();
+      }
+      Marker.nameFor(entry, Weaver.internalNameOf(original)).ifPresent(markers::add);
+      return Optional.ofNullable(woven);
+    } catch (Refusal refusal) {
+      tally.refuse(location, String.valueOf(refusal.getMessage()));
+      return Optional.empty();
+    }
+  }
+
+  Set<String> markers() {
+    return markers;
+  }
+}

@@ -1,0 +1,101 @@
+package dev.weft.agent.internal.build;
+
+import dev.weft.agent.internal.load.Agent;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+
+/** {@code java -jar weft-agent.jar}. */
+public final class Command {
+  private static final int DONE = 0;
+  private static final int FAILED = 1;
+  private static final int MISUSED = 2;
+
+  private static final String USAGE =
+      """
+      Usage: java -jar weft-agent.jar weave PATH...
+             java -jar weft-agent.jar --help | --version
+
+      Weaves the components in class folders and jars, in place, so that they need
+      no agent. If anything is refused, nothing is changed.
+
+      To weave at load time instead:
+             java -javaagent:weft-agent.jar[=verbose,dump=DIR] ...
+      """;
+
+  private Command() {}
+
+  public static void main(String[] arguments) {
+    System.exit(run(List.of(arguments), System.out, System.err));
+  }
+
+  static int run(List<String> arguments, PrintStream out, PrintStream err) {
+    if (arguments.contains("--help") || arguments.contains("-h")) {
+      out.print(USAGE);
+      return DONE;
+    }
+    if (arguments.contains("--version")) {
+      out.println("weft-agent " + Agent.version());
+      return DONE;
+    }
+    if (arguments.isEmpty()) {
+      return misused("no command was given", err);
+    }
+    if (!arguments.get(0).equals("weave")) {
+      return misused("unknown command \"" + arguments.get(0) + '"', err);
+    }
+    List<String> paths = arguments.subList(1, arguments.size());
+    if (paths.isEmpty()) {
+      return misused("weave needs at least one folder or jar", err);
+    }
+    for (String path : paths) {
+      // An empty path would mean the working folder, and is most likely an unset variable.
+      if (path.isEmpty() || path.startsWith("-")) {
+        return misused('"' + path + "\" is neither a path nor an option", err);
+      }
+    }
+    return weave(paths, out, err);
+  }
+
+  private static int misused(String problem, PrintStream err) {
+    err.println("weft: " + problem);
+    err.print(USAGE);
+    return MISUSED;
+  }
+
+  private static int weave(List<String> paths, PrintStream out, PrintStream err) {
+    Tally tally = new Tally();
+    try (Transaction transaction = new Transaction()) {
+      InPlaceWeaver weaver = new InPlaceWeaver(tally, transaction);
+      for (String path : paths) {
+        stage(path, weaver, tally);
+      }
+      if (tally.problems().isEmpty()) {
+        transaction.commit();
+        out.println(tally.summary());
+        return DONE;
+      }
+      tally.problems().forEach(problem -> err.println("weft: " + problem));
+      err.println("weft: nothing was changed");
+    } catch (IOException failure) {
+      err.println("weft: " + failure.getMessage());
+    }
+    return FAILED;
+  }
+
+  private static void stage(String argument, InPlaceWeaver weaver, Tally tally) {
+    try {
+      Path path = Path.of(argument);
+      if (Files.exists(path)) {
+        weaver.stage(path);
+      } else {
+        tally.refuse(argument, "no such file or folder");
+      }
+    } catch (IOException | InvalidPathException failure) {
+      tally.refuse(argument, failure.toString());
+    }
+  }
+}

@@ -1,0 +1,32 @@
+package dev.weft.agent.internal.build;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** What one run of the command has found. */
+final class Tally {
+  private final List<String> problems = new ArrayList<>();
+  private int woven;
+  private int alreadyWoven;
+
+  void countWoven() {
+    woven++;
+  }
+
+  void countAlreadyWoven() {
+    alreadyWoven++;
+  }
+
+  void refuse(String location, String problem) {
+    problems.add(location + ": " + problem);
+  }
+
+  List<String> problems() {
+    return problems;
+  }
+
+  String summary() {
+    return "Wove %d %s; %d already woven."
+        .formatted(woven, woven == 1 ? "component" : "components", alreadyWoven);
+  }
+}
