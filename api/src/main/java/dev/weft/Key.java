@@ -1,5 +1,8 @@
 package dev.weft;
 
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Types;
 import static java.util.Objects.requireNonNull;
 import dev.weft.internal.report.Report;
 import java.lang.annotation.Annotation;

@@ -1,5 +1,6 @@
 package dev.weft;
 
+import dev.weft.internal.container.Container;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -236,8 +237,8 @@ public interface Scope extends AutoCloseable {
   void start(Executor executor);
 
   /**
-   * Asks each {@link HealthCheck} among the ready instances and created values of this scope and its
-   * ancestors. It creates nothing.
+   * Asks each {@link HealthCheck} that this scope sees: every existing value that is one, and every
+   * singleton registered as one, which is created if need be. A failure to create it is its result.
    */
   Health health();
 

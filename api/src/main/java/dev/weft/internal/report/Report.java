@@ -37,7 +37,7 @@ public final class Report implements Problem, Serializable {
     return new Report(ErrorCode.UNSUPPORTED, headline).fix(fix).toException();
   }
 
-  /** Adds a line. Labels print in the order of their first use, and a repeated line prints once. */
+  /** Adds a line. Labels print in the order of first use, with the fix last; repeats are dropped. */
   public Report with(String label, String line) {
     Set<String> lines = details.get(label);
     if (lines == null) {
@@ -75,7 +75,10 @@ public final class Report implements Problem, Serializable {
   public String message() {
     List<String> lines = new ArrayList<>();
     lines.add("[" + code + "] " + headline);
-    for (Map.Entry<String, Set<String>> detail : details.entrySet()) {
+    Map<String, Set<String>> fixLast = new LinkedHashMap<>(details);
+    Set<String> fixes = fixLast.remove("fix");
+    fixLast.put("fix", fixes == null ? Set.of() : fixes);
+    for (Map.Entry<String, Set<String>> detail : fixLast.entrySet()) {
       String label = detail.getKey();
       int most = label.equals("cycle") ? MOST_LINES : MOST_LINES_PER_LABEL;
       for (String line : abridge(new ArrayList<>(detail.getValue()), most)) {

@@ -1,0 +1,31 @@
+package dev.weft.internal.container;
+
+import static java.util.Objects.requireNonNull;
+import dev.weft.internal.create.Context;
+import dev.weft.internal.create.Current;
+import dev.weft.internal.create.Supply;
+import dev.weft.internal.model.Request;
+import dev.weft.internal.registry.Binding;
+import java.util.Optional;
+
+/** Answers {@code get}, {@code find} and {@code all}. */
+final class Lookups {
+  private Lookups() {}
+
+  static Object require(Request request, Context context) {
+    return requireNonNull(supply(request, context).get(0));
+  }
+
+  static Optional<Object> find(Request request, Context context) {
+    Supply supply = supply(request, context);
+    return supply.has(0) ? Optional.ofNullable(supply.get(0)) : Optional.empty();
+  }
+
+  private static Supply supply(Request request, Context context) {
+    Binding asker = Current.creating();
+    if (asker != null && Current.context() == context) {
+      asker.root().observe(request.dependencies().get(0));
+    }
+    return Supply.of(request, context);
+  }
+}

@@ -1,0 +1,79 @@
+package dev.weft.internal.container;
+
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.ComponentFinder;
+import dev.weft.internal.model.Constructors;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Origin;
+import dev.weft.internal.registry.Policies;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Registers the components of packages. */
+final class Scanning {
+  private Scanning() {}
+
+  static void scan(ClassLoader loader, List<String> packages, Registrar registrar) {
+    registrar.checkWritable();
+    if (packages.isEmpty()) {
+      throw Report.unsupported("scan was given no package", "name at least one");
+    }
+    Origin origin = Origin.here();
+    Map<Class<?>, @Nullable Binding> found = new LinkedHashMap<>();
+    for (String name : packages) {
+      for (Class<?> type : concreteComponentsOf(loader, name)) {
+        ClassModel.of(type).checkConstructedWithNew();
+        found.put(type, Constructors.isScannable(type) ? registrar.bindClass(type, origin) : null);
+      }
+    }
+    Policies policies = registrar.policies();
+    List<Binding> bindings = new ArrayList<>();
+    for (Map.Entry<Class<?>, @Nullable Binding> component : found.entrySet()) {
+      Binding binding = component.getValue();
+      if (policies.noteScanned(component.getKey(), binding != null) && binding != null) {
+        bindings.add(binding);
+      }
+    }
+    registrar.add(bindings);
+  }
+
+  private static List<Class<?>> concreteComponentsOf(ClassLoader loader, String name) {
+    if (!isPackageName(name)) {
+      throw Report.unsupported(
+          Text.quote(name) + " is not the name of a package",
+          "write it like com.example.shop; subpackages are included");
+    }
+    List<Class<?>> concrete = new ArrayList<>();
+    for (Class<?> type : ComponentFinder.find(loader, name)) {
+      if (!Modifier.isAbstract(type.getModifiers())) {
+        concrete.add(type);
+      }
+    }
+    if (concrete.isEmpty()) {
+      throw Report.unsupported(
+          "The package " + name + " has no concrete @Component class",
+          "check its spelling, or pass the class loader that has it");
+    }
+    return concrete;
+  }
+
+  private static boolean isPackageName(String name) {
+    for (String part : name.split("\\.", -1)) {
+      if (part.isEmpty()) {
+        return false;
+      }
+      for (int i = 0; i < part.length(); i++) {
+        if (!Character.isJavaIdentifierPart(part.codePointAt(i)) && !Character.isLowSurrogate(part.charAt(i))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

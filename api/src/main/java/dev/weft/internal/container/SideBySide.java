@@ -1,0 +1,77 @@
+package dev.weft.internal.container;
+
+import dev.weft.ErrorCode;
+import dev.weft.internal.create.Context;
+import dev.weft.internal.create.Creator;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.report.Report;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+
+/** Creates bindings on an executor, and returns or throws only when none is still running. */
+final class SideBySide {
+  private final Context context;
+  private final Queue<Binding> waiting = new ConcurrentLinkedQueue<>();
+  private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
+
+  /** One permit for each binding that has been created, has failed or was given up. */
+  private final Semaphore done = new Semaphore(0);
+
+  SideBySide(Context context) {
+    this.context = context;
+  }
+
+  void create(List<Binding> bindings, Executor executor) {
+    waiting.addAll(bindings);
+    try {
+      for (int i = 0; i < bindings.size() && failures.isEmpty(); i++) {
+        executor.execute(this::createNext);
+      }
+      done.acquire(bindings.size());
+    } catch (InterruptedException | RuntimeException | Error e) {
+      String headline = "Starting " + context.registry() + " was stopped by " + e;
+      fail(new Report(ErrorCode.CREATION_FAILED, headline).fix("see the cause").causedBy(e).toException());
+      done.acquireUninterruptibly(bindings.size());
+      if (e instanceof InterruptedException) {
+        Thread.currentThread().interrupt();
+      }
+    }
+    throwFailures();
+  }
+
+  private void createNext() {
+    Binding binding = waiting.poll();
+    if (binding == null) {
+      return;
+    }
+    try {
+      Creator.obtain(binding, null, context);
+    } catch (RuntimeException | Error e) {
+      fail(e);
+    } finally {
+      done.release();
+    }
+  }
+
+  private void fail(Throwable failure) {
+    failures.add(failure);
+    while (waiting.poll() != null) {
+      done.release();
+    }
+  }
+
+  private void throwFailures() {
+    Throwable first = failures.poll();
+    if (first == null) {
+      return;
+    }
+    failures.stream().filter(other -> other != first).forEach(first::addSuppressed);
+    if (first instanceof Error error) {
+      throw error;
+    }
+    throw (RuntimeException) first;
+  }
+}

@@ -1,0 +1,32 @@
+package dev.weft.internal.container;
+
+import dev.weft.Scope;
+import dev.weft.internal.model.Points;
+import dev.weft.internal.model.Traits;
+import dev.weft.internal.registry.Origin;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Selector;
+import java.lang.reflect.Field;
+import java.util.List;
+
+/** What {@code weft-junit} needs and programs do not. */
+public final class TestBindings {
+  private TestBindings() {}
+
+  /**
+   * Registers a value under a field's declared type and qualifier. It beats and replaces what the
+   * scope has, and is never wired or closed.
+   */
+  public static void bind(Scope scope, Field field, Object value) {
+    Registrar registrar = ((Container) scope).registrar();
+    registrar.checkWritable();
+    Selector key = Points.selectorOf(field);
+    Traits traits =
+        Traits.DEFAULT.with(Registrar.requireOne(key.qualifier())).withPriority(Integer.MIN_VALUE);
+    Origin origin = Origin.of("bound by " + Names.of(field));
+    registrar
+        .add(List.of(registrar.bind(key.type(), new Recipe.Ready(value, false), traits, origin)))
+        .replacing();
+  }
+}

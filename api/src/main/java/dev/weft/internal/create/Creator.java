@@ -1,0 +1,153 @@
+package dev.weft.internal.create;
+
+import static java.util.Objects.requireNonNull;
+import dev.weft.InjectionException;
+import dev.weft.Lifetime;
+import dev.weft.Problem;
+import dev.weft.internal.fault.Faults;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Cell;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Resolver;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import dev.weft.internal.resolve.Plan.Kind;
+
+/**
+ * Carries out plans. It recurses once for each link in a chain of dependencies, so the methods on
+ * that path are few and have few locals.
+ */
+public final class Creator {
+  private Creator() {}
+
+  /** The value of a plan; null only for an optional dependency that is absent. */
+  static @Nullable Object produce(Plan plan, Context context) {
+    return plan.kind() == Kind.ONE && !plan.dependency().isPlural()
+        ? obtain(plan.binding(), plan.dependency(), context)
+        : produceOther(forAsker(plan, context), context);
+  }
+
+  static Object require(Plan plan, Context context) {
+    return requireNonNull(produceOther(plan, context));
+  }
+
+  /** The plan with the binding under creation left out, if it asks for a collection of its kind. */
+  static Plan forAsker(Plan plan, Context context) {
+    Binding composite = compositeOf(plan.dependency());
+    return composite == null ? plan : Resolver.resolve(plan.dependency(), context.registry(), composite);
+  }
+
+  private static @Nullable Binding compositeOf(Dependency dependency) {
+    Binding asker = dependency.innermost().isPlural() ? Current.creating() : null;
+    return asker != null && Resolver.isComposite(asker, dependency) ? asker.root() : null;
+  }
+
+  static @Nullable Object produceOther(Plan plan, Context context) {
+    Dependency dependency = plan.dependency();
+    return switch (plan.kind()) {
+      case ONE -> obtain(plan.binding(), dependency, context);
+      case CONVERTED -> convert(plan);
+      case MANY -> {
+        List<Object> values = new ArrayList<>(plan.bindings().size());
+        for (Binding binding : plan.bindings()) {
+          values.add(obtain(binding, dependency, context));
+        }
+        yield Shapes.collect(plan, values);
+      }
+      case PRESENT -> Optional.of(require(plan.wrapped(), context));
+      case PROVIDER -> ScopedProvider.of(dependency, context, compositeOf(dependency));
+      case SCOPE -> context.scope();
+      case ABSENT -> dependency.absentValue();
+      case MISSING, AMBIGUOUS -> throw Failures.unresolved(plan, context);
+    };
+  }
+
+  private static Object convert(Plan plan) {
+    plan.binding().markResolved();
+    try {
+      return plan.convert();
+    } catch (InjectionException e) {
+      throw Failures.withAsker(e, plan.dependency());
+    }
+  }
+
+  /** A binding's value for the asking scope: the existing one, or a new one. */
+  public static Object obtain(Binding binding, @Nullable Dependency via, Context asking) {
+    Object[] thread = Current.state();
+    Frame frame = frameFor(binding, via, asking, Current.frame(thread));
+    Object value = acquire(frame);
+    if (value != null) {
+      return value;
+    }
+    try {
+      Current.push(thread, frame);
+      value = Recipes.follow(binding, frame.context());
+      publish(frame, value);
+      return value;
+    } catch (Throwable e) {
+      throw Failures.ofCreation(frame, e);
+    } finally {
+      Current.pop(thread, frame);
+      release(frame);
+    }
+  }
+
+  private static Frame frameFor(
+      Binding binding, @Nullable Dependency via, Context asking, @Nullable Frame outer) {
+    binding.markResolved();
+    Lifetime lifetime = binding.lifetime();
+    int depth = Frame.depthOf(outer) + 1;
+    if (lifetime == Lifetime.SINGLETON) {
+      return new Frame(asking.ownerOf(binding), binding, via, binding.cell(), outer, depth);
+    }
+    if (lifetime == Lifetime.PROTOTYPE) {
+      return new Frame(asking, binding, via, null, outer, depth);
+    }
+    if (binding.root().owner() == asking.registry()) {
+      throw Failures.askedOfOwner(binding, via, asking);
+    }
+    return new Frame(asking, binding, via, asking.cellOf(binding), outer, depth);
+  }
+
+  /** Returns the value if it exists. Otherwise this thread may create it, and holds its cell. */
+  static @Nullable Object acquire(Frame frame) {
+    Cell cell = frame.cell();
+    Object value = cell == null ? null : cell.value();
+    if (value != null) {
+      return value;
+    }
+    frame.context().checkOpen();
+    Cycles.checkOwnThread(frame);
+    if (frame.depth() > Faults.MAX_DEPTH) {
+      throw Failures.tooDeep(frame);
+    }
+    if (cell != null) {
+      Cycles.lock(cell, frame);
+      value = cell.value();
+      if (value != null) {
+        cell.unlock();
+      }
+    }
+    return value;
+  }
+
+  static void release(Frame frame) {
+    if (frame.cell() != null) {
+      frame.cell().unlock();
+    }
+  }
+
+  private static void publish(Frame frame, Object value) {
+    Cell cell = frame.cell();
+    List<Problem> closedMeanwhile =
+        cell == null ? null : frame.context().ledger().publish(frame.creating(), cell, value);
+    if (closedMeanwhile != null) {
+      List<Problem> problems = new ArrayList<>(Faults.closed(frame.context().registry()).problems());
+      problems.addAll(closedMeanwhile);
+      throw new InjectionException(problems);
+    }
+  }
+}

@@ -1,0 +1,215 @@
+package dev.weft.internal.create;
+
+import static java.util.Objects.requireNonNull;
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Lifetime;
+import dev.weft.internal.fault.Faults;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.Invoker;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.report.Callers;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.types.Names;
+import java.lang.reflect.AnnotatedElement;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import dev.weft.internal.fault.Faults.Step;
+import dev.weft.internal.fault.Faults.Trail;
+
+/** Turns a failure into one exception that says what this thread was doing. */
+public final class Failures {
+  /** A stack that overflows with fewer creations under way was overflowed by the user's code. */
+  private static final int DEEP = 32;
+
+  private Failures() {}
+
+  static InjectionException unresolved(Plan plan, Context context) {
+    context.checkOpen();
+    Trail trail = trail(plan.dependency(), Current.frame());
+    return Faults.of(plan, context.registry(), trail, singletonOf(context), true).toException();
+  }
+
+  static InjectionException askedOfOwner(Binding perScope, @Nullable Dependency via, Context owner) {
+    return Faults.askedOfOwner(perScope, trail(via, Current.frame()), singletonOf(owner)).toException();
+  }
+
+  /** Says who wanted the setting that did not convert. */
+  static InjectionException withAsker(InjectionException badSetting, Dependency dependency) {
+    if (badSetting.problems().get(0) instanceof Report report) {
+      trail(dependency, Current.frame()).addTo(report);
+    }
+    return badSetting;
+  }
+
+  /** Reports frames whose last one repeats the first. */
+  static InjectionException cycle(List<Frame> path) {
+    List<Step> steps = new ArrayList<>();
+    for (int i = 1; i < path.size(); i++) {
+      Frame from = path.get(i - 1);
+      Frame to = path.get(i);
+      // Wiring a factory or a product is a frame of its own, but no step of the cycle.
+      if (from.binding() != to.binding() || to.via() != null || path.size() == 2) {
+        steps.add(new Step(from.creating(), to.via()));
+      }
+    }
+    return Faults.cycle(steps).toException();
+  }
+
+  static InjectionException tooDeep(Frame frame) {
+    return Faults.tooDeep(frame.chain().stream().map(Frame::creating).toList()).toException();
+  }
+
+  static InjectionException badProduct(Binding binding, String product) {
+    Frame frame = requireNonNull(Frame.creationAt(Current.frame()));
+    return creationFailed(frame, makerOf(binding) + " returned " + product)
+        .fix("return a value of the registered type, or register nothing if there is none")
+        .toException();
+  }
+
+  /** What to throw for something that escaped from a creation. */
+  static RuntimeException ofCreation(Frame frame, Throwable thrown) {
+    if (thrown instanceof StackOverflowError overflow) {
+      return ofOverflow(frame, overflow);
+    }
+    return thrown instanceof InjectionException passing ? passing : threw(frame, thrown);
+  }
+
+  private static InjectionException threw(Frame frame, Throwable thrown) {
+    rethrowIfFatal(thrown);
+    return creationFailed(frame, makerOf(frame.creating()) + " threw " + thrown)
+        .fix("see the cause; nothing was kept, so the next request tries again")
+        .causedBy(thrown)
+        .toException();
+  }
+
+  private static RuntimeException ofOverflow(Frame frame, StackOverflowError overflow) {
+    // There may be no room here to build a message, so the outermost creation builds it.
+    if (frame.depth() > 1) {
+      throw frame.depth() == DEEP ? new DeepOverflow() : overflow;
+    }
+    if (!(overflow instanceof DeepOverflow)) {
+      return threw(frame, overflow);
+    }
+    return new Report(ErrorCode.TOO_DEEP, "A chain of dependencies is too deep for this thread's stack")
+        .with("starts at", frame.creating().toString())
+        .fix("shorten the chain, break it with a Provider, or raise -Xss")
+        .toException();
+  }
+
+  /** What to throw for something that escaped from an injected method or a callback. */
+  public static RuntimeException ofMethod(Invoker method, Throwable thrown) {
+    if (thrown instanceof InjectionException passing) {
+      return passing;
+    }
+    if (thrown instanceof StackOverflowError overflow) {
+      throw overflow;
+    }
+    rethrowIfFatal(thrown);
+    String headline = method + " threw " + thrown;
+    Frame frame = Frame.creationAt(Current.frame());
+    Report report =
+        frame != null
+            ? creationFailed(frame, headline)
+            : new Report(ErrorCode.CREATION_FAILED, headline).with("wanted by", caller());
+    return report.fix("see the cause").causedBy(thrown).toException();
+  }
+
+  private static void rethrowIfFatal(Throwable thrown) {
+    if (thrown instanceof OutOfMemoryError fatal) {
+      throw fatal;
+    }
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static Report creationFailed(Frame frame, String headline) {
+    Report report = new Report(ErrorCode.CREATION_FAILED, headline);
+    report.with("creating", frame.creating().toString());
+    return trail(frame.via(), frame.outer()).addTo(report);
+  }
+
+  private static String makerOf(Binding binding) {
+    Recipe recipe = binding.recipe();
+    if (recipe instanceof Recipe.Provide provide) {
+      return provide.method().toString();
+    }
+    if (recipe instanceof Recipe.Construct construct) {
+      return construct.model().constructor().toString();
+    }
+    return recipe instanceof Recipe.Call ? "the factory of " + binding.label() : binding.label();
+  }
+
+  private static @Nullable Binding singletonOf(Context context) {
+    for (Frame frame = Current.frame(); frame != null && frame.context() == context; frame = frame.outer()) {
+      if (frame.binding() != null && frame.binding().lifetime() == Lifetime.SINGLETON) {
+        return frame.binding();
+      }
+    }
+    return null;
+  }
+
+  /** Who asked for a dependency during the given frame, who asked for them, and so on. */
+  private static Trail trail(@Nullable Dependency wanted, @Nullable Frame during) {
+    List<String> askers = new ArrayList<>();
+    Dependency dependency = wanted;
+    Frame frame = Frame.creationAt(during);
+    while (true) {
+      AnnotatedElement source = dependency == null ? null : dependency.source();
+      if (source != null) {
+        askers.add(Names.of(source));
+      }
+      if (frame == null) {
+        break;
+      }
+      if (source == null && dependency != null) {
+        askers.add(makerOf(frame.creating()));
+      }
+      dependency = frame.via();
+      frame = Frame.creationAt(frame.outer());
+    }
+    askers.add(caller());
+    return new Trail(askers.get(0), askers.subList(1, askers.size()));
+  }
+
+  /** The line of the program at which the outermost creation, or else this request, began. */
+  private static String caller() {
+    List<StackTraceElement> stack =
+        StackWalker.getInstance()
+            .walk(frames -> frames.map(StackWalker.StackFrame::toStackTraceElement).toList());
+    int at = stack.size() - 1;
+    while (at > 0 && !stack.get(at).getClassName().equals(Creator.class.getName())) {
+      at--;
+    }
+    for (; at < stack.size(); at++) {
+      if (Callers.isUserCode(stack.get(at))) {
+        return Callers.describe(stack.get(skipWovenConstructors(stack, at)));
+      }
+    }
+    return "the thread " + Text.quote(Thread.currentThread().getName());
+  }
+
+  /** A woven constructor is no news: the line that says {@code new} is. */
+  private static int skipWovenConstructors(List<StackTraceElement> stack, int first) {
+    int at = first;
+    String constructed = stack.get(first).getClassName();
+    boolean woven = first > 0 && stack.get(first - 1).getClassName().startsWith("dev.weft.woven.");
+    while (woven
+        && at < stack.size() - 1
+        && stack.get(at).getMethodName().equals("<init>")
+        && stack.get(at).getClassName().equals(constructed)) {
+      at++;
+    }
+    return at;
+  }
+
+  /** An overflow that happened with many creations under way. */
+  private static final class DeepOverflow extends StackOverflowError {
+    private static final long serialVersionUID = 1L;
+  }
+}

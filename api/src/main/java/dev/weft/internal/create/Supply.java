@@ -1,0 +1,68 @@
+package dev.weft.internal.create;
+
+import dev.weft.internal.model.Request;
+import dev.weft.internal.resolve.Plan;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+import dev.weft.internal.resolve.Plan.Kind;
+
+/**
+ * A scope's answer to a request: for each dependency, its value if that is always the same, and
+ * otherwise the plan to carry out. It is a record of an immutable list because the JIT trusts both,
+ * so the values of a constant supply compile to constants.
+ *
+ * @param settled false while some value has yet to be created and will then be the same each time
+ * @param shareable whether a child that overrides none of the dependencies can use this very supply
+ */
+public record Supply(
+    Request request,
+    Context context,
+    List<Object> slots,
+    List<Plan> plans,
+    boolean settled,
+    boolean shareable,
+    @Nullable Consumer<Object> afterConstruction) {
+
+  /** In a slot: carry out the plan. */
+  static final Object ON_REQUEST = new Object();
+
+  /** In a slot: nothing matches, and the value is null. */
+  static final Object NOTHING = new Object();
+
+  public static Supply of(Request request, Context context) {
+    Supply supply = context.cached(request);
+    return supply != null && supply.settled ? supply : Supplies.prepare(request, context);
+  }
+
+  /** The supply that injects nothing. */
+  public static Supply empty(Request request, Context context) {
+    List<Object> slots = Collections.nCopies(request.dependencies().size(), NOTHING);
+    return new Supply(request, context, slots, List.of(), false, false, null);
+  }
+
+  public @Nullable Object get(int index) {
+    Object slot = slots.get(index);
+    if (slot == ON_REQUEST) {
+      return Creator.produce(plans.get(index), context);
+    }
+    return slot == NOTHING ? null : slot;
+  }
+
+  /** Whether something matches, and so beats a field's default. */
+  public boolean has(int index) {
+    Object slot = slots.get(index);
+    return slot == ON_REQUEST
+        ? Creator.forAsker(plans.get(index), context).kind() != Kind.ABSENT
+        : slot != NOTHING;
+  }
+
+  public @Nullable Object[] all() {
+    Object[] values = new Object[slots.size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] = get(i);
+    }
+    return values;
+  }
+}

@@ -1,0 +1,156 @@
+package dev.weft.internal.fault;
+
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import dev.weft.internal.resolve.Plan.Kind;
+
+/** Builds the report for each way in which a dependency can fail. */
+public final class Faults {
+  /** The longest chain of values that may be under creation at once on one thread. */
+  public static final int MAX_DEPTH = 1024;
+
+  private static final int LONGEST_PATH = 8;
+
+  private Faults() {}
+
+  /**
+   * Who asked.
+   *
+   * @param reachedBy who asked for the asker, and so on outwards
+   */
+  public record Trail(String wantedBy, List<String> reachedBy) {
+    public Report addTo(Report report) {
+      report.with("wanted by", wantedBy);
+      return reachedBy.isEmpty()
+          ? report
+          : report.with("reached by", String.join(" <- ", Report.abridge(reachedBy, LONGEST_PATH)));
+    }
+  }
+
+  /** One step of a cycle or a chain: a binding, and the dependency through which it goes on. */
+  public record Step(Binding binding, @Nullable Dependency through) {}
+
+  /**
+   * Reports a plan that failed.
+   *
+   * @param singleton the singleton of that scope that is being created, if any
+   * @param thorough whether to search for near matches
+   */
+  public static Report of(
+      Plan failed, Registry registry, Trail trail, @Nullable Binding singleton, boolean thorough) {
+    Dependency dependency = failed.dependency();
+    if (failed.kind() == Kind.AMBIGUOUS) {
+      return ambiguous(failed, trail);
+    }
+    boolean expected = registry.expects(dependency);
+    if (expected && singleton != null) {
+      String headline = wanted(dependency) + " is supplied by the children of " + registry;
+      return captive(headline, trail, singleton);
+    }
+    Report report = new Report(ErrorCode.MISSING, "No " + wanted(dependency) + " in " + registry);
+    trail.addTo(report);
+    if (thorough) {
+      for (String near : NearMatches.of(dependency, registry, Set.of())) {
+        report.with("close", near);
+      }
+    }
+    return report.fix(expected ? "ask a child scope that registers it" : adviceFor(dependency));
+  }
+
+  private static String wanted(Dependency dependency) {
+    Class<?> only = dependency.implementation();
+    return dependency.element()
+        + (only == null ? "" : " of the class " + Types.nameOf(only))
+        + (dependency.takesWholeCollection()
+            ? " for a " + Types.nameOf(dependency.selector().type())
+            : "");
+  }
+
+  private static String adviceFor(Dependency dependency) {
+    if (dependency.source() == null) {
+      return "register one, or use find";
+    }
+    String point = dependency.source() instanceof Field ? "field" : "parameter";
+    return "register one, or mark the " + point + " @IfPresent";
+  }
+
+  private static Report ambiguous(Plan failed, Trail trail) {
+    Binding first = failed.binding();
+    Report report =
+        new Report(
+            ErrorCode.AMBIGUOUS,
+            failed.bindings().size()
+                + " registrations of "
+                + wanted(failed.dependency())
+                + " tie at priority "
+                + first.priority()
+                + " in "
+                + first.owner());
+    trail.addTo(report);
+    for (Binding candidate : failed.bindings()) {
+      report.with("candidate", candidate.toString());
+    }
+    return report.fix("give one a lower priority number or a qualifier, or ask for a List");
+  }
+
+  /** Reports that a {@code PER_SCOPE} value was wanted in the scope that registered it. */
+  public static Report askedOfOwner(Binding perScope, Trail trail, @Nullable Binding singleton) {
+    Binding root = perScope.root();
+    String headline = root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
+    return captive(headline, trail, singleton).with("registered", root.toString());
+  }
+
+  private static Report captive(String headline, Trail trail, @Nullable Binding singleton) {
+    Report report = trail.addTo(new Report(ErrorCode.CAPTIVE, headline));
+    return singleton == null
+        ? report.fix("ask a child scope")
+        : report
+            .with("singleton", singleton.toString())
+            .fix("inject a Provider of it, or make the singleton PER_SCOPE");
+  }
+
+  public static Report cycle(List<Step> steps) {
+    List<String> labels = new ArrayList<>();
+    for (Step step : steps) {
+      labels.add(step.binding().label());
+    }
+    labels.add(labels.get(0));
+    Report report =
+        new Report(ErrorCode.CYCLE, String.join(" -> ", Report.abridge(labels, 2 * LONGEST_PATH)));
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      AnnotatedElement source = step.through() == null ? null : step.through().source();
+      String point = source == null ? "" : " for " + Names.of(source);
+      report.with("cycle", step.binding() + ", needs " + labels.get(i + 1) + point);
+    }
+    return report.fix("inject a Provider at one of these points, and call it after construction");
+  }
+
+  /** Reports a chain, outermost binding first, that is longer than the limit. */
+  public static Report tooDeep(List<Binding> chain) {
+    String headline = "A chain of dependencies is more than " + MAX_DEPTH + " deep";
+    return new Report(ErrorCode.TOO_DEEP, headline)
+        .with("starts at", chain.get(0).toString())
+        .with("reaches", chain.get(chain.size() - 1).toString())
+        .fix("shorten the chain, or break it with a Provider");
+  }
+
+  public static InjectionException closed(Registry registry) {
+    return new Report(ErrorCode.CLOSED, "The " + registry + " is closed")
+        .fix("finish the work that uses it before closing it, or use a scope that is still open")
+        .toException();
+  }
+}

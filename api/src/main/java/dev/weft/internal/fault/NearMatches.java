@@ -1,0 +1,177 @@
+package dev.weft.internal.fault;
+
+import dev.weft.Component;
+import dev.weft.InjectionException;
+import dev.weft.internal.model.ComponentFinder;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.report.Text;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.PerClass;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Subtyping;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for what the user probably meant when nothing matches. */
+public final class NearMatches {
+  private static final int MOST = 5;
+  private static final int MOST_TYPOS_IN_A_SETTING = 3;
+  private static final PerClass<List<Class<?>>> NEIGHBOURS = new PerClass<>();
+
+  private record Near(int distance, Binding binding, String why) {}
+
+  private NearMatches() {}
+
+  /** One line for each near match, the nearest first, apart from the given candidates. */
+  public static List<String> of(Dependency dependency, Registry registry, Set<Binding> candidates) {
+    Selector wanted = dependency.element();
+    List<Binding> visible = registry.visibleBindings();
+    List<String> lines = new ArrayList<>();
+    visible.stream()
+        .filter(binding -> !candidates.contains(binding))
+        .map(binding -> compare(binding, dependency))
+        .filter(Objects::nonNull)
+        .sorted(Comparator.comparingInt(Near::distance))
+        .limit(MOST)
+        .forEach(near -> lines.add(near.binding() + near.why()));
+    for (Class<?> component : componentsFor(wanted.rawType())) {
+      if (lines.size() < MOST && candidates.isEmpty() && visible.stream().noneMatch(each -> each.type() == component)) {
+        lines.add(Types.nameOf(component) + " is a @Component, but is not registered");
+      }
+    }
+    return lines;
+  }
+
+  private static @Nullable Near compare(Binding binding, Dependency dependency) {
+    Selector wanted = dependency.element();
+    Class<?> raw = wanted.rawType();
+    Class<?> offered = Types.erase(binding.type());
+    int typos = distance(wanted.qualifier(), binding.qualifier());
+    if (binding.recipe() instanceof Recipe.Configure) {
+      String why = typos == 0 && !Setting.convertsTo(raw) ? " (a setting cannot become this type)" : "";
+      return typos <= MOST_TYPOS_IN_A_SETTING ? new Near(typos, binding, why) : null;
+    }
+    if (binding.matches(wanted)) {
+      boolean otherClass = dependency.implementation() != null;
+      return new Near(0, binding, otherClass ? " (another class)" : reasonToLeaveOut(dependency, binding));
+    }
+    if (binding.matches(wanted.with(Qualifier.ANY))) {
+      return new Near(typos, binding, "");
+    }
+    if (Subtyping.isAssignable(wanted.type(), binding.type())) {
+      return new Near(typos, binding, " (offered only as " + offeredTypes(binding) + ")");
+    }
+    if (raw.isAssignableFrom(offered)) {
+      return new Near(typos, binding, " (other or unknown type arguments)");
+    }
+    Class<?> twin = supertypeNamed(raw.getName(), offered);
+    if (twin != null) {
+      String loaders = loaderOf(twin) + ", not " + loaderOf(raw);
+      return new Near(typos, binding, " (its " + Types.nameOf(twin) + " is from " + loaders + ")");
+    }
+    if (typos == 0 && offered != Object.class && offered.isAssignableFrom(raw)) {
+      boolean factory = !(binding.recipe() instanceof Recipe.Ready || binding.recipe() instanceof Recipe.Construct);
+      return factory ? new Near(1, binding, " (a factory offers only its declared type)") : null;
+    }
+    return typos == 0 && wanted.qualifier().isSpecific() ? new Near(1, binding, " (another type)") : null;
+  }
+
+  private static String reasonToLeaveOut(Dependency dependency, Binding binding) {
+    return dependency.form() == Dependency.Form.MAP && binding.qualifier().name() == null
+        ? " (a map takes only named registrations)"
+        : " (left out of the collection that it asks for)";
+  }
+
+  private static String offeredTypes(Binding binding) {
+    return String.join(" and ", binding.offeredTypes().stream().map(Types::nameOf).toList());
+  }
+
+  private static String loaderOf(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    if (loader == null) {
+      return "the boot loader";
+    }
+    return loader.getName() != null
+        ? "the loader " + Text.quote(loader.getName())
+        : "the loader " + loader.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(loader));
+  }
+
+  private static @Nullable Class<?> supertypeNamed(String name, @Nullable Class<?> type) {
+    if (type == null || type.getName().equals(name)) {
+      return type;
+    }
+    for (Class<?> implemented : type.getInterfaces()) {
+      Class<?> found = supertypeNamed(name, implemented);
+      if (found != null) {
+        return found;
+      }
+    }
+    return supertypeNamed(name, type.getSuperclass());
+  }
+
+  /** The concrete components that are of a type and sit in its package or below. */
+  private static List<Class<?>> componentsFor(Class<?> type) {
+    if (!Modifier.isAbstract(type.getModifiers())) {
+      return type.isAnnotationPresent(Component.class) ? List.of(type) : List.of();
+    }
+    ClassLoader loader = type.getClassLoader();
+    if (loader == null || Loaders.isJdk(type) || type.getPackageName().isEmpty()) {
+      return List.of();
+    }
+    List<Class<?>> known = NEIGHBOURS.get(type);
+    if (known != null) {
+      return known;
+    }
+    try {
+      return NEIGHBOURS.keep(
+          type,
+          ComponentFinder.find(loader, type.getPackageName()).stream()
+              .filter(found -> type.isAssignableFrom(found) && !Modifier.isAbstract(found.getModifiers()))
+              .toList());
+    } catch (InjectionException cannotScan) {
+      return NEIGHBOURS.keep(type, List.of());
+    }
+  }
+
+  /** Zero if the qualifier is accepted, one for another letter case, and more for each typo. */
+  private static int distance(Qualifier wanted, Qualifier offered) {
+    String one = wanted.name();
+    String other = offered.name();
+    if (wanted.accepts(offered)) {
+      return 0;
+    }
+    int far = MOST_TYPOS_IN_A_SETTING + 1;
+    if (one == null || other == null || Math.abs(one.length() - other.length()) >= far || one.length() > 200) {
+      return far;
+    }
+    return Math.min(far, 1 + edits(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT)));
+  }
+
+  private static int edits(String from, String to) {
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, column -> column);
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= to.length(); j++) {
+        int substituted = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

@@ -1,0 +1,80 @@
+package dev.weft.internal.inspect;
+
+import dev.weft.ErrorCode;
+import dev.weft.Problem;
+import dev.weft.internal.model.ClassFile;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.Level;
+import dev.weft.internal.model.Members;
+import dev.weft.internal.model.Points;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.PerClass;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Field;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds members that would stay null although no resolution ever fails. */
+public final class Oversights {
+  private static final PerClass<Boolean> STATICS_WIRED = new PerClass<>();
+
+  private Oversights() {}
+
+  /** Static members belong to the class, so it does not matter which scope wired them. */
+  public static void noteStaticsWired(Class<?> type) {
+    STATICS_WIRED.keep(type, true);
+  }
+
+  /** Adds the problems of one class, each under the member that causes it. */
+  static void find(Level level, Registry scope, Map<Object, Problem> problemsByCause) {
+    Class<?> owner = level.owner();
+    if (level.hasStatics() && STATICS_WIRED.get(owner) == null) {
+      problemsByCause.put(owner, unwiredStatics(level));
+    }
+    for (Field field : level.unassignedFields()) {
+      Binding match = matchFor(field, scope);
+      if (match != null && !isAssignedByNestmate(field)) {
+        problemsByCause.put(
+            field,
+            new Report(ErrorCode.FORGOTTEN_INJECT, Names.of(field) + " has no @Inject, and nothing assigns it")
+                .with("close", match.toString())
+                .fix("add @Inject, or assign or remove the field"));
+      }
+    }
+  }
+
+  private static Report unwiredStatics(Level level) {
+    String name = Types.nameOf(level.owner());
+    Report report = new Report(ErrorCode.UNSUPPORTED, name + " has static members that were not injected");
+    Members statics = level.statics();
+    statics.fields().forEach(field -> report.with("member", field.toString()));
+    statics.methods().forEach(method -> report.with("member", method.toString()));
+    return report.fix("call wireStatics(" + name + ".class) first, or make them instance members");
+  }
+
+  private static @Nullable Binding matchFor(Field field, Registry scope) {
+    // Any registration satisfies Object, and a primitive has a value without being assigned.
+    if (field.getType() == Object.class || field.getType().isPrimitive() || !Types.isKnown(field.getGenericType())) {
+      return null;
+    }
+    Dependency wanted = Points.of(field, field.getDeclaringClass(), false, false).innermost();
+    return Stream.of(wanted.selector(), Resolver.elementsOf(wanted))
+        .flatMap(selector -> Resolver.candidates(selector, false, scope).stream())
+        .findFirst()
+        .orElse(null);
+  }
+
+  private static boolean isAssignedByNestmate(Field field) {
+    for (Class<?> nestmate : field.getDeclaringClass().getNestMembers()) {
+      if (nestmate != field.getDeclaringClass() && ClassFile.mayAssign(nestmate, field)) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,197 @@
+package dev.weft.internal.inspect;
+
+import static java.util.Objects.requireNonNull;
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Problem;
+import dev.weft.internal.fault.Faults;
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.Level;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Policies;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Types;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import dev.weft.internal.fault.Faults.Step;
+import dev.weft.internal.fault.Faults.Trail;
+import dev.weft.internal.resolve.Plan.Kind;
+
+/** Collects the problems of a survey, with those that have one cause merged into one. */
+public final class Validation {
+  /** Each search for near matches reads every registration, so only the first problems get one. */
+  private static final int MOST_THOROUGH = 100;
+
+  private final Registry scope;
+  private final Survey survey;
+  private final Map<Object, Problem> problemsByCause = new LinkedHashMap<>();
+
+  private Validation(Registry scope) {
+    this.scope = scope;
+    this.survey = new Survey(scope, false);
+  }
+
+  /** Checks all that a scope sees, and throws the problems together. */
+  public static Validation run(Registry scope, List<Class<?>> createdWithNew) {
+    Validation validation = new Validation(scope);
+    Set<Class<?>> unregistered = new LinkedHashSet<>(createdWithNew);
+    for (Registry registry : scope.lineage()) {
+      Policies policies = registry.policies();
+      if (policies != null) {
+        unregistered.addAll(policies.noted());
+      }
+    }
+    for (Binding binding : scope.visibleBindings()) {
+      // An overridden binding is checked only if some collection reaches it.
+      if (!Resolver.isOverridden(binding, scope)) {
+        validation.survey.add(binding);
+      }
+    }
+    List<ClassModel> models = validation.addUnregistered(unregistered);
+    validation.checkWiring();
+    validation.checkClasses(models);
+    validation.throwProblems();
+    return validation;
+  }
+
+  /** Checks that the dependencies can be satisfied by a scope or its children. */
+  public static void check(Registry scope, List<Dependency> dependencies) {
+    Validation validation = new Validation(scope);
+    validation.survey.add(dependencies);
+    validation.checkWiring();
+    validation.throwProblems();
+  }
+
+  /** The length of the longest known chain of dependencies that starts at a checked binding. */
+  public int heightOf(Binding binding) {
+    return survey.add(binding).height;
+  }
+
+  private List<ClassModel> addUnregistered(Set<Class<?>> types) {
+    List<ClassModel> models = new ArrayList<>();
+    for (Class<?> type : types) {
+      try {
+        ClassModel model = ClassModel.of(type);
+        model.checkConstructedWithNew();
+        survey.add(model.memberDependencies());
+        models.add(model);
+      } catch (InjectionException e) {
+        addAll(e);
+      }
+    }
+    return models;
+  }
+
+  private void checkWiring() {
+    survey.complete();
+    survey.refusals.forEach(this::addAll);
+    Node tallest = null;
+    for (Node node : survey.nodes) {
+      for (Edge edge : node.edges) {
+        check(edge);
+      }
+      if (node.binding != null && (tallest == null || node.height > tallest.height)) {
+        tallest = node;
+      }
+    }
+    for (List<Edge> cycle : survey.cycles) {
+      List<Step> steps = new ArrayList<>();
+      Set<Binding> members = new HashSet<>();
+      for (Edge edge : cycle) {
+        steps.add(new Step(edge.from.binding(), edge.plan.dependency()));
+        members.add(edge.from.binding());
+      }
+      problemsByCause.putIfAbsent(members, Faults.cycle(steps));
+    }
+    if (tallest != null && tallest.height > Faults.MAX_DEPTH && survey.cycles.isEmpty()) {
+      List<Binding> chain = new ArrayList<>();
+      for (Node node = tallest; node != null; node = node.deepest) {
+        chain.add(node.binding());
+      }
+      problemsByCause.put(ErrorCode.TOO_DEEP, Faults.tooDeep(chain));
+    }
+  }
+
+  private void check(Edge edge) {
+    Plan plan = edge.plan;
+    if (plan.kind() == Kind.CONVERTED) {
+      try {
+        plan.convert();
+      } catch (InjectionException e) {
+        merge(List.of(plan.binding(), plan.dependency().selector()), edge, () -> withAsker(e, edge));
+      }
+    } else if (edge.isCaptive()) {
+      Binding perScope = requireNonNull(edge.to).binding();
+      merge(perScope, edge, () -> Faults.askedOfOwner(perScope, trail(edge), singletonOf(edge)));
+    } else if (plan.isFailure() && !edge.isLeftToChild()) {
+      Dependency wanted = plan.dependency();
+      boolean captive = edge.registry.expects(wanted);
+      Object cause =
+          plan.kind() == Kind.AMBIGUOUS
+              ? plan.bindings()
+              : Arrays.asList(wanted.element(), wanted.implementation(), captive);
+      boolean thorough = problemsByCause.size() < MOST_THOROUGH;
+      merge(cause, edge, () -> Faults.of(plan, edge.registry, trail(edge), singletonOf(edge), thorough));
+    }
+  }
+
+  private void merge(Object cause, Edge edge, Supplier<Problem> first) {
+    Problem known = problemsByCause.get(cause);
+    if (known == null) {
+      problemsByCause.put(cause, first.get());
+    } else if (known instanceof Report report) {
+      trail(edge).addTo(report);
+    }
+  }
+
+  private static Problem withAsker(InjectionException e, Edge edge) {
+    Problem problem = e.problems().get(0);
+    return problem instanceof Report report ? trail(edge).addTo(report) : problem;
+  }
+
+  private static Trail trail(Edge edge) {
+    return new Trail(edge.asker(), List.of());
+  }
+
+  private static @Nullable Binding singletonOf(Edge edge) {
+    return edge.inChild ? null : edge.from.singleton != null ? edge.from.singleton : edge.from.binding;
+  }
+
+  private void checkClasses(List<ClassModel> unregistered) {
+    Set<ClassModel> models = new LinkedHashSet<>(unregistered);
+    for (Node node : survey.nodes) {
+      if (node.binding != null) {
+        models.add(ClassModel.of(Types.erase(node.binding.type())));
+      }
+    }
+    for (ClassModel model : models) {
+      for (Level level : model.levels()) {
+        Oversights.find(level, scope, problemsByCause);
+      }
+    }
+  }
+
+  private void addAll(InjectionException e) {
+    for (Problem problem : e.problems()) {
+      problemsByCause.putIfAbsent(problem.message(), problem);
+    }
+  }
+
+  private void throwProblems() {
+    if (!problemsByCause.isEmpty()) {
+      throw new InjectionException(new ArrayList<>(problemsByCause.values()));
+    }
+  }
+}

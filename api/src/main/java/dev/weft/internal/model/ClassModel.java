@@ -1,0 +1,203 @@
+package dev.weft.internal.model;
+
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.PerClass;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Constructor;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A class and its superclasses as injection sees them. Reading one initializes no class. */
+public final class ClassModel {
+  private static final PerClass<ClassModel> MODELS = new PerClass<>();
+
+  private final Class<?> type;
+  private final List<Level> levels = new ArrayList<>();
+  private final List<Invoker> postConstruct = new ArrayList<>();
+  private final List<Invoker> preDestroy = new ArrayList<>();
+  private final int wovenLevels;
+  private final @Nullable Object unwovenMember;
+  private volatile @Nullable Invoker constructor;
+  private volatile @Nullable Traits traits;
+  private volatile @Nullable List<Members> afterConstructor;
+  private volatile @Nullable List<Members> rewirable;
+
+  private ClassModel(Class<?> type) {
+    this.type = type;
+    for (Class<?> owner = type; owner != null && !Loaders.isJdk(owner); owner = owner.getSuperclass()) {
+      levels.add(0, new Level(owner, type));
+    }
+    int woven = 0;
+    Object unwoven = null;
+    for (int i = 0; i < levels.size(); i++) {
+      Level level = levels.get(i);
+      postConstruct.addAll(level.postConstruct);
+      preDestroy.addAll(level.preDestroy);
+      if (level.isComponent()) {
+        woven = i + 1;
+        unwoven = null;
+      } else if (unwoven == null) {
+        unwoven = level.firstMember();
+      }
+    }
+    this.wovenLevels = woven;
+    this.unwovenMember = unwoven;
+  }
+
+  /**
+   * The model of a class.
+   *
+   * @throws InjectionException if a component in it was not woven, or a member is unsupported
+   */
+  public static ClassModel of(Class<?> type) {
+    ClassModel model = MODELS.get(type);
+    return model != null ? model : MODELS.keep(type, new ClassModel(type));
+  }
+
+  public Class<?> type() {
+    return type;
+  }
+
+  /** The classes of the hierarchy that are not the JDK's, superclasses first. */
+  public List<Level> levels() {
+    return levels;
+  }
+
+  /** Whether the class is a component or extends one. */
+  public boolean isWoven() {
+    return wovenLevels > 0;
+  }
+
+  /** Whether the given level's constructor is the last one that is woven. */
+  public boolean isMostDerivedComponent(Level level) {
+    return isWoven() && levels.get(wovenLevels - 1) == level;
+  }
+
+  /** An injected member or {@code @PostConstruct} that no woven constructor covers, or null. */
+  public @Nullable Object unwovenMember() {
+    return unwovenMember;
+  }
+
+  /** Whether an object that was made elsewhere still has to be wired. */
+  public boolean needsWiring() {
+    return !isWoven() && unwovenMember != null;
+  }
+
+  public boolean isCloseable() {
+    return !preDestroy.isEmpty() || AutoCloseable.class.isAssignableFrom(type);
+  }
+
+  public List<Invoker> postConstruct() {
+    return postConstruct;
+  }
+
+  public List<Invoker> preDestroy() {
+    return preDestroy;
+  }
+
+  /** The injected methods of every level, superclasses first. */
+  public List<Invoker> methods() {
+    List<Invoker> methods = new ArrayList<>();
+    for (Level level : levels) {
+      methods.addAll(level.methods);
+    }
+    return methods;
+  }
+
+  /** The constructor through which a scope builds the class. */
+  public Invoker constructor() {
+    Invoker chosen = constructor;
+    if (chosen == null) {
+      Constructor<?> found = Constructors.choose(type);
+      checkWritable();
+      chosen = Invoker.of(found, type, Request.Retention.of(type));
+      Constructors.checkQualifiers(found, chosen.parameters());
+      constructor = chosen;
+    }
+    return chosen;
+  }
+
+  /** Fails if a new object would be left with a field that nothing can inject. */
+  public void checkWritable() {
+    for (Level level : levels) {
+      if (!level.isComponent()) {
+        for (InjectedField field : level.fields()) {
+          field.checkWritable();
+        }
+      }
+    }
+  }
+
+  /** Fails unless plain {@code new} injects every member. */
+  public void checkConstructedWithNew() {
+    checkWritable();
+    if (unwovenMember != null) {
+      String name = Types.nameOf(type);
+      throw Report.unsupported(
+          "new " + name + " would skip " + unwovenMember + ", because " + name + " is not a component",
+          "annotate " + name + " with @Component");
+    }
+  }
+
+  /** What the class's annotations say about its registration. */
+  public Traits traits() {
+    Traits read = traits;
+    if (read == null) {
+      read = Traits.of(type);
+      traits = read;
+    }
+    return read;
+  }
+
+  /** What a scope injects once the constructor has returned, if there is an unwoven member. */
+  public List<Members> afterConstructor() {
+    List<Members> steps = afterConstructor;
+    if (steps == null) {
+      steps = stepsFrom(wovenLevels);
+      afterConstructor = steps;
+    }
+    return steps;
+  }
+
+  /** What {@code wire} injects: everything but the final fields. */
+  public List<Members> rewirable() {
+    List<Members> steps = rewirable;
+    if (steps == null) {
+      steps = stepsFrom(0);
+      rewirable = steps;
+    }
+    return steps;
+  }
+
+  private List<Members> stepsFrom(int firstLevelWithFields) {
+    List<Members> steps = new ArrayList<>();
+    for (int i = 0; i < levels.size(); i++) {
+      List<InjectedField> fields = new ArrayList<>();
+      for (InjectedField field : levels.get(i).fields()) {
+        if (i >= firstLevelWithFields && !field.isFinal()) {
+          fields.add(field);
+        }
+      }
+      // A component's methods run after all its fields; other classes alternate, level by level.
+      steps.add(Members.of(fields, isWoven() ? List.of() : levels.get(i).methods, type));
+    }
+    if (isWoven()) {
+      steps.add(Members.of(List.of(), methods(), type));
+    }
+    return steps;
+  }
+
+  /** What the fields and methods of a new object ask for. */
+  public List<Dependency> memberDependencies() {
+    List<Dependency> dependencies = new ArrayList<>();
+    for (Level level : levels) {
+      dependencies.addAll(Members.dependenciesOf(level.fields()));
+      for (Invoker method : level.methods) {
+        dependencies.addAll(method.parameters().dependencies());
+      }
+    }
+    return dependencies;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.weft.internal.model;
+
+import dev.weft.Component;
+import dev.weft.ErrorCode;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import java.io.File;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.net.JarURLConnection;
+import java.net.URISyntaxException;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.jar.JarEntry;
+import java.util.jar.JarFile;
+import java.util.stream.Stream;
+
+/** Finds the components of a package in folders and jars, and initializes none of them. */
+public final class ComponentFinder {
+  private static final String ANNOTATION = "Ldev/weft/Component;";
+
+  private final ClassLoader loader;
+  private final String folder;
+  private final Set<String> classFiles = new TreeSet<>();
+
+  private ComponentFinder(ClassLoader loader, String packageName) {
+    this.loader = loader;
+    this.folder = packageName.replace('.', '/') + "/";
+  }
+
+  /** The components of a package and its subpackages, abstract ones too, sorted by name. */
+  public static List<Class<?>> find(ClassLoader loader, String packageName) {
+    try {
+      return new ComponentFinder(loader, packageName).find();
+    } catch (IOException | UncheckedIOException | URISyntaxException | ClassNotFoundException | LinkageError e) {
+      throw new Report(ErrorCode.UNSUPPORTED, "Cannot scan " + Text.quote(packageName) + ": " + e)
+          .causedBy(e)
+          .toException();
+    }
+  }
+
+  private List<Class<?>> find() throws IOException, URISyntaxException, ClassNotFoundException {
+    for (URL url : Collections.list(loader.getResources(folder))) {
+      search(url);
+    }
+    // A jar need not have entries for its folders, and then the loader does not list it above.
+    for (File jar : jarsOf(loader)) {
+      try (JarFile opened = new JarFile(jar, false)) {
+        search(opened, folder);
+      } catch (java.util.zip.ZipException notAJar) {
+        continue; // The loader skips it too.
+      }
+    }
+    List<Class<?>> components = new ArrayList<>();
+    for (String file : classFiles) {
+      String name = file.substring(0, file.length() - ".class".length()).replace('/', '.');
+      Class<?> type = Class.forName(name, false, loader);
+      if (type.getDeclaredAnnotation(Component.class) != null) {
+        components.add(type);
+      }
+    }
+    return components;
+  }
+
+  private void search(URL url) throws IOException, URISyntaxException {
+    if (url.getProtocol().equals("file") || url.getProtocol().equals("jrt")) {
+      search(pathOf(url));
+    } else if (url.openConnection() instanceof JarURLConnection connection) {
+      // A cached JarFile would stay open, and is shared, so it could not be closed here.
+      connection.setUseCaches(false);
+      try (JarFile jar = connection.getJarFile()) {
+        search(jar, Objects.requireNonNullElse(connection.getEntryName(), folder));
+      }
+    } else {
+      throw new IOException(url + " is neither a folder nor in a jar");
+    }
+  }
+
+  private void search(Path directory) throws IOException {
+    try (Stream<Path> files = Files.walk(directory, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        String relative = directory.relativize(file).toString().replace(File.separatorChar, '/');
+        if (relative.endsWith(".class")) {
+          consider(relative, Files.newInputStream(file));
+        }
+      }
+    }
+  }
+
+  private void search(JarFile jar, String entryName) throws IOException {
+    String prefix = entryName.endsWith("/") ? entryName : entryName + "/";
+    for (JarEntry entry : Collections.list(jar.entries())) {
+      String name = entry.getName();
+      if (name.startsWith(prefix) && name.endsWith(".class")) {
+        String relative = name.substring(prefix.length());
+        if (!classFiles.contains(folder + relative)) {
+          consider(relative, jar.getInputStream(entry));
+        }
+      }
+    }
+  }
+
+  private void consider(String relativeName, InputStream bytes) throws IOException {
+    try (bytes) {
+      if (new ClassFile(bytes).mentions(ANNOTATION)) {
+        classFiles.add(folder + relativeName);
+      }
+    }
+  }
+
+  private static Set<File> jarsOf(ClassLoader start) {
+    Set<File> files = new LinkedHashSet<>();
+    for (ClassLoader loader = start; loader != null; loader = loader.getParent()) {
+      if (loader instanceof URLClassLoader urls) {
+        for (URL url : urls.getURLs()) {
+          if (url.getProtocol().equals("file")) {
+            files.add(pathOf(url).toFile());
+          }
+        }
+      } else if (loader == ClassLoader.getSystemClassLoader()) {
+        for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
+          files.add(new File(entry));
+        }
+      }
+    }
+    files.removeIf(file -> !file.isFile());
+    return files;
+  }
+
+  private static Path pathOf(URL url) {
+    try {
+      return Path.of(url.toURI());
+    } catch (URISyntaxException | IllegalArgumentException notEscaped) {
+      return new File(url.getPath()).toPath();
+    }
+  }
+}

@@ -1,0 +1,132 @@
+package dev.weft.internal.model;
+
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Standard;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Chooses the constructor through which a scope builds a class. */
+public final class Constructors {
+  private static final String USE_A_FACTORY = "register a concrete class, an instance or a factory";
+
+  private Constructors() {}
+
+  static Constructor<?> choose(Class<?> type) {
+    String obstacle = obstacleTo(type);
+    if (obstacle != null) {
+      throw Report.unsupported(
+          Types.nameOf(type) + " cannot be built: it is " + obstacle, USE_A_FACTORY);
+    }
+    List<Constructor<?>> all = declaredBy(type);
+    Constructor<?> chosen = all.size() == 1 ? all.get(0) : injectOrNoArguments(type);
+    if (chosen == null) {
+      throw Report.unsupported(
+          Types.nameOf(type) + " has several constructors, and none with @Inject or without arguments",
+          "put @Inject on one, or register a factory");
+    }
+    return chosen;
+  }
+
+  /** Whether {@code scan} registers the class. */
+  public static boolean isScannable(Class<?> type) {
+    return obstacleTo(type) == null && injectOrNoArguments(type) != null;
+  }
+
+  /** Whether {@code createOnDemand} builds the class. */
+  public static boolean isBuiltOnDemand(Class<?> type) {
+    // Otherwise a forgotten setting would be injected as new String().
+    if (Loaders.isJdk(type) || obstacleTo(type) != null) {
+      return false;
+    }
+    Constructor<?> chosen = injectOrNoArguments(type);
+    return chosen != null
+        && (Modifier.isPublic(chosen.getModifiers()) || Standard.INJECT.isOn(chosen));
+  }
+
+  private static @Nullable String obstacleTo(Class<?> type) {
+    int modifiers = type.getModifiers();
+    if (type.isInterface()) {
+      return "an interface";
+    }
+    if (type.isArray() || type.isPrimitive()) {
+      return "not a class";
+    }
+    if (Enum.class.isAssignableFrom(type)) {
+      return "an enum";
+    }
+    if (Modifier.isAbstract(modifiers)) {
+      return "abstract";
+    }
+    return !Modifier.isStatic(modifiers) && type.isMemberClass()
+        ? "an inner class, which needs an enclosing instance"
+        : null;
+  }
+
+  private static @Nullable Constructor<?> injectOrNoArguments(Class<?> type) {
+    List<Constructor<?>> all = declaredBy(type);
+    Constructor<?> annotated = null;
+    Constructor<?> withoutArguments = null;
+    for (Constructor<?> constructor : all) {
+      if (constructor.getParameterCount() == 0) {
+        withoutArguments = constructor;
+      }
+      if (Standard.INJECT.isOn(constructor)) {
+        if (annotated != null) {
+          throw Report.unsupported(
+              Types.nameOf(type) + " has two @Inject constructors", "keep @Inject on one of them");
+        }
+        annotated = constructor;
+      }
+    }
+    return annotated != null ? annotated : withoutArguments;
+  }
+
+  private static List<Constructor<?>> declaredBy(Class<?> type) {
+    List<Constructor<?>> constructors = new ArrayList<>();
+    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+      if (!constructor.isSynthetic()) {
+        constructors.add(constructor);
+      }
+    }
+    return constructors;
+  }
+
+  /**
+   * Refuses a qualifier that sits on a field while the parameter that fills it has none. Lombok and
+   * Kotlin can produce that, and the unqualified value would be silently wrong.
+   */
+  static void checkQualifiers(Constructor<?> constructor, Request parameters) {
+    if (constructor.getParameterCount() == 0) {
+      return;
+    }
+    Set<Selector> asked = new HashSet<>();
+    for (Dependency parameter : parameters.dependencies()) {
+      asked.add(parameter.selector());
+    }
+    for (Field field : constructor.getDeclaringClass().getDeclaredFields()) {
+      Selector unqualified = Selector.of(field.getGenericType());
+      if (asked.contains(unqualified)
+          && !Modifier.isStatic(field.getModifiers())
+          && !Standard.INJECT.isOn(field)) {
+        Qualifier qualifier = Qualifier.among(Points.annotationsOf(field), field);
+        if (!asked.contains(unqualified.with(qualifier))) {
+          throw Report.unsupported(
+              Names.of(field) + " is " + qualifier + ", but no parameter of the constructor is",
+              "put the qualifier on the parameter; with Lombok, add it to"
+                  + " lombok.copyableAnnotations in lombok.config");
+        }
+      }
+    }
+  }
+}

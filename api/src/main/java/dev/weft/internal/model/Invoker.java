@@ -1,0 +1,115 @@
+package dev.weft.internal.model;
+
+import dev.weft.internal.types.Access;
+import dev.weft.internal.types.Names;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A constructor or method whose parameters are injected, with its cached method handle. */
+public final class Invoker {
+  private static final MethodType SPREAD =
+      MethodType.methodType(Object.class, Object.class, Object[].class);
+
+  private final Executable executable;
+  private final Request parameters;
+  private final @Nullable Lookup lent;
+  private volatile @Nullable MethodHandle handle;
+
+  public Invoker(Executable executable, Request parameters, @Nullable Lookup lent) {
+    this.executable = executable;
+    this.parameters = parameters;
+    this.lent = lent;
+  }
+
+  /** Reads a constructor or method as the class {@code context} has it. */
+  public static Invoker of(Executable executable, Class<?> context, Request.Retention retention) {
+    List<Dependency> dependencies = new ArrayList<>();
+    if (executable.getParameterCount() > 0) {
+      for (Parameter parameter : executable.getParameters()) {
+        dependencies.add(Points.of(parameter, context, retention));
+      }
+    }
+    return new Invoker(executable, new Request(dependencies, retention, null), null);
+  }
+
+  /** The same method, reached with a component's own access. */
+  public Invoker through(Lookup lookup) {
+    return new Invoker(executable, parameters, lookup);
+  }
+
+  public Executable executable() {
+    return executable;
+  }
+
+  public Request parameters() {
+    return parameters;
+  }
+
+  public boolean needsReceiver() {
+    return executable instanceof Method && !Modifier.isStatic(executable.getModifiers());
+  }
+
+  /** Fails now if a call would fail for lack of access. */
+  public void checkAccess() {
+    if (executable.getDeclaringClass().getModule().isNamed()) {
+      handle();
+    }
+  }
+
+  /** Calls it. A constructor or a static method ignores the receiver. */
+  public @Nullable Object call(@Nullable Object receiver, @Nullable Object[] arguments)
+      throws Throwable {
+    MethodHandle target = handle();
+    return isPlainConstructor()
+        ? (Object) target.invokeExact()
+        : (Object) target.invokeExact(receiver, arguments);
+  }
+
+  /** The common case, whose handle needs none of the adapters that are slow to generate. */
+  private boolean isPlainConstructor() {
+    return executable instanceof Constructor<?> && executable.getParameterCount() == 0;
+  }
+
+  private MethodHandle handle() {
+    MethodHandle cached = handle;
+    if (cached == null) {
+      cached = adapt(directHandle());
+      handle = cached;
+    }
+    return cached;
+  }
+
+  /** A handle with the executable's own signature. */
+  public MethodHandle directHandle() {
+    return executable instanceof Method method
+        ? Access.toMethod(method, lent)
+        : Access.toConstructor((Constructor<?>) executable);
+  }
+
+  private MethodHandle adapt(MethodHandle direct) {
+    if (isPlainConstructor()) {
+      return direct.asType(MethodType.methodType(Object.class));
+    }
+    MethodHandle withReceiver =
+        needsReceiver() ? direct : MethodHandles.dropArguments(direct, 0, Object.class);
+    return withReceiver
+        .asType(withReceiver.type().generic())
+        .asSpreader(Object[].class, executable.getParameterCount())
+        .asType(SPREAD);
+  }
+
+  @Override
+  public String toString() {
+    return Names.of(executable);
+  }
+}

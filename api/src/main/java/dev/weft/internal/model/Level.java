@@ -1,0 +1,149 @@
+package dev.weft.internal.model;
+
+import dev.weft.ErrorCode;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Standard;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.jspecify.annotations.Nullable;
+
+/** The annotated members that one class of a hierarchy declares, less the overridden methods. */
+public final class Level {
+  private final Class<?> owner;
+  private final Class<?> context;
+  private final @Nullable Manifest manifest;
+  private final List<InjectedField> fields = new ArrayList<>();
+  final List<InjectedField> staticFields = new ArrayList<>();
+  final List<Invoker> methods = new ArrayList<>();
+  final List<Invoker> staticMethods = new ArrayList<>();
+  final List<Invoker> postConstruct = new ArrayList<>();
+  final List<Invoker> preDestroy = new ArrayList<>();
+
+  /** Reads {@code owner} as its subclass {@code context} inherits it. */
+  Level(Class<?> owner, Class<?> context) {
+    this.owner = owner;
+    this.context = context;
+    this.manifest = Manifest.of(owner);
+    try {
+      if (manifest != null) {
+        readWovenFields(manifest);
+      }
+      if (manifest == null || manifest.hasAnnotatedMembers) {
+        readFields();
+        readMethods();
+      }
+    } catch (NoClassDefFoundError | NoSuchFieldException e) {
+      // Libraries often name optional dependencies in members that have nothing to do with us.
+      if (ClassFile.mayMention(owner, "/Inject;", "/PostConstruct;", "/PreDestroy;")) {
+        throw new Report(ErrorCode.UNSUPPORTED, "The members of " + owner.getName() + " cannot be read: " + e)
+            .fix("put every class that its fields and methods name on the class path")
+            .causedBy(e)
+            .toException();
+      }
+    }
+  }
+
+  private void readWovenFields(Manifest woven) throws NoSuchFieldException {
+    for (Manifest.FieldEntry entry : woven.fields) {
+      Field field = owner.getDeclaredField(entry.name());
+      Dependency dependency = Points.of(field, context, entry.annotated(), entry.nullable());
+      fields.add(new InjectedField(field, dependency, null));
+    }
+  }
+
+  private void readFields() {
+    for (Field field : owner.getDeclaredFields()) {
+      boolean isStatic = Modifier.isStatic(field.getModifiers());
+      if ((isStatic || manifest == null) && Standard.INJECT.isOn(field)) {
+        if (owner.isRecord() && !isStatic) {
+          throw Report.unsupported(
+              Names.of(field) + " is a record's field, which cannot be injected",
+              "put @Inject on the record's constructor");
+        }
+        Dependency dependency = Points.of(field, context, true, false);
+        (isStatic ? staticFields : fields).add(new InjectedField(field, dependency, null));
+      }
+    }
+  }
+
+  private void readMethods() {
+    Map<String, Method> annotated = new TreeMap<>();
+    for (Method method : owner.getDeclaredMethods()) {
+      if (!method.isSynthetic() && method.getDeclaredAnnotations().length > 0) {
+        // Reflection lists methods in no fixed order.
+        annotated.put(method.getName() + Arrays.toString(method.getParameterTypes()), method);
+      }
+    }
+    for (Method method : annotated.values()) {
+      if (Standard.POST_CONSTRUCT.isOn(method)) {
+        add(postConstruct, requireCallback(method, "@PostConstruct"));
+      } else if (Standard.INJECT.isOn(method)) {
+        add(Modifier.isStatic(method.getModifiers()) ? staticMethods : methods, method);
+      }
+      if (Standard.PRE_DESTROY.isOn(method)) {
+        add(preDestroy, requireCallback(method, "@PreDestroy"));
+      }
+    }
+  }
+
+  private void add(List<Invoker> list, Method method) {
+    if (!Overrides.isOverridden(method, context)) {
+      list.add(Invoker.of(method, context, Request.Retention.of(context)));
+    }
+  }
+
+  private static Method requireCallback(Method method, String annotation) {
+    if (method.getParameterCount() > 0 || Modifier.isStatic(method.getModifiers())) {
+      throw Report.unsupported(
+          Names.of(method) + " has " + annotation + " but is static or takes parameters",
+          "make it an instance method without parameters");
+    }
+    return method;
+  }
+
+  public Class<?> owner() {
+    return owner;
+  }
+
+  public boolean isComponent() {
+    return manifest != null;
+  }
+
+  /** The injected instance fields; for a component, in the order that its constructor uses. */
+  public List<InjectedField> fields() {
+    return fields;
+  }
+
+  /** A component's private fields that have no annotation and that its own code never assigns. */
+  public List<Field> unassignedFields() {
+    if (manifest == null || manifest.unassignedFields.isEmpty()) {
+      return List.of();
+    }
+    return Arrays.stream(owner.getDeclaredFields())
+        .filter(field -> manifest.unassignedFields.contains(field.getName()))
+        .toList();
+  }
+
+  public Members statics() {
+    return Members.of(staticFields, staticMethods, context);
+  }
+
+  public boolean hasStatics() {
+    return !staticFields.isEmpty() || !staticMethods.isEmpty();
+  }
+
+  /** A member that must be injected or called when an object is created, or null. */
+  @Nullable Object firstMember() {
+    if (!fields.isEmpty()) {
+      return fields.get(0);
+    }
+    return !methods.isEmpty() ? methods.get(0) : !postConstruct.isEmpty() ? postConstruct.get(0) : null;
+  }
+}

@@ -1,0 +1,90 @@
+package dev.weft.internal.model;
+
+import dev.weft.Component;
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.PerClass;
+import dev.weft.woven.Woven;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** What the weaver read from a component. The syntax is in docs/woven-format.md. */
+public final class Manifest {
+  private static final String FORMAT = "1";
+  private static final PerClass<Manifest> KNOWN = new PerClass<>();
+
+  private static volatile boolean anySeen;
+
+  /** An injected field; see the flags {@code a} and {@code n}. */
+  record FieldEntry(String name, boolean annotated, boolean nullable) {}
+
+  final List<FieldEntry> fields = new ArrayList<>();
+  final List<String> unassignedFields = new ArrayList<>();
+  final boolean hasAnnotatedMembers;
+
+  private Manifest(Class<?> type, String text) {
+    if (!text.equals(FORMAT) && !text.startsWith(FORMAT + ";")) {
+      throw refusal(type, text);
+    }
+    boolean annotatedMembers = false;
+    for (String entry : text.split(";", -1)) {
+      int slash = entry.indexOf('/');
+      String flags = entry.substring(0, Math.max(slash, 0));
+      String name = entry.substring(slash + 1);
+      if (flags.contains("f")) {
+        fields.add(new FieldEntry(name, flags.contains("a"), flags.contains("n")));
+      } else if (flags.contains("u")) {
+        unassignedFields.add(name);
+      }
+      annotatedMembers |= flags.contains("m");
+    }
+    this.hasAnnotatedMembers = annotatedMembers;
+    anySeen = true;
+  }
+
+  /** Takes the manifest from a running constructor, which saves reading annotations. */
+  public static void accept(Class<?> type, String text) {
+    if (KNOWN.get(type) == null) {
+      KNOWN.keep(type, new Manifest(type, text));
+    }
+  }
+
+  /**
+   * The manifest of a component, or null for any other class.
+   *
+   * @throws InjectionException if the component was not woven, or was refused
+   */
+  static @Nullable Manifest of(Class<?> type) {
+    Manifest known = KNOWN.get(type);
+    if (known != null) {
+      return known;
+    }
+    Woven woven = type.getDeclaredAnnotation(Woven.class);
+    if (woven != null) {
+      return KNOWN.keep(type, new Manifest(type, woven.value()));
+    }
+    if (type.getDeclaredAnnotation(Component.class) != null && !type.isInterface()) {
+      throw Agent.notWoven(type.getName() + " is a @Component that was not woven");
+    }
+    return null;
+  }
+
+  static boolean anySeen() {
+    return anySeen;
+  }
+
+  /** The error for a manifest that holds the weaver's refusal, or is of another format. */
+  public static InjectionException refusal(Class<?> type, String text) {
+    if (!text.startsWith(FORMAT + "!")) {
+      return Report.unsupported(
+          type.getName() + " was woven in a format later than " + FORMAT,
+          "use a weft-api at least as new as the weft-agent that wove it");
+    }
+    String[] reasonAndFix = text.substring(FORMAT.length() + 1).split("\n", 2);
+    Report report =
+        new Report(ErrorCode.UNSUPPORTED, type.getName() + " cannot be woven: " + reasonAndFix[0]);
+    return (reasonAndFix.length > 1 ? report.fix(reasonAndFix[1]) : report).toException();
+  }
+}

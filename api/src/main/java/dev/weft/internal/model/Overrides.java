@@ -1,0 +1,71 @@
+package dev.weft.internal.model;
+
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Method;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+
+/** Java's rules for overriding, which decide whether an annotated method still counts. */
+public final class Overrides {
+  private Overrides() {}
+
+  /** Whether {@code subclass}, or a class between it and the method's own, overrides the method. */
+  public static boolean isOverridden(Method method, Class<?> subclass) {
+    Class<?> owner = method.getDeclaringClass();
+    int modifiers = method.getModifiers();
+    if (Modifier.isPrivate(modifiers) || Modifier.isStatic(modifiers)) {
+      return false;
+    }
+    boolean packagePrivate = !Modifier.isPublic(modifiers) && !Modifier.isProtected(modifiers);
+    for (Class<?> type = subclass; type != null && type != owner; type = type.getSuperclass()) {
+      if ((!packagePrivate || inSamePackage(type, owner)) && redeclares(type, method)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean inSamePackage(Class<?> one, Class<?> other) {
+    return one.getClassLoader() == other.getClassLoader()
+        && one.getPackageName().equals(other.getPackageName());
+  }
+
+  // Bridges do not count: javac also writes one where a public class merely inherits a method.
+  private static boolean redeclares(Class<?> type, Method method) {
+    Class<?>[] inherited = new Class<?>[method.getParameterCount()];
+    for (int i = 0; i < inherited.length; i++) {
+      inherited[i] = Types.erase(Points.typeOf(method.getParameters()[i], type));
+    }
+    for (Method other : type.getDeclaredMethods()) {
+      if (!other.isBridge()
+          && other.getName().equals(method.getName())
+          && (Arrays.equals(other.getParameterTypes(), inherited)
+              || Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The methods that a class declares or inherits, less the overridden and the synthetic ones. */
+  public static List<Method> methodsOf(Class<?> type) {
+    List<Method> methods = new ArrayList<>();
+    for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
+      for (Method method : owner.getDeclaredMethods()) {
+        if (!method.isSynthetic() && !isOverridden(method, type)) {
+          methods.add(method);
+        }
+      }
+    }
+    for (Method method : type.getMethods()) {
+      if (method.isDefault() && !method.isSynthetic() && method.getDeclaringClass() != type) {
+        methods.add(method);
+      }
+    }
+    methods.sort(Comparator.comparing(Method::getName).thenComparing(Method::toString));
+    return methods;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.weft.internal.model;
+
+import static java.util.Objects.requireNonNull;
+import dev.weft.internal.types.PerClass;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+
+/** The requests behind {@code get}, {@code find} and {@code all}, shared so that they are cached. */
+public enum Query {
+  GET,
+  FIND,
+  ALL;
+
+  /** Names may come from a program's input, so only this many selectors are remembered. */
+  private static final int MOST_SELECTORS = 1024;
+
+  private final PerClass<Request> byClass = new PerClass<>();
+  private final Map<Selector, Request> bySelector = new ConcurrentHashMap<>();
+
+  public Request of(Class<?> type) {
+    Request request = byClass.get(requireNonNull(type, "type"));
+    return request != null
+        ? request
+        : byClass.keep(type, create(Selector.of(type), Request.Retention.of(type)));
+  }
+
+  public Request of(Selector selector) {
+    if (selector.qualifier() == Qualifier.NONE && selector.type() instanceof Class<?> type) {
+      return of(type);
+    }
+    Request request = bySelector.get(selector);
+    if (request != null) {
+      return request;
+    }
+    if (bySelector.size() >= MOST_SELECTORS || !selector.isPermanent()) {
+      return create(selector, Request.Retention.NONE);
+    }
+    request = create(selector, Request.Retention.STRONG);
+    Request earlier = bySelector.putIfAbsent(selector, request);
+    return earlier != null ? earlier : request;
+  }
+
+  private Request create(Selector selector, Request.Retention retention) {
+    Dependency.Point point = new Dependency.Point(null, selector.qualifier(), null, retention);
+    Dependency dependency =
+        this == ALL
+            ? Dependency.onAll(selector.type(), point)
+            : new Dependency(selector.type(), point, this == FIND);
+    return new Request(List.of(dependency), retention, null);
+  }
+}

@@ -1,0 +1,42 @@
+package dev.weft.internal.registry;
+
+import dev.weft.internal.report.Callers;
+import org.jspecify.annotations.Nullable;
+
+/** Where in the program a registration was made. The stack is decoded only if it is printed. */
+public final class Origin {
+  private final @Nullable Throwable stack;
+  private final String text;
+
+  private Origin(@Nullable Throwable stack, String text) {
+    this.stack = stack;
+    this.text = text;
+  }
+
+  /** The place that is calling Weft now. */
+  public static Origin here() {
+    return new Origin(new Throwable(), "");
+  }
+
+  /** An origin that reads as the given words, such as "from app.yaml:3". */
+  public static Origin of(String text) {
+    return new Origin(null, text);
+  }
+
+  /** The caller's file and line. */
+  String place() {
+    if (stack != null) {
+      for (StackTraceElement frame : stack.getStackTrace()) {
+        if (Callers.isUserCode(frame)) {
+          return Callers.placeOf(frame);
+        }
+      }
+    }
+    return "an unknown place";
+  }
+
+  @Override
+  public String toString() {
+    return stack == null ? text : "registered at " + place();
+  }
+}

@@ -1,0 +1,84 @@
+package dev.weft.woven;
+
+import static java.util.Objects.requireNonNull;
+import dev.weft.internal.construct.Heat;
+import dev.weft.internal.construct.HotSite;
+import dev.weft.internal.construct.Site;
+import dev.weft.internal.create.Current;
+import dev.weft.internal.create.Supply;
+import dev.weft.internal.model.Manifest;
+import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The calls that the weaver puts into a component's constructors, in format 1. A <em>supply</em> is
+ * opaque to them. No method here may ever be removed or change its meaning.
+ */
+public final class Weaving {
+  private Weaving() {}
+
+  /** Whether a constructor should call through {@link #link} rather than {@link #begin}. */
+  public static boolean isHot() {
+    return Heat.isHot();
+  }
+
+  /** Injects inherited plain fields, and returns the supply of the class's own. */
+  public static Object begin(Object self, Lookup lookup, String manifest) {
+    return Site.of(lookup, manifest).beginCold(self);
+  }
+
+  /** Bootstraps a call site that does what {@link #begin} does. */
+  public static CallSite link(Lookup lookup, String name, MethodType type, String manifest) {
+    return new HotSite(Site.of(lookup, manifest));
+  }
+
+  /** The value of a field. */
+  public static @Nullable Object get(Object supply, int field) {
+    return ((Supply) supply).get(field);
+  }
+
+  /** Whether something was injected into a field. */
+  public static boolean has(Object supply, int field) {
+    return ((Supply) supply).has(field);
+  }
+
+  /** Ends the outermost constructor of a class. */
+  public static void finish(Object supply, Object self) {
+    Consumer<Object> callbacks = ((Supply) supply).afterConstruction();
+    if (callbacks != null) {
+      callbacks.accept(self);
+    }
+  }
+
+  /** Ends a constructor that {@code this(...)} can reach. */
+  public static void finish(Object supply, Object self, boolean delegated) {
+    if (delegated) {
+      Current.handOver(supply);
+    } else {
+      finish(supply, self);
+    }
+  }
+
+  /** Announces a call of {@code this(...)}. */
+  public static void delegate() {
+    Current.handOver(Boolean.TRUE);
+  }
+
+  /** Whether the constructor that has just begun was called by {@code this(...)}. */
+  public static boolean isDelegated() {
+    return Current.handOver(null) instanceof Boolean;
+  }
+
+  /** The supply that the constructor called by {@code this(...)} has handed back. */
+  public static Object resume() {
+    return requireNonNull(Current.handOver(null));
+  }
+
+  /** The error that a refused class's constructors throw. */
+  public static RuntimeException refused(Class<?> type, String manifest) {
+    return Manifest.refusal(type, manifest);
+  }
+}
