@@ -22,10 +22,10 @@ import java.lang.annotation.Target;
  * }
  * }</pre>
  *
- * <p>The fields come from {@link Scope#current()}, right after {@code super(...)} returns and before
- * initializers and the constructor's body. {@code @Inject} methods and then {@code @PostConstruct}
- * run when the outermost constructor of the most derived component has finished. An object made with
- * {@code new} is not registered, kept or closed.
+ * <p>The fields come from {@link Scope#current()}, right after {@code super(...)} returns and
+ * before initializers and the constructor's body. {@code @Inject} methods and then
+ * {@code @PostConstruct} run when the outermost constructor of the most derived component has
+ * finished. An object made with {@code new} is not registered, kept or closed.
  *
  * <p>An unconditional write to an injected field that uses neither a constructor parameter nor that
  * field is a <em>default</em>: an injected value beats it. Any other write is ordinary Java.

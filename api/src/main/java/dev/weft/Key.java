@@ -1,10 +1,11 @@
 package dev.weft;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
-import static java.util.Objects.requireNonNull;
-import dev.weft.internal.report.Report;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.function.Function;

@@ -7,8 +7,8 @@ import java.util.function.Consumer;
  * An entry of a {@link Scope}, to be described further or removed.
  *
  * <p>The entry is visible from the moment it is registered, and each call shows in the next
- * resolution. Once it has been resolved, every method but {@link #replacing()} and {@link #remove()}
- * fails with {@link ErrorCode#UNSUPPORTED}. Users do not implement this interface.
+ * resolution. Once it has been resolved, every method but {@link #replacing()} and {@link
+ * #remove()} fails with {@link ErrorCode#UNSUPPORTED}. Users do not implement this interface.
  */
 public interface Registration<T> {
   /** Qualifies it as {@code @Named(name)}, in place of any other qualifier. */

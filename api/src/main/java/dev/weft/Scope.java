@@ -28,8 +28,8 @@ import org.jspecify.annotations.Nullable;
  * is assignable to the wanted one and whose qualifier is equal. The lowest priority number wins,
  * then the nearest scope; a tie within one scope is {@link ErrorCode#AMBIGUOUS}. A {@code List},
  * {@code Set}, {@code Collection} or array holds every candidate, and a {@code Map<String, T>} the
- * winner for each name. {@code Optional}, {@code Provider} and {@code Scope} itself can be asked for
- * too.
+ * winner for each name. {@code Optional}, {@code Provider} and {@code Scope} itself can be asked
+ * for too.
  *
  * <p>Every method is thread-safe. A fault in the wiring is an {@link InjectionException} and a null
  * argument a {@link NullPointerException}; a call that is refused leaves the scope as it was. Users
@@ -66,7 +66,8 @@ public interface Scope extends AutoCloseable {
    *
    * @throws InjectionException {@link ErrorCode#NOT_WOVEN}, if the call was not replaced
    */
-  @SuppressWarnings("TypeParameterUnusedInFormals") // It has to fit a field of any type.
+  // It has to fit a field of any type, and calls to it are replaced.
+  @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"})
   static <T> T injected() {
     throw Container.injectedWasNotReplaced();
   }
@@ -136,8 +137,9 @@ public interface Scope extends AutoCloseable {
   void createOnDemand();
 
   /**
-   * Wraps the unqualified values that this scope and its descendants hand out as this type, once for
-   * each instance. Later decorators wrap earlier ones. The scope closes the value, not the wrapper.
+   * Wraps the unqualified values that this scope and its descendants hand out as this type, once
+   * for each instance. Later decorators wrap earlier ones. The scope closes the value, not the
+   * wrapper.
    */
   <T> void decorate(Class<T> type, BiFunction<T, Scope, T> decorator);
 
@@ -171,16 +173,18 @@ public interface Scope extends AutoCloseable {
   /** Like {@link #get(Key)}, but empty if nothing matches. */
   <T> Optional<T> find(Key<T> key);
 
-  /** Every unqualified value of a type, the best first. The list is unmodifiable and may be empty. */
+  /**
+   * Every unqualified value of a type, the best first. The list is unmodifiable and may be empty.
+   */
   <T> List<T> all(Class<T> type);
 
   /** Like {@link #all(Class)}, for a key. */
   <T> List<T> all(Key<T> key);
 
   /**
-   * Injects an existing object afresh and returns it, without registering it. Final fields stay, and
-   * if anything fails every field keeps its value. {@code @PostConstruct} runs only the first time,
-   * and never for a component, whose constructor does that.
+   * Injects an existing object afresh and returns it, without registering it. Final fields stay,
+   * and if anything fails every field keeps its value. {@code @PostConstruct} runs only the first
+   * time, and never for a component, whose constructor does that.
    */
   <T> T wire(T target);
 
@@ -233,7 +237,9 @@ public interface Scope extends AutoCloseable {
    */
   void start();
 
-  /** Like {@link #start()}, with independent registrations created side by side. It waits for all. */
+  /**
+   * Like {@link #start()}, with independent registrations created side by side. It waits for all.
+   */
   void start(Executor executor);
 
   /**
@@ -253,8 +259,8 @@ public interface Scope extends AutoCloseable {
 
   /**
    * Closes the children, then what this scope created, in reverse order of completion. It goes on
-   * past failures and throws them together as {@link ErrorCode#CLOSE_FAILED}. Any later use is {@link
-   * ErrorCode#CLOSED}, but for a second {@code close}, which does nothing.
+   * past failures and throws them together as {@link ErrorCode#CLOSE_FAILED}. Any later use is
+   * {@link ErrorCode#CLOSED}, but for a second {@code close}, which does nothing.
    */
   @Override
   void close();

@@ -1,6 +1,7 @@
 package dev.weft.woven;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.construct.Heat;
 import dev.weft.internal.construct.HotSite;
 import dev.weft.internal.construct.Site;

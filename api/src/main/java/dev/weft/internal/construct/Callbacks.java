@@ -31,7 +31,9 @@ final class Callbacks implements Consumer<Object> {
     for (int i = 0; i < methods.size(); i++) {
       Request parameters = methods.get(i).parameters();
       Object[] arguments =
-          parameters.dependencies().isEmpty() ? NO_ARGUMENTS : Supply.of(parameters, Current.context()).all();
+          parameters.dependencies().isEmpty()
+              ? NO_ARGUMENTS
+              : Supply.of(parameters, Current.context()).all();
       Wiring.call(methods.get(i), self, arguments);
     }
   }

@@ -22,7 +22,8 @@ public final class Heat {
 
   static void note(int runsOfOneClass) {
     if (runsOfOneClass >= HOT_RUNS && !isHot()) {
-      STATE.setTarget(MethodHandles.dropArguments(MethodHandles.zero(Object.class), 0, Object.class));
+      STATE.setTarget(
+          MethodHandles.dropArguments(MethodHandles.zero(Object.class), 0, Object.class));
     }
   }
 }

@@ -14,8 +14,8 @@ import java.lang.ref.WeakReference;
 /**
  * The call site of a hot constructor. While every thread is in the global scope, it is folded to a
  * constant supply, and the compiled constructor stores constants. Any change to that scope unfolds
- * it before the change returns. Each fold waits longer than the one before and there are only a few,
- * so a scope that keeps changing cannot keep deoptimizing its callers.
+ * it before the change returns. Each fold waits longer than the one before and there are only a
+ * few, so a scope that keeps changing cannot keep deoptimizing its callers.
  */
 public final class HotSite extends MutableCallSite {
   private static final int FIRST_WAIT = 64;
@@ -31,11 +31,14 @@ public final class HotSite extends MutableCallSite {
     Lookup lookup = MethodHandles.lookup();
     try {
       GENERAL =
-          lookup.findVirtual(Site.class, "begin", MethodType.methodType(Supply.class, Object.class));
+          lookup.findVirtual(
+              Site.class, "begin", MethodType.methodType(Supply.class, Object.class));
       COUNTING = lookup.findVirtual(HotSite.class, "beginAndCount", BEGIN);
       IS_EXACTLY =
           lookup.findStatic(
-              HotSite.class, "isExactly", MethodType.methodType(boolean.class, Class.class, Object.class));
+              HotSite.class,
+              "isExactly",
+              MethodType.methodType(boolean.class, Class.class, Object.class));
     } catch (ReflectiveOperationException e) {
       throw new LinkageError("A method of Weft's own is missing", e);
     }
@@ -79,8 +82,10 @@ public final class HotSite extends MutableCallSite {
       setTarget(general);
     } else if (supply.settled()) {
       MethodHandle constant =
-          MethodHandles.dropArguments(MethodHandles.constant(Object.class, supply), 0, Object.class);
-      MethodHandle folded = MethodHandles.guardWithTest(IS_EXACTLY.bindTo(constructed), constant, general);
+          MethodHandles.dropArguments(
+              MethodHandles.constant(Object.class, supply), 0, Object.class);
+      MethodHandle folded =
+          MethodHandles.guardWithTest(IS_EXACTLY.bindTo(constructed), constant, general);
       Context.GLOBAL.pin(supply, () -> fold(folded), unfolder(new WeakReference<>(this)));
     }
   }

@@ -50,7 +50,9 @@ final class Stage {
             Request.Retention.of(constructed),
             callsBack ? new Callbacks(model, component) : null);
     this.inherited =
-        plainFields.isEmpty() ? List.of() : List.of(Members.of(plainFields, List.of(), constructed));
+        plainFields.isEmpty()
+            ? List.of()
+            : List.of(Members.of(plainFields, List.of(), constructed));
     this.direct = inherited.isEmpty() && model.unwovenMember() == null;
   }
 
@@ -60,7 +62,9 @@ final class Stage {
   }
 
   Supply begin(Object self, Context context) {
-    return direct && !context.isInert() ? Supply.of(fields, context) : beginIndirectly(self, context);
+    return direct && !context.isInert()
+        ? Supply.of(fields, context)
+        : beginIndirectly(self, context);
   }
 
   private Supply beginIndirectly(Object self, Context context) {

@@ -1,6 +1,7 @@
 package dev.weft.internal.container;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.Factory;
 import dev.weft.Graph;
 import dev.weft.Health;
@@ -63,7 +64,9 @@ public final class Container implements Scope {
   public static InjectionException injectedWasNotReplaced() {
     String caller = Callers.describeFirst(new Throwable().getStackTrace());
     return Agent.notWoven(
-        "injected() was called by " + caller + ", which is not a woven constructor of a @Component");
+        "injected() was called by "
+            + caller
+            + ", which is not a woven constructor of a @Component");
   }
 
   Registrar registrar() {

@@ -53,7 +53,9 @@ record HealthReport(List<Health.Result> results) implements Health {
     return new HealthReport(List.copyOf(results));
   }
 
-  /** A singleton that is known to be a check is created, so that silence never passes for health. */
+  /**
+   * A singleton that is known to be a check is created, so that silence never passes for health.
+   */
   private static @Nullable Object valueOf(Binding binding, Context context) {
     Object existing = context.existingValueOf(binding);
     boolean due =

@@ -1,6 +1,7 @@
 package dev.weft.internal.container;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;

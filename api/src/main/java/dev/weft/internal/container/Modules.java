@@ -31,7 +31,8 @@ final class Modules {
     registrar.checkWritable();
     if (module instanceof Class<?> type) {
       throw Report.unsupported(
-          "install takes a module object, not the class " + Types.nameOf(type), "pass an instance of it");
+          "install takes a module object, not the class " + Types.nameOf(type),
+          "pass an instance of it");
     }
     Class<?> type = module.getClass();
     List<Provision> provisions = PROVISIONS.get(type);
@@ -75,7 +76,8 @@ final class Modules {
     Invoker invoker = Invoker.of(method, module, Request.Retention.of(module));
     invoker.checkAccess();
     Qualifier qualifier = Qualifier.among(method.getAnnotations(), method);
-    Traits traits = new Traits(qualifier, provides.priority(), provides.lifetime(), provides.eager());
+    Traits traits =
+        new Traits(qualifier, provides.priority(), provides.lifetime(), provides.eager());
     return new Provision(Types.box(type), invoker, traits);
   }
 }

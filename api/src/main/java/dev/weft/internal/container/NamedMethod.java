@@ -1,6 +1,7 @@
 package dev.weft.internal.container;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Failures;
 import dev.weft.internal.create.Stay;
@@ -30,7 +31,8 @@ final class NamedMethod {
     this.receiver = target instanceof Class<?> ? null : target;
     this.method = find(owner, name);
     if (receiver == null && !Modifier.isStatic(method.getModifiers())) {
-      throw Report.unsupported(Names.of(method) + " is not static", "pass an instance, not the class");
+      throw Report.unsupported(
+          Names.of(method) + " is not static", "pass an instance, not the class");
     }
   }
 
@@ -43,10 +45,12 @@ final class NamedMethod {
     String subject = Types.nameOf(owner) + " has ";
     if (named.isEmpty()) {
       String names = String.join(", ", all.stream().map(Method::getName).distinct().toList());
-      throw Report.unsupported(subject + "no method " + Text.quote(name), "name one of its methods: " + names);
+      throw Report.unsupported(
+          subject + "no method " + Text.quote(name), "name one of its methods: " + names);
     }
     throw Report.unsupported(
-        subject + named.size() + " overloaded methods " + Text.quote(name), "give the wanted one a name of its own");
+        subject + named.size() + " overloaded methods " + Text.quote(name),
+        "give the wanted one a name of its own");
   }
 
   @Nullable Object invoke(Context context) {
@@ -62,7 +66,8 @@ final class NamedMethod {
   }
 
   /** Calls the method with the scope current. */
-  @Nullable Object call(Invoker invoker, Context context, @Nullable Object[] arguments) throws Throwable {
+  @Nullable Object call(Invoker invoker, Context context, @Nullable Object[] arguments)
+      throws Throwable {
     Stay stay = Stay.enter(context);
     try {
       return invoker.call(receiver, arguments);

@@ -1,6 +1,7 @@
 package dev.weft.internal.container;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Registration;
@@ -62,7 +63,8 @@ final class OpenRegistration<T> implements Registration<T> {
       refuseForSettings("a lifetime");
       if (readyInstance() != null) {
         throw Report.unsupported(
-            this + ", is a ready instance, so it cannot be " + lifetime, "register a class or a factory");
+            this + ", is a ready instance, so it cannot be " + lifetime,
+            "register a class or a factory");
       }
     }
     return amend(terms -> terms.with(terms.traits().with(lifetime)));
@@ -86,7 +88,8 @@ final class OpenRegistration<T> implements Registration<T> {
     for (Binding binding : bindings) {
       if (!offered.rawType().isAssignableFrom(Types.erase(binding.type()))) {
         throw Report.unsupported(
-            this + ", is not a " + Types.nameOf(offered.type()), "offer it as one of its supertypes");
+            this + ", is not a " + Types.nameOf(offered.type()),
+            "offer it as one of its supertypes");
       }
     }
     return amend(

@@ -57,47 +57,67 @@ final class Patch extends FunctionProxy {
         injected.add(dependencyOf(parameters[i]));
       }
     }
-    this.invoker = new Invoker(target.method, new Request(injected, Request.Retention.WEAK, null), null);
+    this.invoker =
+        new Invoker(target.method, new Request(injected, Request.Retention.WEAK, null), null);
     invoker.checkAccess();
     Validation.check(home.registry(), injected);
   }
 
   private static Method abstractMethodOf(Class<?> type) {
     Map<String, Method> byShape = new HashMap<>();
-    for (Method method : type.isInterface() && !type.isSealed() ? type.getMethods() : new Method[0]) {
+    for (Method method :
+        type.isInterface() && !type.isSealed() ? type.getMethods() : new Method[0]) {
       if (Modifier.isAbstract(method.getModifiers()) && !isMethodOfObject(method)) {
         List<Class<?>> parameters =
-            Arrays.stream(method.getParameters()).<Class<?>>map(each -> Types.erase(Points.typeOf(each, type))).toList();
+            Arrays.stream(method.getParameters())
+                .<Class<?>>map(each -> Types.erase(Points.typeOf(each, type)))
+                .toList();
         byShape.put(method.getName() + parameters, method);
       }
     }
     if (byShape.size() != 1) {
       throw Report.unsupported(
-          Types.nameOf(type) + " is not a functional interface", "pass an interface with one abstract method");
+          Types.nameOf(type) + " is not a functional interface",
+          "pass an interface with one abstract method");
     }
     return byShape.values().iterator().next();
   }
 
   private static boolean isMethodOfObject(Method method) {
     return Arrays.stream(Object.class.getMethods())
-        .anyMatch(own -> own.getName().equals(method.getName()) && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
+        .anyMatch(
+            own ->
+                own.getName().equals(method.getName())
+                    && Arrays.equals(own.getParameterTypes(), method.getParameterTypes()));
   }
 
   private void checkResult(Class<?> functionalInterface) {
     Type wanted =
-        Types.resolve(abstractMethod.getGenericReturnType(), abstractMethod.getDeclaringClass(), functionalInterface);
-    Type result = Types.resolve(target.method.getGenericReturnType(), target.method.getDeclaringClass(), target.owner);
+        Types.resolve(
+            abstractMethod.getGenericReturnType(),
+            abstractMethod.getDeclaringClass(),
+            functionalInterface);
+    Type result =
+        Types.resolve(
+            target.method.getGenericReturnType(), target.method.getDeclaringClass(), target.owner);
     if (wanted != void.class && (result == void.class || !accepts(wanted, result))) {
       throw Report.unsupported(
-          Names.of(target.method) + " returns " + Types.nameOf(result) + ", but " + Names.of(abstractMethod)
-              + " must return " + Types.nameOf(wanted),
+          Names.of(target.method)
+              + " returns "
+              + Types.nameOf(result)
+              + ", but "
+              + Names.of(abstractMethod)
+              + " must return "
+              + Types.nameOf(wanted),
           "change the method's result, or pick another interface");
     }
   }
 
   private static boolean accepts(Type wanted, Type offered) {
     Type boxed = Types.box(wanted);
-    return Subtyping.isAssignable(Types.isKnown(boxed) && Types.isKnown(offered) ? boxed : Types.erase(boxed), Types.box(offered));
+    return Subtyping.isAssignable(
+        Types.isKnown(boxed) && Types.isKnown(offered) ? boxed : Types.erase(boxed),
+        Types.box(offered));
   }
 
   /** Equal types pair up first, so that a parameter of a wide type does not take their argument. */
@@ -105,16 +125,20 @@ final class Patch extends FunctionProxy {
     match(functionalInterface, (parameter, argument) -> typeOf(parameter).equals(argument));
     match(functionalInterface, (parameter, argument) -> accepts(typeOf(parameter), argument));
     // The argument of a generic interface, such as Function, has no type to go by.
-    match(functionalInterface, (parameter, argument) -> argument instanceof TypeVariable<?> && !isRegistered(parameter));
+    match(
+        functionalInterface,
+        (parameter, argument) -> argument instanceof TypeVariable<?> && !isRegistered(parameter));
   }
 
-  private void match(Class<?> functionalInterface, java.util.function.BiPredicate<Parameter, Type> fits) {
+  private void match(
+      Class<?> functionalInterface, java.util.function.BiPredicate<Parameter, Type> fits) {
     Parameter[] parameters = target.method.getParameters();
     Parameter[] arguments = abstractMethod.getParameters();
     for (int argument = 0; argument < arguments.length; argument++) {
       Type type = Points.typeOf(arguments[argument], functionalInterface);
       for (int i = 0; i < parameters.length && !isPassedOn(argument); i++) {
-        boolean unqualified = Qualifier.among(parameters[i].getAnnotations(), parameters[i]) == Qualifier.NONE;
+        boolean unqualified =
+            Qualifier.among(parameters[i].getAnnotations(), parameters[i]) == Qualifier.NONE;
         if (sources[i] == INJECTED && unqualified && fits.test(parameters[i], type)) {
           sources[i] = argument;
         }
@@ -153,7 +177,9 @@ final class Patch extends FunctionProxy {
     } catch (RuntimeException | Error e) {
       throw e;
     } catch (Throwable checked) {
-      boolean declared = Arrays.stream(abstractMethod.getExceptionTypes()).anyMatch(type -> type.isInstance(checked));
+      boolean declared =
+          Arrays.stream(abstractMethod.getExceptionTypes())
+              .anyMatch(type -> type.isInstance(checked));
       throw declared ? checked : Failures.ofMethod(invoker, checked);
     }
   }

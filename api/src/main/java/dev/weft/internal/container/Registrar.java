@@ -1,6 +1,7 @@
 package dev.weft.internal.container;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.Factory;
 import dev.weft.Registration;
 import dev.weft.Scope;
@@ -63,7 +64,8 @@ final class Registrar {
     ClassModel.of(requireNonNull(factory, "factory").getClass()).checkWritable();
     ClassModel.of(key.rawType());
     Traits traits = Traits.DEFAULT.with(requireOne(key.qualifier()));
-    return add(List.of(bind(key.type(), new Recipe.Call(factory), traits, originOf(factory.getClass()))));
+    return add(
+        List.of(bind(key.type(), new Recipe.Call(factory), traits, originOf(factory.getClass()))));
   }
 
   Registration<String> settings(List<Setting> settings) {

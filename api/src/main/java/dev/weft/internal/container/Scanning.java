@@ -69,7 +69,8 @@ final class Scanning {
         return false;
       }
       for (int i = 0; i < part.length(); i++) {
-        if (!Character.isJavaIdentifierPart(part.codePointAt(i)) && !Character.isLowSurrogate(part.charAt(i))) {
+        if (!Character.isJavaIdentifierPart(part.codePointAt(i))
+            && !Character.isLowSurrogate(part.charAt(i))) {
           return false;
         }
       }

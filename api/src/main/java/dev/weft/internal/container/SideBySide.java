@@ -7,8 +7,8 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.report.Report;
 import java.util.List;
 import java.util.Queue;
-import java.util.concurrent.Executor;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
 
 /** Creates bindings on an executor, and returns or throws only when none is still running. */
@@ -33,7 +33,11 @@ final class SideBySide {
       done.acquire(bindings.size());
     } catch (InterruptedException | RuntimeException | Error e) {
       String headline = "Starting " + context.registry() + " was stopped by " + e;
-      fail(new Report(ErrorCode.CREATION_FAILED, headline).fix("see the cause").causedBy(e).toException());
+      fail(
+          new Report(ErrorCode.CREATION_FAILED, headline)
+              .fix("see the cause")
+              .causedBy(e)
+              .toException());
       done.acquireUninterruptibly(bindings.size());
       if (e instanceof InterruptedException) {
         Thread.currentThread().interrupt();

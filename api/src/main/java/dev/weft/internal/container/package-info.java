@@ -1,4 +1,6 @@
-/** {@code Scope} itself: checks each call's arguments and hands it to the part that does the work. */
+/**
+ * {@code Scope} itself: checks each call's arguments and hands it to the part that does the work.
+ */
 @NullMarked
 package dev.weft.internal.container;
 

@@ -1,6 +1,7 @@
 package dev.weft.internal.create;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.Problem;
@@ -9,12 +10,12 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /**
  * Carries out plans. It recurses once for each link in a chain of dependencies, so the methods on
@@ -37,7 +38,9 @@ public final class Creator {
   /** The plan with the binding under creation left out, if it asks for a collection of its kind. */
   static Plan forAsker(Plan plan, Context context) {
     Binding composite = compositeOf(plan.dependency());
-    return composite == null ? plan : Resolver.resolve(plan.dependency(), context.registry(), composite);
+    return composite == null
+        ? plan
+        : Resolver.resolve(plan.dependency(), context.registry(), composite);
   }
 
   private static @Nullable Binding compositeOf(Dependency dependency) {
@@ -145,7 +148,8 @@ public final class Creator {
     List<Problem> closedMeanwhile =
         cell == null ? null : frame.context().ledger().publish(frame.creating(), cell, value);
     if (closedMeanwhile != null) {
-      List<Problem> problems = new ArrayList<>(Faults.closed(frame.context().registry()).problems());
+      List<Problem> problems =
+          new ArrayList<>(Faults.closed(frame.context().registry()).problems());
       problems.addAll(closedMeanwhile);
       throw new InjectionException(problems);
     }

@@ -1,6 +1,7 @@
 package dev.weft.internal.create;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.registry.Cell;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Finds cycles as they are entered: on one thread, or by threads that would wait for each other. */
+/**
+ * Finds cycles as they are entered: on one thread, or by threads that would wait for each other.
+ */
 final class Cycles {
   /** The creation that each blocked thread wants to begin. Guarded by itself. */
   private static final Map<Thread, Frame> WAITING = new HashMap<>();
@@ -87,6 +90,7 @@ final class Cycles {
 
   private static boolean isSameCreation(Frame one, Frame other) {
     return one.cell() == other.cell()
-        && (one.cell() != null || (one.binding() == other.binding() && one.context() == other.context()));
+        && (one.cell() != null
+            || (one.binding() == other.binding() && one.context() == other.context()));
   }
 }

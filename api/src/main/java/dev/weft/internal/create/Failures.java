@@ -1,10 +1,13 @@
 package dev.weft.internal.create;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.fault.Faults;
+import dev.weft.internal.fault.Faults.Step;
+import dev.weft.internal.fault.Faults.Trail;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.registry.Binding;
@@ -18,8 +21,6 @@ import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.weft.internal.fault.Faults.Step;
-import dev.weft.internal.fault.Faults.Trail;
 
 /** Turns a failure into one exception that says what this thread was doing. */
 public final class Failures {
@@ -34,8 +35,10 @@ public final class Failures {
     return Faults.of(plan, context.registry(), trail, singletonOf(context), true).toException();
   }
 
-  static InjectionException askedOfOwner(Binding perScope, @Nullable Dependency via, Context owner) {
-    return Faults.askedOfOwner(perScope, trail(via, Current.frame()), singletonOf(owner)).toException();
+  static InjectionException askedOfOwner(
+      Binding perScope, @Nullable Dependency via, Context owner) {
+    return Faults.askedOfOwner(perScope, trail(via, Current.frame()), singletonOf(owner))
+        .toException();
   }
 
   /** Says who wanted the setting that did not convert. */
@@ -95,7 +98,8 @@ public final class Failures {
     if (!(overflow instanceof DeepOverflow)) {
       return threw(frame, overflow);
     }
-    return new Report(ErrorCode.TOO_DEEP, "A chain of dependencies is too deep for this thread's stack")
+    return new Report(
+            ErrorCode.TOO_DEEP, "A chain of dependencies is too deep for this thread's stack")
         .with("starts at", frame.creating().toString())
         .fix("shorten the chain, break it with a Provider, or raise -Xss")
         .toException();
@@ -146,7 +150,9 @@ public final class Failures {
   }
 
   private static @Nullable Binding singletonOf(Context context) {
-    for (Frame frame = Current.frame(); frame != null && frame.context() == context; frame = frame.outer()) {
+    for (Frame frame = Current.frame();
+        frame != null && frame.context() == context;
+        frame = frame.outer()) {
       if (frame.binding() != null && frame.binding().lifetime() == Lifetime.SINGLETON) {
         return frame.binding();
       }

@@ -1,6 +1,7 @@
 package dev.weft.internal.create;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;

@@ -1,6 +1,7 @@
 package dev.weft.internal.create;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.resolve.Resolver;
@@ -47,7 +48,8 @@ final class ScopedProvider implements Provider<Object> {
       return requireNonNull(Supply.of(dependency.provided(), context).get(0));
     }
     context.checkOpen();
-    return Creator.require(Resolver.resolve(dependency.wrapped(), context.registry(), composite), context);
+    return Creator.require(
+        Resolver.resolve(dependency.wrapped(), context.registry(), composite), context);
   }
 
   @Override

@@ -31,12 +31,18 @@ public final class Stay implements Scope.Entered {
     Registry scope = frame.context().registry();
     if (Current.state() != thread) {
       throw new IllegalStateException(
-          "Cannot leave " + scope + " on the thread " + Text.quote(Thread.currentThread().getName())
+          "Cannot leave "
+              + scope
+              + " on the thread "
+              + Text.quote(Thread.currentThread().getName())
               + ": it was entered on another thread. Use wrap to carry a scope to other threads.");
     }
     if (Current.frame(thread) != frame) {
       throw new IllegalStateException(
-          "Cannot leave " + scope + " while " + Current.context().registry()
+          "Cannot leave "
+              + scope
+              + " while "
+              + Current.context().registry()
               + " is current. Leave scopes in the reverse order of entering them.");
     }
     leave();
@@ -52,7 +58,10 @@ public final class Stay implements Scope.Entered {
   public void checkInnermost() {
     if (Current.frame(thread) != frame) {
       throw new IllegalStateException(
-          "A task in " + frame.context().registry() + " entered " + Current.context().registry()
+          "A task in "
+              + frame.context().registry()
+              + " entered "
+              + Current.context().registry()
               + " and did not leave it. Use try-with-resources around enter().");
     }
   }

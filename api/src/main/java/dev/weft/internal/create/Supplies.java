@@ -6,11 +6,11 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Request;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /** Builds and caches supplies. That creates no value, so it can be done for a parent in advance. */
 final class Supplies {
@@ -22,7 +22,8 @@ final class Supplies {
   static Supply prepare(Request request, Context context) {
     SupplyCache cache = context.openCache();
     Supply earlier = cache.find(request);
-    Supply supply = earlier != null ? fill(request, context, earlier.plans()) : resolve(request, context);
+    Supply supply =
+        earlier != null ? fill(request, context, earlier.plans()) : resolve(request, context);
     // Closing empties the registry, which must not pass for an optional value being absent.
     context.checkOpen();
     cache.store(supply);
@@ -64,7 +65,13 @@ final class Supplies {
       slots[i] = slot == NOT_YET ? Supply.ON_REQUEST : slot;
     }
     return new Supply(
-        request, context, List.of(slots), plans, settled, settled && shareable, request.afterConstruction());
+        request,
+        context,
+        List.of(slots),
+        plans,
+        settled,
+        settled && shareable,
+        request.afterConstruction());
   }
 
   /** The plan's value if it is always the same and exists, or else why not. */
@@ -86,7 +93,8 @@ final class Supplies {
       }
       case ABSENT -> dependency.absentValue() == null ? Supply.NOTHING : Supply.ON_REQUEST;
       // A provider of a collection has to know who asked, to leave a composite out.
-      default -> dependency.innermost().isPlural() ? Supply.ON_REQUEST : Creator.require(plan, context);
+      default ->
+          dependency.innermost().isPlural() ? Supply.ON_REQUEST : Creator.require(plan, context);
     };
   }
 

@@ -2,11 +2,11 @@ package dev.weft.internal.create;
 
 import dev.weft.internal.model.Request;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
 import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /**
  * A scope's answer to a request: for each dependency, its value if that is always the same, and

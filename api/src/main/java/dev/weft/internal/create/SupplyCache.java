@@ -40,7 +40,10 @@ final class SupplyCache {
     if (2 * used >= table.length) {
       rebuild();
     }
-    put(table, supply.request(), retention == Request.Retention.WEAK ? new WeakReference<>(supply) : supply);
+    put(
+        table,
+        supply.request(),
+        retention == Request.Retention.WEAK ? new WeakReference<>(supply) : supply);
   }
 
   private void put(@Nullable Object[] entries, Request request, Object entry) {

@@ -22,7 +22,8 @@ final class WiredObjects {
       cells.remove((Identity) gone);
     }
     Cell fresh = new Cell();
-    return Objects.requireNonNullElse(cells.putIfAbsent(new Identity(object, collected), fresh), fresh);
+    return Objects.requireNonNullElse(
+        cells.putIfAbsent(new Identity(object, collected), fresh), fresh);
   }
 
   void forget(Object object) {
@@ -40,7 +41,8 @@ final class WiredObjects {
     @Override
     public boolean equals(@Nullable Object other) {
       Object object = get();
-      return this == other || (other instanceof Identity that && object != null && that.refersTo(object));
+      return this == other
+          || (other instanceof Identity that && object != null && that.refersTo(object));
     }
 
     @Override

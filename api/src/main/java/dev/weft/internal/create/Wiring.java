@@ -1,6 +1,7 @@
 package dev.weft.internal.create;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.InjectedField;
 import dev.weft.internal.model.Invoker;

@@ -7,6 +7,7 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.AnnotatedElement;
@@ -15,7 +16,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /** Builds the report for each way in which a dependency can fail. */
 public final class Faults {
@@ -109,7 +109,8 @@ public final class Faults {
   /** Reports that a {@code PER_SCOPE} value was wanted in the scope that registered it. */
   public static Report askedOfOwner(Binding perScope, Trail trail, @Nullable Binding singleton) {
     Binding root = perScope.root();
-    String headline = root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
+    String headline =
+        root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
     return captive(headline, trail, singleton).with("registered", root.toString());
   }
 

@@ -48,7 +48,9 @@ public final class NearMatches {
         .limit(MOST)
         .forEach(near -> lines.add(near.binding() + near.why()));
     for (Class<?> component : componentsFor(wanted.rawType())) {
-      if (lines.size() < MOST && candidates.isEmpty() && visible.stream().noneMatch(each -> each.type() == component)) {
+      if (lines.size() < MOST
+          && candidates.isEmpty()
+          && visible.stream().noneMatch(each -> each.type() == component)) {
         lines.add(Types.nameOf(component) + " is a @Component, but is not registered");
       }
     }
@@ -61,12 +63,14 @@ public final class NearMatches {
     Class<?> offered = Types.erase(binding.type());
     int typos = distance(wanted.qualifier(), binding.qualifier());
     if (binding.recipe() instanceof Recipe.Configure) {
-      String why = typos == 0 && !Setting.convertsTo(raw) ? " (a setting cannot become this type)" : "";
+      String why =
+          typos == 0 && !Setting.convertsTo(raw) ? " (a setting cannot become this type)" : "";
       return typos <= MOST_TYPOS_IN_A_SETTING ? new Near(typos, binding, why) : null;
     }
     if (binding.matches(wanted)) {
       boolean otherClass = dependency.implementation() != null;
-      return new Near(0, binding, otherClass ? " (another class)" : reasonToLeaveOut(dependency, binding));
+      return new Near(
+          0, binding, otherClass ? " (another class)" : reasonToLeaveOut(dependency, binding));
     }
     if (binding.matches(wanted.with(Qualifier.ANY))) {
       return new Near(typos, binding, "");
@@ -83,10 +87,14 @@ public final class NearMatches {
       return new Near(typos, binding, " (its " + Types.nameOf(twin) + " is from " + loaders + ")");
     }
     if (typos == 0 && offered != Object.class && offered.isAssignableFrom(raw)) {
-      boolean factory = !(binding.recipe() instanceof Recipe.Ready || binding.recipe() instanceof Recipe.Construct);
+      boolean factory =
+          !(binding.recipe() instanceof Recipe.Ready
+              || binding.recipe() instanceof Recipe.Construct);
       return factory ? new Near(1, binding, " (a factory offers only its declared type)") : null;
     }
-    return typos == 0 && wanted.qualifier().isSpecific() ? new Near(1, binding, " (another type)") : null;
+    return typos == 0 && wanted.qualifier().isSpecific()
+        ? new Near(1, binding, " (another type)")
+        : null;
   }
 
   private static String reasonToLeaveOut(Dependency dependency, Binding binding) {
@@ -106,7 +114,10 @@ public final class NearMatches {
     }
     return loader.getName() != null
         ? "the loader " + Text.quote(loader.getName())
-        : "the loader " + loader.getClass().getName() + "@" + Integer.toHexString(System.identityHashCode(loader));
+        : "the loader "
+            + loader.getClass().getName()
+            + "@"
+            + Integer.toHexString(System.identityHashCode(loader));
   }
 
   private static @Nullable Class<?> supertypeNamed(String name, @Nullable Class<?> type) {
@@ -139,7 +150,9 @@ public final class NearMatches {
       return NEIGHBOURS.keep(
           type,
           ComponentFinder.find(loader, type.getPackageName()).stream()
-              .filter(found -> type.isAssignableFrom(found) && !Modifier.isAbstract(found.getModifiers()))
+              .filter(
+                  found ->
+                      type.isAssignableFrom(found) && !Modifier.isAbstract(found.getModifiers()))
               .toList());
     } catch (InjectionException cannotScan) {
       return NEIGHBOURS.keep(type, List.of());
@@ -154,7 +167,10 @@ public final class NearMatches {
       return 0;
     }
     int far = MOST_TYPOS_IN_A_SETTING + 1;
-    if (one == null || other == null || Math.abs(one.length() - other.length()) >= far || one.length() > 200) {
+    if (one == null
+        || other == null
+        || Math.abs(one.length() - other.length()) >= far
+        || one.length() > 200) {
       return far;
     }
     return Math.min(far, 1 + edits(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT)));

@@ -1,6 +1,7 @@
 package dev.weft.internal.inspect;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.Graph;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Binding;
@@ -97,7 +98,8 @@ public final class Diagram implements Graph {
     }
 
     void draw(Survey survey) {
-      lineage.forEach(registry -> clusters.add(new Cluster(registry.toString(), new ArrayList<>())));
+      lineage.forEach(
+          registry -> clusters.add(new Cluster(registry.toString(), new ArrayList<>())));
       survey.nodes.forEach(this::boxOf);
       for (Node node : survey.nodes) {
         node.edges.forEach(edge -> connect(boxOf(node), edge));
@@ -121,7 +123,10 @@ public final class Diagram implements Graph {
     private Box describe(Binding binding) {
       Box box = new Box(boxes.size(), binding.label());
       boolean setting = binding.recipe() instanceof Recipe.Configure;
-      box.notes.add(setting ? "setting" : binding.lifetime().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      box.notes.add(
+          setting
+              ? "setting"
+              : binding.lifetime().name().toLowerCase(Locale.ROOT).replace('_', ' '));
       box.notes.add("priority " + binding.priority());
       if (binding.terms().traits().eager()) {
         box.notes.add("eager");
@@ -151,7 +156,10 @@ public final class Diagram implements Graph {
       String note =
           switch (edge.plan.kind()) {
             case AMBIGUOUS -> "ambiguous";
-            case MISSING -> allowed ? "supplied by a child" : edge.registry.expects(edge.plan.dependency()) ? "captive" : "missing";
+            case MISSING ->
+                allowed
+                    ? "supplied by a child"
+                    : edge.registry.expects(edge.plan.dependency()) ? "captive" : "missing";
             default -> "optional, absent";
           };
       return boxes.computeIfAbsent(

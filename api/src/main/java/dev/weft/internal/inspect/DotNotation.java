@@ -39,12 +39,27 @@ final class DotNotation {
           case ABSENT -> ", style=\"rounded,dashed\"";
           case FAULTY -> ", " + RED;
         };
-    return box.id + " [label=\"" + escape(box.title) + "\\n" + box.details() + "\"" + style + "];\n";
+    return box.id
+        + " [label=\""
+        + escape(box.title)
+        + "\\n"
+        + box.details()
+        + "\""
+        + style
+        + "];\n";
   }
 
   private static String edge(Box from, Arrow arrow) {
     String style = (arrow.lazy() ? ", style=dashed" : "") + (arrow.faulty() ? ", " + RED : "");
-    return "  " + from.id + " -> " + arrow.to().id + " [label=\"" + escape(arrow.label()) + "\"" + style + "];\n";
+    return "  "
+        + from.id
+        + " -> "
+        + arrow.to().id
+        + " [label=\""
+        + escape(arrow.label())
+        + "\""
+        + style
+        + "];\n";
   }
 
   // Graphviz expands entities, and backslash sequences such as \N, inside a quoted label.

@@ -7,11 +7,11 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import java.util.LinkedHashSet;
 import java.util.Set;
 import java.util.StringJoiner;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /** Says why each candidate for a dependency won or lost. */
 public final class Explanation {
@@ -31,7 +31,8 @@ public final class Explanation {
   private String write() {
     Dependency wanted = plan.dependency();
     text.add(Text.oneLine(wanted.selector() + " in " + scope + ": " + outcome()));
-    Set<Binding> candidates = new LinkedHashSet<>(Resolver.candidates(wanted.selector(), true, scope));
+    Set<Binding> candidates =
+        new LinkedHashSet<>(Resolver.candidates(wanted.selector(), true, scope));
     if (wanted.isPlural()) {
       candidates.addAll(Resolver.candidates(Resolver.elementsOf(wanted), false, scope));
     }
@@ -54,15 +55,20 @@ public final class Explanation {
   }
 
   private void judge(Binding candidate) {
-    String facts = "priority " + candidate.priority() + ", " + candidate.lifetime() + ", " + candidate.owner();
-    Binding chosen = plan.bindings().stream().filter(each -> each.root() == candidate).findFirst().orElse(null);
+    String facts =
+        "priority " + candidate.priority() + ", " + candidate.lifetime() + ", " + candidate.owner();
+    Binding chosen =
+        plan.bindings().stream().filter(each -> each.root() == candidate).findFirst().orElse(null);
     if (chosen == null) {
       line("lost", candidate + " (" + facts + "): " + reasonForLosing(candidate));
       return;
     }
-    String verdict = plan.kind() == Kind.AMBIGUOUS ? "tied" : plan.kind() == Kind.MANY ? "included" : "won";
+    String verdict =
+        plan.kind() == Kind.AMBIGUOUS ? "tied" : plan.kind() == Kind.MANY ? "included" : "won";
     line(verdict, candidate + " (" + facts + ")");
-    for (Binding outer = chosen; outer.recipe() instanceof Recipe.Decorate decorate; outer = decorate.inner()) {
+    for (Binding outer = chosen;
+        outer.recipe() instanceof Recipe.Decorate decorate;
+        outer = decorate.inner()) {
       line("", "wrapped by a decorator " + outer.origin());
     }
   }
@@ -80,7 +86,9 @@ public final class Explanation {
             : winner.root().owner() + " is nearer";
       }
     }
-    return loser.qualifier().name() == null ? "a map takes only named registrations" : "another name is ambiguous";
+    return loser.qualifier().name() == null
+        ? "a map takes only named registrations"
+        : "another name is ambiguous";
   }
 
   private void line(String label, String content) {

@@ -40,7 +40,9 @@ final class MermaidNotation {
     return "  " + from.id + line + label + " " + arrow.to().id + "\n";
   }
 
-  /** A label is parsed as Mermaid, Markdown and HTML, so all but plain characters become entities. */
+  /**
+   * A label is parsed as Mermaid, Markdown and HTML, so all but plain characters become entities.
+   */
   private static String escape(String text) {
     StringBuilder escaped = new StringBuilder();
     text.codePoints()

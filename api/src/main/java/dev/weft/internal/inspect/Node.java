@@ -1,6 +1,7 @@
 package dev.weft.internal.inspect;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Registry;
 import java.util.ArrayList;

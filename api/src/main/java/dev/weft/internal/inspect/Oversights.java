@@ -41,7 +41,9 @@ public final class Oversights {
       if (match != null && !isAssignedByNestmate(field)) {
         problemsByCause.put(
             field,
-            new Report(ErrorCode.FORGOTTEN_INJECT, Names.of(field) + " has no @Inject, and nothing assigns it")
+            new Report(
+                    ErrorCode.FORGOTTEN_INJECT,
+                    Names.of(field) + " has no @Inject, and nothing assigns it")
                 .with("close", match.toString())
                 .fix("add @Inject, or assign or remove the field"));
       }
@@ -50,7 +52,8 @@ public final class Oversights {
 
   private static Report unwiredStatics(Level level) {
     String name = Types.nameOf(level.owner());
-    Report report = new Report(ErrorCode.UNSUPPORTED, name + " has static members that were not injected");
+    Report report =
+        new Report(ErrorCode.UNSUPPORTED, name + " has static members that were not injected");
     Members statics = level.statics();
     statics.fields().forEach(field -> report.with("member", field.toString()));
     statics.methods().forEach(method -> report.with("member", method.toString()));
@@ -59,7 +62,9 @@ public final class Oversights {
 
   private static @Nullable Binding matchFor(Field field, Registry scope) {
     // Any registration satisfies Object, and a primitive has a value without being assigned.
-    if (field.getType() == Object.class || field.getType().isPrimitive() || !Types.isKnown(field.getGenericType())) {
+    if (field.getType() == Object.class
+        || field.getType().isPrimitive()
+        || !Types.isKnown(field.getGenericType())) {
       return null;
     }
     Dependency wanted = Points.of(field, field.getDeclaringClass(), false, false).innermost();

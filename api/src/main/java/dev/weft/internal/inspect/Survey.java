@@ -1,6 +1,7 @@
 package dev.weft.internal.inspect;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
@@ -9,6 +10,7 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.types.Types;
 import java.util.ArrayDeque;
@@ -18,7 +20,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /**
  * Walks the dependencies of a scope through the resolver, and finds the cycles and the longest
@@ -145,7 +146,8 @@ final class Survey {
     return model.needsWiring() ? model.memberDependencies() : List.of();
   }
 
-  private void addEdges(Node from, List<Dependency> dependencies, Registry registry, boolean inChild) {
+  private void addEdges(
+      Node from, List<Dependency> dependencies, Registry registry, boolean inChild) {
     for (Dependency dependency : dependencies) {
       try {
         addEdges(from, dependency, registry, inChild);

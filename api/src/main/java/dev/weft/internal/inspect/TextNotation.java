@@ -1,11 +1,11 @@
 package dev.weft.internal.inspect;
 
-import java.util.HashSet;
-import java.util.LinkedHashSet;
-import java.util.Set;
 import dev.weft.internal.inspect.Diagram.Arrow;
 import dev.weft.internal.inspect.Diagram.Box;
 import dev.weft.internal.inspect.Diagram.Cluster;
+import java.util.HashSet;
+import java.util.LinkedHashSet;
+import java.util.Set;
 
 /** Writes a diagram as a tree, in which each box's dependencies are listed once. */
 final class TextNotation {
@@ -36,7 +36,12 @@ final class TextNotation {
   }
 
   private void write(Box box, String label, String lead, String indent, int level) {
-    text.append(lead).append(label).append(box.title).append(" [").append(box.details()).append(']');
+    text.append(lead)
+        .append(label)
+        .append(box.title)
+        .append(" [")
+        .append(box.details())
+        .append(']');
     if (level == MOST_LEVELS || !expanded.add(box)) {
       text.append(box.arrows.isEmpty() ? "\n" : " ...\n");
       return;
@@ -47,7 +52,12 @@ final class TextNotation {
       String name = arrow.label().isEmpty() ? "" : arrow.label() + ": ";
       String way = arrow.lazy() ? name + "Provider of " : name;
       boolean last = --left == 0;
-      write(arrow.to(), way, indent + (last ? "\\- " : "+- "), indent + (last ? "   " : "|  "), level + 1);
+      write(
+          arrow.to(),
+          way,
+          indent + (last ? "\\- " : "+- "),
+          indent + (last ? "   " : "|  "),
+          level + 1);
     }
   }
 }

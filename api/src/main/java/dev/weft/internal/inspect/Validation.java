@@ -1,10 +1,13 @@
 package dev.weft.internal.inspect;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Problem;
 import dev.weft.internal.fault.Faults;
+import dev.weft.internal.fault.Faults.Step;
+import dev.weft.internal.fault.Faults.Trail;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Level;
@@ -13,6 +16,7 @@ import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.types.Types;
 import java.util.ArrayList;
@@ -25,9 +29,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import dev.weft.internal.fault.Faults.Step;
-import dev.weft.internal.fault.Faults.Trail;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /** Collects the problems of a survey, with those that have one cause merged into one. */
 public final class Validation {
@@ -130,7 +131,8 @@ public final class Validation {
       try {
         plan.convert();
       } catch (InjectionException e) {
-        merge(List.of(plan.binding(), plan.dependency().selector()), edge, () -> withAsker(e, edge));
+        merge(
+            List.of(plan.binding(), plan.dependency().selector()), edge, () -> withAsker(e, edge));
       }
     } else if (edge.isCaptive()) {
       Binding perScope = requireNonNull(edge.to).binding();
@@ -143,7 +145,10 @@ public final class Validation {
               ? plan.bindings()
               : Arrays.asList(wanted.element(), wanted.implementation(), captive);
       boolean thorough = problemsByCause.size() < MOST_THOROUGH;
-      merge(cause, edge, () -> Faults.of(plan, edge.registry, trail(edge), singletonOf(edge), thorough));
+      merge(
+          cause,
+          edge,
+          () -> Faults.of(plan, edge.registry, trail(edge), singletonOf(edge), thorough));
     }
   }
 
@@ -166,7 +171,9 @@ public final class Validation {
   }
 
   private static @Nullable Binding singletonOf(Edge edge) {
-    return edge.inChild ? null : edge.from.singleton != null ? edge.from.singleton : edge.from.binding;
+    return edge.inChild
+        ? null
+        : edge.from.singleton != null ? edge.from.singleton : edge.from.binding;
   }
 
   private void checkClasses(List<ClassModel> unregistered) {

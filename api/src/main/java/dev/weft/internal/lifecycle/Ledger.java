@@ -1,6 +1,7 @@
 package dev.weft.internal.lifecycle;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.Problem;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Binding;
@@ -72,7 +73,8 @@ public final class Ledger {
   public @Nullable List<Problem> publish(Binding binding, Cell cell, Object value) {
     Recipe recipe = binding.recipe();
     boolean created = recipe instanceof Recipe.Construct || recipe.isFactory();
-    boolean closeable = created && ClassModel.of(value.getClass()).isCloseable() && !isClaimed(value);
+    boolean closeable =
+        created && ClassModel.of(value.getClass()).isCloseable() && !isClaimed(value);
     List<Consumer<Object>> actions = created ? binding.terms().closeActions() : List.of();
     Entry entry;
     synchronized (this) {

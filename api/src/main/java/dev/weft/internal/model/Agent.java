@@ -34,7 +34,8 @@ public final class Agent {
   private static Report report(String headline) {
     Report report = new Report(ErrorCode.NOT_WOVEN, headline);
     if (isPresent()) {
-      report.with("note", "the agent is running; -javaagent:weft-agent.jar=verbose lists what it weaves");
+      report.with(
+          "note", "the agent is running; -javaagent:weft-agent.jar=verbose lists what it weaves");
     }
     return report
         .fix("launch with -javaagent:weft-agent.jar, or call WeftAgent.attach() first")

@@ -26,7 +26,9 @@ public final class ClassModel {
 
   private ClassModel(Class<?> type) {
     this.type = type;
-    for (Class<?> owner = type; owner != null && !Loaders.isJdk(owner); owner = owner.getSuperclass()) {
+    for (Class<?> owner = type;
+        owner != null && !Loaders.isJdk(owner);
+        owner = owner.getSuperclass()) {
       levels.add(0, new Level(owner, type));
     }
     int woven = 0;
@@ -136,7 +138,13 @@ public final class ClassModel {
     if (unwovenMember != null) {
       String name = Types.nameOf(type);
       throw Report.unsupported(
-          "new " + name + " would skip " + unwovenMember + ", because " + name + " is not a component",
+          "new "
+              + name
+              + " would skip "
+              + unwovenMember
+              + ", because "
+              + name
+              + " is not a component",
           "annotate " + name + " with @Component");
     }
   }

@@ -42,7 +42,11 @@ public final class ComponentFinder {
   public static List<Class<?>> find(ClassLoader loader, String packageName) {
     try {
       return new ComponentFinder(loader, packageName).find();
-    } catch (IOException | UncheckedIOException | URISyntaxException | ClassNotFoundException | LinkageError e) {
+    } catch (IOException
+        | UncheckedIOException
+        | URISyntaxException
+        | ClassNotFoundException
+        | LinkageError e) {
       throw new Report(ErrorCode.UNSUPPORTED, "Cannot scan " + Text.quote(packageName) + ": " + e)
           .causedBy(e)
           .toException();
@@ -128,7 +132,8 @@ public final class ComponentFinder {
           }
         }
       } else if (loader == ClassLoader.getSystemClassLoader()) {
-        for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
+        for (String entry :
+            System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
           files.add(new File(entry));
         }
       }

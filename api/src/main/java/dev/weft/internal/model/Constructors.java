@@ -32,7 +32,8 @@ public final class Constructors {
     Constructor<?> chosen = all.size() == 1 ? all.get(0) : injectOrNoArguments(type);
     if (chosen == null) {
       throw Report.unsupported(
-          Types.nameOf(type) + " has several constructors, and none with @Inject or without arguments",
+          Types.nameOf(type)
+              + " has several constructors, and none with @Inject or without arguments",
           "put @Inject on one, or register a factory");
     }
     return chosen;

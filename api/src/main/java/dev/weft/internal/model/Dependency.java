@@ -1,6 +1,7 @@
 package dev.weft.internal.model;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.Scope;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;

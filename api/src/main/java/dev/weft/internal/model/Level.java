@@ -42,7 +42,9 @@ public final class Level {
     } catch (NoClassDefFoundError | NoSuchFieldException e) {
       // Libraries often name optional dependencies in members that have nothing to do with us.
       if (ClassFile.mayMention(owner, "/Inject;", "/PostConstruct;", "/PreDestroy;")) {
-        throw new Report(ErrorCode.UNSUPPORTED, "The members of " + owner.getName() + " cannot be read: " + e)
+        throw new Report(
+                ErrorCode.UNSUPPORTED,
+                "The members of " + owner.getName() + " cannot be read: " + e)
             .fix("put every class that its fields and methods name on the class path")
             .causedBy(e)
             .toException();
@@ -144,6 +146,8 @@ public final class Level {
     if (!fields.isEmpty()) {
       return fields.get(0);
     }
-    return !methods.isEmpty() ? methods.get(0) : !postConstruct.isEmpty() ? postConstruct.get(0) : null;
+    return !methods.isEmpty()
+        ? methods.get(0)
+        : !postConstruct.isEmpty() ? postConstruct.get(0) : null;
   }
 }

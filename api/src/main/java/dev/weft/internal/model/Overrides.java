@@ -53,7 +53,9 @@ public final class Overrides {
   /** The methods that a class declares or inherits, less the overridden and the synthetic ones. */
   public static List<Method> methodsOf(Class<?> type) {
     List<Method> methods = new ArrayList<>();
-    for (Class<?> owner = type; owner != null && owner != Object.class; owner = owner.getSuperclass()) {
+    for (Class<?> owner = type;
+        owner != null && owner != Object.class;
+        owner = owner.getSuperclass()) {
       for (Method method : owner.getDeclaredMethods()) {
         if (!method.isSynthetic() && !isOverridden(method, type)) {
           methods.add(method);

@@ -38,7 +38,8 @@ public final class Points {
 
   /** The dependency of a parameter, as the class {@code context} inherits its method. */
   public static Dependency of(Parameter parameter, Class<?> context, Request.Retention retention) {
-    return read(parameter, typeOf(parameter, context), parameter.getAnnotations(), false, retention);
+    return read(
+        parameter, typeOf(parameter, context), parameter.getAnnotations(), false, retention);
   }
 
   public static Type typeOf(Parameter parameter, Type context) {
@@ -59,7 +60,10 @@ public final class Points {
       Request.Retention retention) {
     if (!Types.isKnown(type)) {
       throw Report.unsupported(
-          Names.of(source) + " has the type " + Types.nameOf(type) + ", whose type variable is unknown",
+          Names.of(source)
+              + " has the type "
+              + Types.nameOf(type)
+              + ", whose type variable is unknown",
           "use a subclass that gives the type argument, or a wildcard");
     }
     boolean optional = nullable || anyIsNullable(annotations);

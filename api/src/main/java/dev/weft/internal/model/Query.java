@@ -1,6 +1,7 @@
 package dev.weft.internal.model;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -8,7 +9,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The requests behind {@code get}, {@code find} and {@code all}, shared so that they are cached. */
+/**
+ * The requests behind {@code get}, {@code find} and {@code all}, shared so that they are cached.
+ */
 public enum Query {
   GET,
   FIND,

@@ -1,6 +1,7 @@
 package dev.weft.internal.registry;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
 import java.util.ArrayList;

@@ -52,7 +52,8 @@ public final class Policies {
   boolean expects(Selector wanted) {
     for (Selector promised : expected) {
       Qualifier qualifier = promised.qualifier();
-      if (wanted.accepts(promised.type(), qualifier == Qualifier.ANY ? wanted.qualifier() : qualifier)) {
+      if (wanted.accepts(
+          promised.type(), qualifier == Qualifier.ANY ? wanted.qualifier() : qualifier)) {
         return true;
       }
     }
@@ -97,7 +98,9 @@ public final class Policies {
     return new ArrayList<>(builtOnDemand.values());
   }
 
-  /** The binding as a scope hands it out for the given class: inside each decorator that applies. */
+  /**
+   * The binding as a scope hands it out for the given class: inside each decorator that applies.
+   */
   public static Binding decorate(Binding binding, Class<?> handedOutAs, Registry asking) {
     List<Decorator> applying = null;
     for (Registry registry = asking; registry != null; registry = registry.parent()) {
@@ -117,8 +120,10 @@ public final class Policies {
     Collections.sort(applying);
     Binding outer = binding;
     for (Decorator decorator : applying) {
-      // The wrapper lives in the nearer of the two scopes, so that no parent holds a child's object.
-      Registry home = decorator.owner.depth() > outer.owner().depth() ? decorator.owner : outer.owner();
+      // The wrapper lives in the nearer of the two scopes, so that no parent holds a child's
+      // object.
+      Registry home =
+          decorator.owner.depth() > outer.owner().depth() ? decorator.owner : outer.owner();
       outer = home.ensurePolicies().decorated(outer, decorator);
     }
     return outer;

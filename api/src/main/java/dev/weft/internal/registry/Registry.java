@@ -1,6 +1,7 @@
 package dev.weft.internal.registry;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.types.Selector;

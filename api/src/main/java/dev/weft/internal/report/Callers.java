@@ -17,7 +17,11 @@ public final class Callers {
 
   /** Describes the innermost frame of the program. */
   public static String describeFirst(StackTraceElement[] stack) {
-    return Arrays.stream(stack).filter(Callers::isUserCode).findFirst().map(Callers::describe).orElse("unknown code");
+    return Arrays.stream(stack)
+        .filter(Callers::isUserCode)
+        .findFirst()
+        .map(Callers::describe)
+        .orElse("unknown code");
   }
 
   /** Such as {@code Main.java:18}. */

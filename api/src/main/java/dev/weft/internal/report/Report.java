@@ -3,6 +3,7 @@ package dev.weft.internal.report;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Problem;
+import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
-import java.io.Serializable;
 
 /** A problem: a headline, then labelled lines that say who asked, what came close and the fix. */
 public final class Report implements Problem, Serializable {
@@ -37,7 +37,9 @@ public final class Report implements Problem, Serializable {
     return new Report(ErrorCode.UNSUPPORTED, headline).fix(fix).toException();
   }
 
-  /** Adds a line. Labels print in the order of first use, with the fix last; repeats are dropped. */
+  /**
+   * Adds a line. Labels print in the order of first use, with the fix last; repeats are dropped.
+   */
   public Report with(String label, String line) {
     Set<String> lines = details.get(label);
     if (lines == null) {

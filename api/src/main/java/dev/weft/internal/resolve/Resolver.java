@@ -3,9 +3,11 @@ package dev.weft.internal.resolve;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.Dependency.Form;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Registry;
+import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
@@ -18,8 +20,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
-import dev.weft.internal.model.Dependency.Form;
-import dev.weft.internal.resolve.Plan.Kind;
 
 /** The rules of resolution, for {@code new}, {@code get}, {@code wire} and every diagnostic. */
 public final class Resolver {
@@ -28,7 +28,8 @@ public final class Resolver {
   /**
    * Decides how a scope answers a dependency.
    *
-   * @param asker the binding that is being created, which is left out of the collections it asks for
+   * @param asker the binding that is being created, which is left out of the collections it asks
+   *     for
    */
   public static Plan resolve(Dependency dependency, Registry registry, @Nullable Binding asker) {
     Form form = dependency.form();
@@ -66,7 +67,8 @@ public final class Resolver {
     return choose(dependency, candidates, registry);
   }
 
-  private static Plan resolveMany(Dependency dependency, Registry registry, @Nullable Binding asker) {
+  private static Plan resolveMany(
+      Dependency dependency, Registry registry, @Nullable Binding asker) {
     if (dependency.takesWholeCollection()) {
       List<Binding> whole = candidates(dependency, dependency.selector(), true, registry);
       whole.remove(asker);
@@ -125,7 +127,8 @@ public final class Resolver {
     Selector selector = dependency.selector();
     return winner.converts(selector) && !winner.matches(selector)
         ? Plan.of(Kind.CONVERTED, dependency, List.of(winner))
-        : Plan.of(Kind.ONE, dependency, List.of(Policies.decorate(winner, selector.rawType(), registry)));
+        : Plan.of(
+            Kind.ONE, dependency, List.of(Policies.decorate(winner, selector.rawType(), registry)));
   }
 
   private static boolean isTie(List<Binding> sorted) {
@@ -187,19 +190,22 @@ public final class Resolver {
       return true;
     }
     Dependency wanted = dependency.innermost();
-    return registry.holds(wanted.selector()) || (wanted.isPlural() && registry.holds(elementsOf(wanted)));
+    return registry.holds(wanted.selector())
+        || (wanted.isPlural() && registry.holds(elementsOf(wanted)));
   }
 
   /** Whether a binding would be among the collection that it asks for. */
   public static boolean isComposite(Binding asker, Dependency dependency) {
     Dependency wanted = dependency.innermost();
-    return wanted.isPlural() && (asker.matches(elementsOf(wanted)) || asker.matches(wanted.selector()));
+    return wanted.isPlural()
+        && (asker.matches(elementsOf(wanted)) || asker.matches(wanted.selector()));
   }
 
   /** Whether a better binding wins every single value that this one is a candidate for. */
   public static boolean isOverridden(Binding binding, Registry registry) {
     for (Type offered : binding.offeredTypes()) {
-      List<Binding> rivals = candidates(new Selector(offered, binding.qualifier()), false, registry);
+      List<Binding> rivals =
+          candidates(new Selector(offered, binding.qualifier()), false, registry);
       if (rivals.isEmpty() || rivals.get(0).tiesWith(binding)) {
         return false;
       }

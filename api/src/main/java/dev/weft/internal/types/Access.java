@@ -58,7 +58,9 @@ public final class Access {
   public static MethodHandle toDefaultBody(Method method) {
     Class<?> owner = method.getDeclaringClass();
     try {
-      return MethodHandles.privateLookupIn(owner, OWN).unreflectSpecial(method, owner).asFixedArity();
+      return MethodHandles.privateLookupIn(owner, OWN)
+          .unreflectSpecial(method, owner)
+          .asFixedArity();
     } catch (IllegalAccessException e) {
       throw denied(method, e);
     }
@@ -90,9 +92,23 @@ public final class Access {
     String weft = Access.class.getModule().getName();
     return new Report(
             ErrorCode.UNSUPPORTED,
-            "Cannot reach " + Names.of(member) + ": module " + module + " does not open " + packageName)
-        .fix("add to its module-info.java: opens " + packageName + (weft == null ? ";" : " to " + weft + ";"))
-        .fix("or launch with --add-opens " + module + "/" + packageName + "=" + (weft == null ? "ALL-UNNAMED" : weft))
+            "Cannot reach "
+                + Names.of(member)
+                + ": module "
+                + module
+                + " does not open "
+                + packageName)
+        .fix(
+            "add to its module-info.java: opens "
+                + packageName
+                + (weft == null ? ";" : " to " + weft + ";"))
+        .fix(
+            "or launch with --add-opens "
+                + module
+                + "/"
+                + packageName
+                + "="
+                + (weft == null ? "ALL-UNNAMED" : weft))
         .causedBy(cause)
         .toException();
   }

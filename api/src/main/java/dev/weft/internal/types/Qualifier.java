@@ -1,6 +1,7 @@
 package dev.weft.internal.types;
 
 import static java.util.Objects.requireNonNull;
+
 import dev.weft.AnyQualifier;
 import dev.weft.Component;
 import dev.weft.ErrorCode;

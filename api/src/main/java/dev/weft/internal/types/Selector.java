@@ -1,6 +1,7 @@
 package dev.weft.internal.types;
 
 import static java.util.Objects.requireNonNull;
+
 import java.lang.reflect.Type;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;

@@ -1,6 +1,7 @@
 package dev.weft.internal.types;
 
 import static java.util.Objects.requireNonNull;
+
 import java.lang.invoke.MethodType;
 import java.lang.reflect.GenericArrayType;
 import java.lang.reflect.ParameterizedType;
@@ -160,7 +161,8 @@ public final class Types {
       return nameOf(component) + "[]";
     }
     if (type instanceof ParameterizedType parameterized) {
-      StringJoiner name = new StringJoiner(", ", nameOf(erase(type)) + "<", ">").setEmptyValue(nameOf(erase(type)));
+      StringJoiner name =
+          new StringJoiner(", ", nameOf(erase(type)) + "<", ">").setEmptyValue(nameOf(erase(type)));
       for (Type argument : parameterized.getActualTypeArguments()) {
         name.add(nameOf(argument));
       }
