@@ -65,7 +65,7 @@ public final class Weaving {
 
   /** Announces a call of {@code this(...)}. */
   public static void delegate() {
-    Current.handOver(Boolean.TRUE);
+    Current.handOver(true);
   }
 
   /** Whether the constructor that has just begun was called by {@code this(...)}. */

@@ -138,7 +138,7 @@ final class Patch extends FunctionProxy {
       Type type = Points.typeOf(arguments[argument], functionalInterface);
       for (int i = 0; i < parameters.length && !isPassedOn(argument); i++) {
         boolean unqualified =
-            Qualifier.among(parameters[i].getAnnotations(), parameters[i]) == Qualifier.NONE;
+            Qualifier.among(parameters[i].getAnnotations(), parameters[i]).isNone();
         if (sources[i] == INJECTED && unqualified && fits.test(parameters[i], type)) {
           sources[i] = argument;
         }

@@ -150,7 +150,7 @@ final class Registrar {
   }
 
   static Qualifier requireOne(Qualifier qualifier) {
-    if (qualifier == Qualifier.ANY) {
+    if (qualifier.isAny()) {
       throw Report.unsupported(
           "A key with anyQualifier() finds registrations, and cannot make one",
           "give the key one qualifier, or none");

@@ -256,6 +256,7 @@ public final class Context {
    * Runs {@code use} now and {@code revoke} before the next change returns, unless the supply is
    * already out of date.
    */
+  @SuppressWarnings("ReferenceEquality") // An equal supply may be a stale one.
   public synchronized void pin(Supply supply, Runnable use, Runnable revoke) {
     SupplyCache current = cache;
     if (current != null && current.find(supply.request()) == supply) {

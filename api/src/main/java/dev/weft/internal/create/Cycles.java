@@ -66,7 +66,7 @@ final class Cycles {
     for (int hops = 0; hops < WAITING.size(); hops++) {
       Thread holder = requireNonNull(held.cell()).creator();
       Frame next = holder == null ? null : WAITING.get(holder);
-      if (next == null || next == held) {
+      if (next == null || next.cell() == held.cell()) {
         return null;
       }
       path.addAll(after(held, next));

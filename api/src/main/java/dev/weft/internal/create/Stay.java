@@ -37,7 +37,7 @@ public final class Stay implements Scope.Entered {
               + Text.quote(Thread.currentThread().getName())
               + ": it was entered on another thread. Use wrap to carry a scope to other threads.");
     }
-    if (Current.frame(thread) != frame) {
+    if (!isInnermost()) {
       throw new IllegalStateException(
           "Cannot leave "
               + scope
@@ -48,6 +48,11 @@ public final class Stay implements Scope.Entered {
     leave();
   }
 
+  @SuppressWarnings("ReferenceEquality") // Two stays in one scope have equal frames.
+  private boolean isInnermost() {
+    return Current.frame(thread) == frame;
+  }
+
   /** Restores the scope from before this stay, whatever has been entered since. */
   public void leave() {
     left = true;
@@ -56,7 +61,7 @@ public final class Stay implements Scope.Entered {
 
   /** Fails if a task that ran during this stay entered a scope and did not leave it. */
   public void checkInnermost() {
-    if (Current.frame(thread) != frame) {
+    if (!isInnermost()) {
       throw new IllegalStateException(
           "A task in "
               + frame.context().registry()

@@ -9,7 +9,7 @@ import dev.weft.internal.model.Members;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -28,7 +28,7 @@ public final class Wiring {
   static Object complete(Object built, ClassModel model, Context context) {
     if (model.unwovenMember() != null) {
       inject(built, model.afterConstructor(), model.postConstruct(), context);
-      context.wired.cellOf(built).set(Boolean.TRUE);
+      context.wired.cellOf(built).set(true);
     }
     return built;
   }
@@ -50,7 +50,7 @@ public final class Wiring {
       Current.push(thread, frame);
       model.checkWritable();
       inject(target, model.rewirable(), model.postConstruct(), context);
-      cell.set(Boolean.TRUE);
+      cell.set(true);
     } finally {
       Current.pop(thread, frame);
       Creator.release(frame);
@@ -64,7 +64,7 @@ public final class Wiring {
     boolean first = wired != null && wired.value() == null;
     within(context, target, model.rewirable(), first ? model.postConstruct() : List.of());
     if (wired != null) {
-      wired.set(Boolean.TRUE);
+      wired.set(true);
     }
   }
 
@@ -107,7 +107,7 @@ public final class Wiring {
       List<Members> steps,
       List<Invoker> callbacks,
       Iterator<@Nullable Object> values) {
-    Map<InjectedField, @Nullable Object> before = new IdentityHashMap<>();
+    Map<InjectedField, @Nullable Object> before = new HashMap<>();
     try {
       for (Members members : steps) {
         for (InjectedField field : members.fields()) {

@@ -62,7 +62,7 @@ public final class ComponentFinder {
       try (JarFile opened = new JarFile(jar, false)) {
         search(opened, folder);
       } catch (java.util.zip.ZipException notAJar) {
-        continue; // The loader skips it too.
+        // The loader skips it too.
       }
     }
     List<Class<?>> components = new ArrayList<>();

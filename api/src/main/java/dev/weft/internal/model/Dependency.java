@@ -139,7 +139,7 @@ public final class Dependency {
 
   /** Whether a registration of the collection type itself is used in place of its elements. */
   public boolean takesWholeCollection() {
-    return isPlural() && selector != element;
+    return isPlural() && !selector.equals(element);
   }
 
   /** What an {@code Optional} or a {@code Provider} holds. */

@@ -41,13 +41,12 @@ public final class Manifest {
       annotatedMembers |= flags.contains("m");
     }
     this.hasAnnotatedMembers = annotatedMembers;
-    anySeen = true;
   }
 
   /** Takes the manifest from a running constructor, which saves reading annotations. */
   public static void accept(Class<?> type, String text) {
     if (KNOWN.get(type) == null) {
-      KNOWN.keep(type, new Manifest(type, text));
+      read(type, text);
     }
   }
 
@@ -63,12 +62,17 @@ public final class Manifest {
     }
     Woven woven = type.getDeclaredAnnotation(Woven.class);
     if (woven != null) {
-      return KNOWN.keep(type, new Manifest(type, woven.value()));
+      return read(type, woven.value());
     }
     if (type.getDeclaredAnnotation(Component.class) != null && !type.isInterface()) {
       throw Agent.notWoven(type.getName() + " is a @Component that was not woven");
     }
     return null;
+  }
+
+  private static Manifest read(Class<?> type, String text) {
+    anySeen = true;
+    return KNOWN.keep(type, new Manifest(type, text));
   }
 
   static boolean anySeen() {

@@ -3,7 +3,6 @@ package dev.weft.internal.model;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.types.PerClass;
-import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.util.List;
 import java.util.Map;
@@ -12,16 +11,18 @@ import java.util.concurrent.ConcurrentHashMap;
 /**
  * The requests behind {@code get}, {@code find} and {@code all}, shared so that they are cached.
  */
-public enum Query {
-  GET,
-  FIND,
-  ALL;
+public final class Query {
+  public static final Query GET = new Query();
+  public static final Query FIND = new Query();
+  public static final Query ALL = new Query();
 
   /** Names may come from a program's input, so only this many selectors are remembered. */
   private static final int MOST_SELECTORS = 1024;
 
   private final PerClass<Request> byClass = new PerClass<>();
   private final Map<Selector, Request> bySelector = new ConcurrentHashMap<>();
+
+  private Query() {}
 
   public Request of(Class<?> type) {
     Request request = byClass.get(requireNonNull(type, "type"));
@@ -31,7 +32,7 @@ public enum Query {
   }
 
   public Request of(Selector selector) {
-    if (selector.qualifier() == Qualifier.NONE && selector.type() instanceof Class<?> type) {
+    if (selector.qualifier().isNone() && selector.type() instanceof Class<?> type) {
       return of(type);
     }
     Request request = bySelector.get(selector);

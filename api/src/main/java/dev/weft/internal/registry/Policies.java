@@ -52,8 +52,7 @@ public final class Policies {
   boolean expects(Selector wanted) {
     for (Selector promised : expected) {
       Qualifier qualifier = promised.qualifier();
-      if (wanted.accepts(
-          promised.type(), qualifier == Qualifier.ANY ? wanted.qualifier() : qualifier)) {
+      if (wanted.accepts(promised.type(), qualifier.isAny() ? wanted.qualifier() : qualifier)) {
         return true;
       }
     }

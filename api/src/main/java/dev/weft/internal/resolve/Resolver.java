@@ -92,7 +92,7 @@ public final class Resolver {
   /** What the elements of a collection match. An unqualified map takes every name. */
   public static Selector elementsOf(Dependency dependency) {
     Selector element = dependency.element();
-    return dependency.form() == Form.MAP && element.qualifier() == Qualifier.NONE
+    return dependency.form() == Form.MAP && element.qualifier().isNone()
         ? element.with(Qualifier.ANY)
         : element;
   }
@@ -181,7 +181,7 @@ public final class Resolver {
     }
     ClassModel model = ClassModel.of(type);
     model.constructor().checkAccess();
-    return model.traits().qualifier() == Qualifier.NONE ? builder.onDemand(model) : null;
+    return model.traits().qualifier().isNone() ? builder.onDemand(model) : null;
   }
 
   /** Whether a scope may answer otherwise than its parent does. If not, it reuses that answer. */

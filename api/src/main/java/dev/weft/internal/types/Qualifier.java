@@ -58,7 +58,7 @@ public final class Qualifier {
     for (Annotation annotation : annotations) {
       if (annotation instanceof AnyQualifier || isQualifier(annotation.annotationType())) {
         Qualifier next = annotation instanceof AnyQualifier ? ANY : of(annotation);
-        if (found != NONE && !found.equals(next)) {
+        if (!found.isNone() && !found.equals(next)) {
           throw Report.unsupported(
               Names.of(bearer) + " has two qualifiers: " + found + ", and " + next, "keep one");
         }
@@ -101,7 +101,7 @@ public final class Qualifier {
         : new Qualifier(type, members);
   }
 
-  private static Object valueOf(Method member, Annotation instance) {
+  private static Object valueOf(Method member, Object instance) {
     try {
       // The JDK's annotations answer through their handler, which needs no access to their package.
       return Proxy.isProxyClass(instance.getClass())
@@ -129,7 +129,15 @@ public final class Qualifier {
 
   /** Whether an injection point with this qualifier accepts a registration with the other. */
   public boolean accepts(Qualifier offered) {
-    return this == ANY || equals(offered);
+    return isAny() || equals(offered);
+  }
+
+  public boolean isNone() {
+    return equals(NONE);
+  }
+
+  public boolean isAny() {
+    return equals(ANY);
   }
 
   /** Whether this is an annotation, as opposed to {@link #NONE} or {@link #ANY}. */
@@ -161,7 +169,7 @@ public final class Qualifier {
   @Override
   public String toString() {
     if (type == null) {
-      return this == ANY ? "with any qualifier" : "with no qualifier";
+      return isAny() ? "with any qualifier" : "with no qualifier";
     }
     if (!(value instanceof Map<?, ?> members)) {
       return "named " + Text.quote(value.toString());

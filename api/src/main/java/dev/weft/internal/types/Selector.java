@@ -56,6 +56,6 @@ public record Selector(Type type, Qualifier qualifier) {
 
   @Override
   public String toString() {
-    return Types.nameOf(type) + (qualifier == Qualifier.NONE ? "" : " " + qualifier);
+    return Types.nameOf(type) + (qualifier.isNone() ? "" : " " + qualifier);
   }
 }
