@@ -27,6 +27,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** A method seen as a functional interface, with the parameters that it lacks injected. */
@@ -130,8 +131,7 @@ final class Patch extends FunctionProxy {
         (parameter, argument) -> argument instanceof TypeVariable<?> && !isRegistered(parameter));
   }
 
-  private void match(
-      Class<?> functionalInterface, java.util.function.BiPredicate<Parameter, Type> fits) {
+  private void match(Class<?> functionalInterface, BiPredicate<Parameter, Type> fits) {
     Parameter[] parameters = target.method.getParameters();
     Parameter[] arguments = abstractMethod.getParameters();
     for (int argument = 0; argument < arguments.length; argument++) {

@@ -12,6 +12,7 @@ import java.net.JarURLConnection;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -24,6 +25,7 @@ import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.ZipException;
 
 /** Finds the components of a package in folders and jars, and initializes none of them. */
 public final class ComponentFinder {
@@ -61,7 +63,7 @@ public final class ComponentFinder {
     for (File jar : jarsOf(loader)) {
       try (JarFile opened = new JarFile(jar, false)) {
         search(opened, folder);
-      } catch (java.util.zip.ZipException notAJar) {
+      } catch (ZipException notAJar) {
         // The loader skips it too.
       }
     }
@@ -91,7 +93,7 @@ public final class ComponentFinder {
   }
 
   private void search(Path directory) throws IOException {
-    try (Stream<Path> files = Files.walk(directory, java.nio.file.FileVisitOption.FOLLOW_LINKS)) {
+    try (Stream<Path> files = Files.walk(directory, FileVisitOption.FOLLOW_LINKS)) {
       for (Path file : files.filter(Files::isRegularFile).toList()) {
         String relative = directory.relativize(file).toString().replace(File.separatorChar, '/');
         if (relative.endsWith(".class")) {

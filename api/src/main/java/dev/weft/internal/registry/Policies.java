@@ -13,6 +13,7 @@ import java.util.Map;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CopyOnWriteArraySet;
 
@@ -22,7 +23,7 @@ public final class Policies {
   private final List<Decorator> decorators = new CopyOnWriteArrayList<>();
   private final Set<Selector> expected = new CopyOnWriteArraySet<>();
   private final Set<Class<?>> scanned = ConcurrentHashMap.newKeySet();
-  private final Queue<Class<?>> noted = new java.util.concurrent.ConcurrentLinkedQueue<>();
+  private final Queue<Class<?>> noted = new ConcurrentLinkedQueue<>();
   private final Map<List<Object>, Binding> decorated = new ConcurrentHashMap<>();
   private final Map<Class<?>, Binding> builtOnDemand = new ConcurrentHashMap<>();
   private volatile boolean createsOnDemand;

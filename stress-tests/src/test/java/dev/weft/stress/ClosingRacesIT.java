@@ -1,0 +1,112 @@
+package dev.weft.stress;
+
+import static dev.weft.stress.Threads.await;
+import static dev.weft.stress.Threads.awaitBlocked;
+import static dev.weft.stress.Threads.outcome;
+import static dev.weft.stress.Threads.race;
+import static dev.weft.stress.Threads.spawn;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatNoException;
+
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Lifetime;
+import dev.weft.Scope;
+import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.junit.jupiter.api.RepeatedTest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(120)
+class ClosingRacesIT {
+  private final Scope scope = Scope.create();
+  private final Queue<Connection> opened = new ConcurrentLinkedQueue<>();
+
+  final class Connection implements AutoCloseable {
+    final AtomicInteger closings = new AtomicInteger();
+
+    Connection() {
+      opened.add(this);
+    }
+
+    @Override
+    public void close() {
+      closings.incrementAndGet();
+    }
+  }
+
+  @Test
+  void aValueThatIsFinishedAfterCloseIsClosedAndNotHandedOut() throws Exception {
+    CountDownLatch inside = new CountDownLatch(1);
+    CountDownLatch closed = new CountDownLatch(1);
+    scope.register(
+        Connection.class,
+        s -> {
+          inside.countDown();
+          await(closed);
+          return new Connection();
+        });
+    Future<Connection> late = spawn(() -> scope.get(Connection.class));
+    await(inside);
+
+    scope.close();
+    closed.countDown();
+
+    assertThat(((InjectionException) outcome(late)).code()).isEqualTo(ErrorCode.CLOSED);
+    assertThat(opened).singleElement().satisfies(each -> assertThat(each.closings).hasValue(1));
+  }
+
+  @RepeatedTest(200)
+  void whateverIsCreatedWhileTheScopeClosesIsClosedOnce() throws Exception {
+    scope.register(Connection.class, s -> new Connection()).lifetime(Lifetime.PER_SCOPE);
+    scope.child().get(Connection.class);
+    Callable<Object> requests =
+        () -> {
+          for (int i = 0; ; i++) {
+            Scope request = scope.child();
+            assertThat(request.find(Connection.class)).isPresent();
+            if (i % 2 == 0) {
+              request.close();
+            }
+          }
+        };
+
+    List<Object> outcomes = race(List.of(requests, requests, Executors.callable(scope::close)));
+
+    assertThat(outcomes.subList(0, 2))
+        .allSatisfy(
+            end -> assertThat(((InjectionException) end).code()).isEqualTo(ErrorCode.CLOSED));
+    assertThat(opened).isNotEmpty().allSatisfy(each -> assertThat(each.closings).hasValue(1));
+  }
+
+  @Test
+  void aParentWaitsForAChildThatAnotherThreadIsClosing() throws Exception {
+    Queue<String> events = new ConcurrentLinkedQueue<>();
+    CountDownLatch childClosing = new CountDownLatch(1);
+    Thread parentCloser = Thread.currentThread();
+    scope.register("pool").onClose(events::add);
+    Scope child = scope.child();
+    child
+        .register("transaction")
+        .onClose(
+            name -> {
+              childClosing.countDown();
+              assertThatNoException().isThrownBy(() -> awaitBlocked(parentCloser));
+              events.add(name);
+            });
+    Future<Object> other = spawn(Executors.callable(child::close));
+    await(childClosing);
+
+    scope.close();
+
+    assertThat(outcome(other)).isNull();
+    assertThat(events).containsExactly("transaction", "pool");
+  }
+}
