@@ -21,8 +21,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <error-prone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/target/generated-.*</error-prone.flags>
-    <!-- Fixtures hold injected fields that nothing assigns, and classes that are wrong on purpose. -->
-    <error-prone.test.flags>-Xep:NullAway:OFF -Xep:UnusedVariable:OFF -Xep:UnusedMethod:OFF</error-prone.test.flags>
+    <!-- Fixtures have members that only injection uses, and injected fields with defaults. -->
+    <error-prone.test.flags>-Xep:NullAway:OFF -Xep:UnusedVariable:OFF -Xep:UnusedMethod:OFF -Xep:UnnecessaryAssignment:OFF</error-prone.test.flags>
 
     <archunit.version>1.5.1</archunit.version>
     <asm.version>9.11.1</asm.version>
