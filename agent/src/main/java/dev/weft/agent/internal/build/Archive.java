@@ -16,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
+import java.util.zip.CheckedInputStream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
@@ -150,6 +151,13 @@ final class Archive implements Closeable {
         content.transferTo(out);
       }
     } else {
+      // A new checksum must not vouch for content that was damaged before.
+      try (CheckedInputStream old = new CheckedInputStream(zip.getInputStream(original), new CRC32())) {
+        old.transferTo(OutputStream.nullOutputStream());
+        if (old.getChecksum().getValue() != original.getCrc()) {
+          throw new ZipException(original.getName() + " does not match its checksum");
+        }
+      }
       CRC32 checksum = new CRC32();
       checksum.update(replacement);
       entry.setCrc(checksum.getValue());

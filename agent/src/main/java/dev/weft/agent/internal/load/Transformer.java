@@ -12,13 +12,17 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Hands components to the weaver as they load, and leaves every other class alone. */
-final class Transformer implements ClassFileTransformer {
+class Transformer implements ClassFileTransformer {
   private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
 
   private volatile Options options = Options.NONE;
 
   void add(Options more) {
     options = options.plus(more);
+  }
+
+  void report(String message) {
+    StandardError.report(message);
   }
 
   /** Classes that were appended to the boot class path are in no named module, and do count. */
@@ -60,32 +64,32 @@ final class Transformer implements ClassFileTransformer {
     return woven;
   }
 
-  private static byte[] disable(String name, byte[] classFile, Throwable failure) {
+  private byte[] disable(String name, byte[] classFile, Throwable failure) {
     try {
       Refusal refusal = failure instanceof Refusal known ? known : Refusal.ofFailure(name, failure);
-      StandardError.report("refused: " + refusal.getMessage());
+      report("refused: " + refusal.getMessage());
       return Weaver.disable(classFile, refusal);
     } catch (Throwable again) {
       return Weaver.unloadable();
     }
   }
 
-  private static void describe(String name, byte[] classFile, boolean woven) {
+  private void describe(String name, byte[] classFile, boolean woven) {
     try {
       List<String> fields = Weaver.injectedFields(classFile);
       if (woven) {
-        StandardError.report("woven " + name + ' ' + fields);
+        report("woven " + name + ' ' + fields);
       } else if (Weaver.isWoven(classFile)) {
-        StandardError.report("already woven " + name + ' ' + fields);
+        report("already woven " + name + ' ' + fields);
       } else if (!fields.isEmpty()) {
-        StandardError.report(name + " has @Inject fields " + fields + " but no @Component");
+        report(name + " has @Inject fields " + fields + " but no @Component");
       }
     } catch (RuntimeException unreadable) {
-      StandardError.report("could not describe " + name + ": " + unreadable);
+      report("could not describe " + name + ": " + unreadable);
     }
   }
 
-  private static void dump(Path folder, String internalName, byte[] woven) {
+  private void dump(Path folder, String internalName, byte[] woven) {
     try {
       Path file = folder.resolve(internalName + ".class").normalize();
       if (!file.startsWith(folder)) {
@@ -94,7 +98,7 @@ final class Transformer implements ClassFileTransformer {
       Files.createDirectories(file.getParent());
       Files.write(file, woven);
     } catch (IOException | RuntimeException failure) {
-      StandardError.report("could not dump " + internalName + ": " + failure);
+      report("could not dump " + internalName + ": " + failure);
     }
   }
 }

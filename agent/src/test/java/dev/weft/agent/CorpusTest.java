@@ -1,0 +1,162 @@
+package dev.weft.agent;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.google.common.collect.ImmutableList;
+import dev.weft.agent.internal.weaver.Weaver;
+import java.io.File;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipFile;
+import org.jacoco.core.instr.Instrumenter;
+import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.springframework.beans.factory.BeanFactory;
+import org.springframework.context.ApplicationContext;
+import org.springframework.core.ResolvableType;
+
+/** Turns the classes of real libraries into components, and has the JVM verify them woven. */
+class CorpusTest {
+  private static final List<Class<?>> LIBRARIES =
+      List.of(
+          ImmutableList.class,
+          kotlin.Unit.class,
+          ResolvableType.class,
+          BeanFactory.class,
+          ApplicationContext.class);
+
+  private static final Map<String, byte[]> originals = new TreeMap<>();
+  private static final Map<String, byte[]> components = new TreeMap<>();
+  private static final Map<String, byte[]> woven = new TreeMap<>();
+
+  @BeforeAll
+  static void weaveTheLibraries() throws Exception {
+    for (Class<?> library : LIBRARIES) {
+      read(new File(library.getProtectionDomain().getCodeSource().getLocation().toURI()));
+    }
+    originals.forEach(
+        (name, classFile) -> {
+          ClassNode type = ClassFiles.parse(classFile);
+          if (isEligible(type)) {
+            components.put(name, asComponent(type));
+            woven.put(name, Weaver.weave(name, components.get(name)));
+          }
+        });
+  }
+
+  private static void read(File library) throws IOException {
+    try (ZipFile jar = new ZipFile(library)) {
+      for (ZipEntry entry : Collections.list(jar.entries())) {
+        String name = entry.getName();
+        if (name.endsWith(".class") && !name.contains("-")) {
+          String className = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
+          originals.put(className, jar.getInputStream(entry).readAllBytes());
+        }
+      }
+    }
+  }
+
+  private static boolean isEligible(ClassNode type) {
+    return !type.superName.equals("java/lang/Record")
+        && (type.version & 0xFFFF) >= Opcodes.V1_7
+        && constructorsOf(type) > 0;
+  }
+
+  private static long constructorsOf(ClassNode type) {
+    return type.methods.stream().filter(method -> method.name.equals("<init>")).count();
+  }
+
+  /** The class's own fields are injected too, so that real writes go through the analysis. */
+  private static byte[] asComponent(ClassNode type) {
+    type.visitAnnotation("Ldev/weft/Component;", true);
+    for (FieldNode field : type.fields) {
+      if ((field.access & Opcodes.ACC_STATIC) == 0 && field.value == null) {
+        field.visitAnnotation("Ljakarta/inject/Inject;", true);
+      }
+    }
+    ClassFiles.inject(type, "addedByTheTest", "J");
+    ClassWriter writer = new ClassWriter(0);
+    type.accept(writer);
+    return writer.toByteArray();
+  }
+
+  @Test
+  void thousandsOfRealConstructorsVerifyOnceWoven() throws Exception {
+    CorpusLoader before = new CorpusLoader(Map.of());
+    CorpusLoader after = new CorpusLoader(woven);
+    int classes = 0;
+    long constructors = 0;
+    for (String name : woven.keySet()) {
+      try {
+        after.verify(name);
+        classes++;
+        constructors += constructorsOf(ClassFiles.parse(woven.get(name)));
+      } catch (NoClassDefFoundError needsAnOptionalLibrary) {
+        assertThatThrownBy(() -> before.verify(name)).isInstanceOf(NoClassDefFoundError.class);
+      }
+    }
+    System.out.printf("Verified %d constructors of %d classes%n", constructors, classes);
+    assertThat(constructors).isGreaterThan(4_000);
+  }
+
+  @Test
+  void theCheckCatchesAConstructorThatDoesNotVerify() {
+    ClassNode broken = ClassFiles.constructor(ClassFiles.component(), "()V", noSuperCall -> {});
+    CorpusLoader loader = new CorpusLoader(Map.of("shop.Sample", ClassFiles.bytesOf(broken)));
+    assertThatThrownBy(() -> loader.verify("shop.Sample")).isInstanceOf(VerifyError.class);
+  }
+
+  @Test
+  void coverageProbesChangeNoVerdictOnWhatIsADefault() throws Exception {
+    Instrumenter jacoco = new Instrumenter(new OfflineInstrumentationAccessGenerator());
+    for (String name : components.keySet()) {
+      byte[] probed = Weaver.weave(name, jacoco.instrument(components.get(name), name));
+      assertThat(runtimeCallsOf(probed)).as(name).isEqualTo(runtimeCallsOf(woven.get(name)));
+    }
+  }
+
+  private static List<String> runtimeCallsOf(byte[] classFile) {
+    return ClassFiles.parse(classFile).methods.stream()
+        .flatMap(method -> Stream.of(method.instructions.toArray()))
+        .flatMap(at -> at instanceof MethodInsnNode call ? Stream.of(call) : Stream.empty())
+        .filter(call -> call.owner.equals("dev/weft/woven/Weaving"))
+        .map(call -> call.name)
+        .toList();
+  }
+
+  private static final class CorpusLoader extends ClassLoader {
+    private final Map<String, byte[]> replacements;
+
+    CorpusLoader(Map<String, byte[]> replacements) {
+      super(CorpusTest.class.getClassLoader());
+      this.replacements = replacements;
+    }
+
+    /** Reflection links the class, which verifies it and runs none of it. */
+    void verify(String name) throws ClassNotFoundException {
+      assertThat(loadClass(name).getDeclaredConstructors()).isNotEmpty();
+    }
+
+    @Override
+    protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+      byte[] classFile = replacements.getOrDefault(name, originals.get(name));
+      if (classFile == null) {
+        return super.loadClass(name, resolve);
+      }
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : defineClass(name, classFile, 0, classFile.length);
+    }
+  }
+}
