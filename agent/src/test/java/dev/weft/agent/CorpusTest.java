@@ -23,6 +23,8 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.springframework.aop.Advisor;
+import org.springframework.expression.Expression;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.ResolvableType;
@@ -35,7 +37,9 @@ class CorpusTest {
           kotlin.Unit.class,
           ResolvableType.class,
           BeanFactory.class,
-          ApplicationContext.class);
+          Advisor.class,
+ Expression.class,
+ ApplicationContext.class);
 
   private static final Map<String, byte[]> originals = new TreeMap<>();
   private static final Map<String, byte[]> components = new TreeMap<>();

@@ -44,7 +44,7 @@ class WovenFormatTest {
   private static List<String> runtimeCallsOf(Class<?> type) {
     return wovenCodeOf(type)
         .flatMap(at -> at instanceof MethodInsnNode call ? Stream.of(call) : Stream.empty())
-        .filter(call -> call.owner.startsWith("dev/weft/"))
+        .filter(call -> call.owner.equals("dev/weft/woven/Weaving"))
         .map(call -> call.name)
         .toList();
   }

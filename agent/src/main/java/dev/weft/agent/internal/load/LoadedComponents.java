@@ -36,7 +36,9 @@ final class LoadedComponents {
       try {
         instrumentation.retransformClasses(type);
       } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
-        failures.append("\n  ").append(type.getName()).append(": ").append(e);
+        if (isUsable(type)) {
+          failures.append("\n  ").append(type.getName()).append(": ").append(e);
+        }
       }
     }
     if (!failures.isEmpty()) {
@@ -45,10 +47,18 @@ final class LoadedComponents {
     }
   }
 
+  /** The JVM won't rewrite a class that fails to link or initialize, but won't construct it either. */
+  private static boolean isUsable(Class<?> type) {
+    try {
+      Class.forName(type.getName(), true, type.getClassLoader());
+      return true;
+    } catch (ClassNotFoundException | LinkageError broken) {
+      return false;
+    }
+  }
+
   private static boolean isApplicationClass(Class<?> type) {
-    return !Transformer.isJdk(type.getModule(), type.getClassLoader())
-        && !type.isInterface()
-        && !type.getName().startsWith("dev.weft.agent.internal.");
+    return !Transformer.isJdk(type.getModule(), type.getClassLoader()) && !type.isInterface();
   }
 
   private static boolean isUnwoven(Class<?> type) {
