@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Component;
 import dev.weft.Lifetime;
+import dev.weft.woven.Woven;
 import jakarta.inject.Inject;
 import java.util.concurrent.atomic.AtomicInteger;
 import net.bytebuddy.agent.ByteBuddyAgent;
@@ -26,6 +27,21 @@ class AttachTest extends Attached {
     ByteBuddyAgent.getInstrumentation().retransformClasses(LoadedEarly.class);
 
     assertThat(new LoadedEarly().serial).isEqualTo(2);
+  }
+
+  /** Its retention is the default, so the JVM drops it from a loaded class. */
+  @interface Nullable {}
+
+  @Component
+  static class Lenient {
+    @Inject @Nullable Runnable absent;
+  }
+
+  @Test
+  void aLoadedComponentKeepsTheAnnotationsThatTheJvmDrops() throws Exception {
+    assertThat(new Lenient().absent).isNull();
+    ByteBuddyAgent.getInstrumentation().retransformClasses(Lenient.class);
+    assertThat(Lenient.class.getAnnotation(Woven.class).value()).isEqualTo("1;fn/absent");
   }
 
   @Test

@@ -5,8 +5,8 @@ import static dev.weft.agent.ClassFiles.STRING;
 import static dev.weft.agent.ClassFiles.bytesOf;
 import static dev.weft.agent.ClassFiles.callSuper;
 import static dev.weft.agent.ClassFiles.component;
+import static dev.weft.agent.ClassFiles.construct;
 import static dev.weft.agent.ClassFiles.constructor;
-import static dev.weft.agent.ClassFiles.create;
 import static dev.weft.agent.ClassFiles.inject;
 import static dev.weft.agent.ClassFiles.read;
 import static dev.weft.agent.ClassFiles.weave;
@@ -70,7 +70,7 @@ class BytecodeShapesTest extends Attached implements Opcodes {
                   });
               callSuper(code);
             });
-    assertThat(read(create(type, branch), "f")).isEqualTo("injected");
+    assertThat(read(construct(type, branch), "f")).isEqualTo("injected");
   }
 
   @Test
@@ -81,8 +81,8 @@ class BytecodeShapesTest extends Attached implements Opcodes {
               ifParameter(code, () -> assign(code, 0));
               callSuper(code);
             });
-    assertThat(read(create(type, true), "f")).isEqualTo("own");
-    assertThat(read(create(type, false), "f")).isEqualTo("injected");
+    assertThat(read(construct(type, true), "f")).isEqualTo("own");
+    assertThat(read(construct(type, false), "f")).isEqualTo("injected");
   }
 
   @Test
@@ -93,8 +93,8 @@ class BytecodeShapesTest extends Attached implements Opcodes {
               assign(code, 0);
               callSuper(code);
             });
-    assertThat(read(create(type, true), "f")).isEqualTo("injected");
-    assertThat(read(Scope.inert().call(() -> create(type, true)), "f")).isEqualTo("own");
+    assertThat(read(construct(type, true), "f")).isEqualTo("injected");
+    assertThat(read(Scope.inert().call(() -> construct(type, true)), "f")).isEqualTo("own");
   }
 
   @Test
@@ -108,7 +108,7 @@ class BytecodeShapesTest extends Attached implements Opcodes {
               code.visitFieldInsn(PUTFIELD, SAMPLE, "f", STRING);
               callSuper(code);
             });
-    assertThat(read(create(type, true), "f")).isEqualTo("injected");
+    assertThat(read(construct(type, true), "f")).isEqualTo("injected");
   }
 
   @Test
@@ -140,12 +140,13 @@ class BytecodeShapesTest extends Attached implements Opcodes {
               code.visitInsn(DUP);
               callSuper(code);
               assign(code, 0);
-              code.visitMethodInsn(INVOKESPECIAL, "java/lang/StringBuilder", "<init>", "()V", false);
+              code.visitMethodInsn(
+                  INVOKESPECIAL, "java/lang/StringBuilder", "<init>", "()V", false);
               code.visitLabel(start);
               code.visitInsn(RETURN);
               code.visitLabel(handler);
             });
-    assertThat(read(create(type, true), "f")).isEqualTo("injected");
+    assertThat(read(construct(type, true), "f")).isEqualTo("injected");
   }
 
   @Test
@@ -162,7 +163,7 @@ class BytecodeShapesTest extends Attached implements Opcodes {
               code.visitMethodInsn(INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
               assign(code, 2);
             });
-    assertThat(read(create(type, true), "f")).isEqualTo("injected");
+    assertThat(read(construct(type, true), "f")).isEqualTo("injected");
   }
 
   @Test
@@ -183,8 +184,8 @@ class BytecodeShapesTest extends Attached implements Opcodes {
         });
     Class<?> type = weaveAndLoad(kotlin);
     scope.register(8080);
-    assertThat(read(create(type), "port")).isEqualTo(8080);
-    assertThat(read(Scope.inert().call(() -> create(type)), "boxed")).isNull();
+    assertThat(read(construct(type), "port")).isEqualTo(8080);
+    assertThat(read(Scope.inert().call(() -> construct(type)), "boxed")).isNull();
   }
 
   private static void checkedInjected(MethodVisitor code, String type) {
@@ -218,8 +219,8 @@ class BytecodeShapesTest extends Attached implements Opcodes {
               callSuper(code);
               assign(code, 0);
             });
-    assertThat(read(create(type, true), "f")).isNull();
-    assertThat(read(create(type, false), "f")).isEqualTo("injected");
+    assertThat(read(construct(type, true), "f")).isNull();
+    assertThat(read(construct(type, false), "f")).isEqualTo("injected");
   }
 
   @Test
@@ -238,6 +239,6 @@ class BytecodeShapesTest extends Attached implements Opcodes {
                   });
               callSuper(code);
             });
-    assertThat(read(create(type, false), "f")).isEqualTo("injected");
+    assertThat(read(construct(type, false), "f")).isEqualTo("injected");
   }
 }

@@ -102,7 +102,7 @@ public final class ClassFiles {
   }
 
   /** Calls the constructor that takes this many arguments. */
-  public static Object create(Class<?> type, Object... arguments) {
+  public static Object construct(Class<?> type, Object... arguments) {
     try {
       for (var constructor : type.getConstructors()) {
         if (constructor.getParameterCount() == arguments.length) {

@@ -24,10 +24,10 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.springframework.aop.Advisor;
-import org.springframework.expression.Expression;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.context.ApplicationContext;
 import org.springframework.core.ResolvableType;
+import org.springframework.expression.Expression;
 
 /** Turns the classes of real libraries into components, and has the JVM verify them woven. */
 class CorpusTest {
@@ -38,8 +38,8 @@ class CorpusTest {
           ResolvableType.class,
           BeanFactory.class,
           Advisor.class,
- Expression.class,
- ApplicationContext.class);
+          Expression.class,
+          ApplicationContext.class);
 
   private static final Map<String, byte[]> originals = new TreeMap<>();
   private static final Map<String, byte[]> components = new TreeMap<>();

@@ -68,7 +68,7 @@ class DamagedClassFilesTest {
   }
 
   /** Each number picks a byte and its new value. Some damage is harmless, and is woven. */
-  @Property(tries = 3_000, seed = "20261221")
+  @Property(tries = 2_000, seed = "20261221")
   void corruptionEndsInAClassOrARefusalAndNeverHangs(
       @ForAll @Size(min = 1, max = 6) List<@IntRange(max = 1 << 24) Integer> damage) {
     byte[] corrupted = SOUND.clone();

@@ -13,102 +13,142 @@ import org.junit.jupiter.params.provider.MethodSource;
 class DefaultsTest extends Attached {
   /** Each writes "own" to its field as a default. */
   interface Defaults {
-  @Component
-  class Initializer {
- @Inject @IfPresent String f = "own";
+    @Component
+    class Initializer {
+      @Inject @IfPresent String f = "own";
 
+      Initializer(String p) {}
+    }
 
- Initializer(String p) {  }
- }
+    @Component
+    class TernaryInitializer {
+      @Inject @IfPresent String f = Boolean.getBoolean("unset") ? "other" : "own";
 
-  @Component
-  class TernaryInitializer {
- @Inject @IfPresent String f = Boolean.getBoolean("unset") ? "other" : "own";
+      TernaryInitializer(String p) {}
+    }
 
+    @Component
+    class InitializerFromAMethod {
+      @Inject @IfPresent String f = make();
+      String name;
 
- TernaryInitializer(String p) {  }
- }
+      String make() {
+        return "own";
+      }
 
-  @Component
-  class InitializerFromAMethod {
- @Inject @IfPresent String f = make();
-String name; String make() { return "own"; }
+      InitializerFromAMethod(String p) {
+        name = p;
+      }
+    }
 
- InitializerFromAMethod(String p) { name = p; }
- }
+    @Component
+    class AfterALoop {
+      @Inject @IfPresent String f;
 
-  @Component
-  class AfterALoop {
- @Inject @IfPresent String f;
+      AfterALoop(String p) {
+        for (int i = 0; i < p.length(); i++) {
+          sink(i);
+        }
+        f = "own";
+      }
+    }
 
+    @Component
+    class AfterACheckThatThrows {
+      @Inject @IfPresent String f;
 
- AfterALoop(String p) { for (int i = 0; i < p.length(); i++) { sink(i); } f = "own"; }
- }
+      AfterACheckThatThrows(String p) {
+        if (p.isEmpty()) {
+          throw new IllegalArgumentException(p);
+        }
+        f = "own";
+      }
+    }
 
-  @Component
-  class AfterACheckThatThrows {
- @Inject @IfPresent String f;
+    @Component
+    class AfterATryBlock {
+      @Inject @IfPresent String f;
 
+      AfterATryBlock(String p) {
+        try {
+          sink(p);
+        } catch (RuntimeException e) {
+          sink(e);
+        }
+        f = "own";
+      }
+    }
 
- AfterACheckThatThrows(String p) { if (p.isEmpty()) { throw new IllegalArgumentException(p); } f = "own"; }
- }
+    @Component
+    class InATryWithFinally {
+      @Inject @IfPresent String f;
 
-  @Component
-  class AfterATryBlock {
- @Inject @IfPresent String f;
+      InATryWithFinally(String p) {
+        try {
+          sink(p);
+          f = "own";
+        } finally {
+          sink(p);
+        }
+      }
+    }
 
+    @Component
+    class FromALocalThatWasReassigned {
+      @Inject @IfPresent String f;
 
- AfterATryBlock(String p) { try { sink(p); } catch (RuntimeException e) { sink(e); } f = "own"; }
- }
+      FromALocalThatWasReassigned(String p) {
+        String s = p;
+        sink(s);
+        s = "own";
+        f = s;
+      }
+    }
 
-  @Component
-  class InATryWithFinally {
- @Inject @IfPresent String f;
+    @Component
+    class FromAnObjectThatChangesLater {
+      @Inject @IfPresent String f;
 
+      FromAnObjectThatChangesLater(String p) {
+        StringBuilder b = new StringBuilder("own");
+        f = b.toString();
+        b.append(p);
+        sink(b);
+      }
+    }
 
- InATryWithFinally(String p) { try { sink(p); f = "own"; } finally { sink(p); } }
- }
+    @Component
+    class FromAnotherInjectedField {
+      @Inject @IfPresent String f;
+      @Inject @IfPresent String other = "other";
 
-  @Component
-  class FromALocalThatWasReassigned {
- @Inject @IfPresent String f;
+      FromAnotherInjectedField(String p) {
+        f = other.isEmpty() ? "" : "own";
+      }
+    }
 
+    @Component
+    class InADelegatingConstructor {
+      @Inject @IfPresent String f;
 
- FromALocalThatWasReassigned(String p) { String s = p; sink(s); s = "own"; f = s; }
- }
+      InADelegatingConstructor(String p, int n) {}
 
-  @Component
-  class FromAnObjectThatChangesLater {
- @Inject @IfPresent String f;
+      InADelegatingConstructor(String p) {
+        this(p, 0);
+        f = "own";
+      }
+    }
+  }
 
-
- FromAnObjectThatChangesLater(String p) { StringBuilder b = new StringBuilder("own"); f = b.toString(); b.append(p); sink(b); }
- }
-
-  @Component
-  class FromAnotherInjectedField {
- @Inject @IfPresent String f;
-@Inject @IfPresent String other = "other";
-
- FromAnotherInjectedField(String p) { f = other.isEmpty() ? "" : "own"; }
- }
-
-  @Component
-  class InADelegatingConstructor {
- @Inject @IfPresent String f;
-InADelegatingConstructor(String p, int n) {}
-
- InADelegatingConstructor(String p) { this(p, 0); f = "own"; }
- }
-
-}
-
-  static Class<?>[] defaults() { return Defaults.class.getClasses(); }
+  static Class<?>[] defaults() {
+    return Defaults.class.getClasses();
+  }
 
   static void sink(Object ignored) {}
 
   static Object fieldOfNew(Class<?> type) throws ReflectiveOperationException {
-    return type.getDeclaredField("f").get(type.getDeclaredConstructor(String.class).newInstance("own"));
+    return type.getDeclaredField("f")
+        .get(type.getDeclaredConstructor(String.class).newInstance("own"));
   }
 
   @ParameterizedTest
@@ -120,7 +160,8 @@ InADelegatingConstructor(String p, int n) {}
   @ParameterizedTest
   @MethodSource("defaults")
   void aDefaultStandsWhenNothingIsRegistered(Class<?> type) throws Exception {
-    try (Scope empty = Scope.create(); Scope.Entered entered = empty.enter()) {
+    try (Scope empty = Scope.create();
+        Scope.Entered entered = empty.enter()) {
       assertThat(fieldOfNew(type)).isEqualTo("own");
     }
   }

@@ -75,7 +75,7 @@ class GeneratedConstructorsTest implements Opcodes {
             .lifetime(Lifetime.PROTOTYPE);
       }
       Object[] arguments = Collections.nCopies(entry + 1, conditions).toArray();
-      return scope.call(() -> ClassFiles.create(type, arguments));
+      return scope.call(() -> ClassFiles.construct(type, arguments));
     }
   }
 
@@ -151,7 +151,11 @@ class GeneratedConstructorsTest implements Opcodes {
           Combinators.combine(BITS, Arbitraries.of(true, false), nested, nested)
               .as(Program.Choice::new));
     }
-    return Arbitraries.<Statement>oneOf(kinds).list().ofMaxSize(4).map(Block::new).withoutEdgeCases();
+    return Arbitraries.<Statement>oneOf(kinds)
+        .list()
+        .ofMaxSize(4)
+        .map(Block::new)
+        .withoutEdgeCases();
   }
 
   private static Arbitrary<Value> values(int depth) {

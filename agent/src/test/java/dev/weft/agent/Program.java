@@ -40,7 +40,8 @@ interface Program extends Opcodes {
   }
 
   private static void valueOf(String type, MethodVisitor code) {
-    code.visitMethodInsn(INVOKESTATIC, "java/lang/String", "valueOf", '(' + type + ')' + STRING, false);
+    code.visitMethodInsn(
+        INVOKESTATIC, "java/lang/String", "valueOf", '(' + type + ')' + STRING, false);
   }
 
   interface Value {
@@ -90,7 +91,8 @@ interface Program extends Opcodes {
       code.visitFieldInsn(GETFIELD, SAMPLE, field, STRING);
       valueOf("Ljava/lang/Object;", code);
       code.visitLdcInsn("+");
-      code.visitMethodInsn(INVOKEVIRTUAL, "java/lang/String", "concat", '(' + STRING + ')' + STRING, false);
+      code.visitMethodInsn(
+          INVOKEVIRTUAL, "java/lang/String", "concat", '(' + STRING + ')' + STRING, false);
     }
 
     @Override

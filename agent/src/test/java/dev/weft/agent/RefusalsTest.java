@@ -3,7 +3,7 @@ package dev.weft.agent;
 import static dev.weft.Scope.injected;
 import static dev.weft.agent.ClassFiles.bytesOf;
 import static dev.weft.agent.ClassFiles.component;
-import static dev.weft.agent.ClassFiles.create;
+import static dev.weft.agent.ClassFiles.construct;
 import static dev.weft.agent.ClassFiles.load;
 import static dev.weft.agent.ClassFiles.parse;
 import static dev.weft.agent.ClassFiles.read;
@@ -32,7 +32,7 @@ import org.objectweb.asm.tree.FieldNode;
 
 @SuppressWarnings("JavaxInjectOnFinalField")
 class RefusalsTest extends Attached {
-  private static final int MOST_FIELDS = 4_376;
+  private static final int MOST_FIELDS = 4_688;
 
   private static void assertRefused(byte[] classFile, String... message) {
     assertThatThrownBy(() -> weave(classFile))
@@ -145,7 +145,7 @@ class RefusalsTest extends Attached {
   @Test
   void aJava6ComponentDoesNotConstruct() {
     Class<?> type = load("shop.Sample", withVersion(component("f"), 50));
-    assertThatThrownBy(() -> create(type)).hasMessageContainingAll("shop.Sample", "version 50");
+    assertThatThrownBy(() -> construct(type)).hasMessageContainingAll("shop.Sample", "version 50");
   }
 
   @Test
@@ -161,7 +161,7 @@ class RefusalsTest extends Attached {
 
   @Test
   void asManyFieldsAsFitInAConstructorAreInjected() {
-    Object sample = create(weaveAndLoad(withFields(MOST_FIELDS)));
+    Object sample = construct(weaveAndLoad(withFields(MOST_FIELDS)));
     assertThat(read(sample, "f0")).isEqualTo("injected");
     assertThat(read(sample, "f" + (MOST_FIELDS - 1))).isEqualTo("injected");
   }
@@ -170,7 +170,7 @@ class RefusalsTest extends Attached {
   void oneFieldMoreIsRefusedAndDoesNotConstruct() {
     byte[] classFile = bytesOf(withFields(MOST_FIELDS + 1));
     assertRefused(classFile, "shop.Sample()", "65535 bytes of code");
-    assertThatThrownBy(() -> create(load("shop.Sample", classFile)))
+    assertThatThrownBy(() -> construct(load("shop.Sample", classFile)))
         .isInstanceOf(InjectionException.class)
         .hasMessageContaining("65535 bytes of code");
   }

@@ -36,7 +36,8 @@ class WeftPluginTest {
             root,
             root,
             new Plugin.Factory.UsingReflection(WeftPlugin.class)
-                .with(Plugin.Factory.UsingReflection.ArgumentResolver.ForType.of(File.class, root)));
+                .with(
+                    Plugin.Factory.UsingReflection.ArgumentResolver.ForType.of(File.class, root)));
   }
 
   @Test
@@ -51,7 +52,7 @@ class WeftPluginTest {
     assertThat(classes.resolve("META-INF/weft/woven")).isEmptyFile();
     try (Scope scope = Scope.create()) {
       scope.register("injected");
-      Object sample = scope.call(() -> ClassFiles.create(ClassFiles.load("shop.Sample", woven)));
+      Object sample = scope.call(() -> ClassFiles.construct(ClassFiles.load("shop.Sample", woven)));
       assertThat(ClassFiles.read(sample, "f")).isEqualTo("injected");
     }
   }

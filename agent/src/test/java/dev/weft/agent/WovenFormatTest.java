@@ -147,7 +147,11 @@ class WovenFormatTest {
   @Component
   static class Flags {
     @Inject String plain;
-    @Inject @Named("x") String named;
+
+    @Inject
+    @Named("x")
+    String named;
+
     @Inject @Nullable String nullable;
     @Inject List<@Nullable String> nullableElements;
     @Inject @Nullable String[] nullableArrayElements;

@@ -152,7 +152,8 @@ final class Archive implements Closeable {
       }
     } else {
       // A new checksum must not vouch for content that was damaged before.
-      try (CheckedInputStream old = new CheckedInputStream(zip.getInputStream(original), new CRC32())) {
+      try (CheckedInputStream old =
+          new CheckedInputStream(zip.getInputStream(original), new CRC32())) {
         old.transferTo(OutputStream.nullOutputStream());
         if (old.getChecksum().getValue() != original.getCrc()) {
           throw new ZipException(original.getName() + " does not match its checksum");

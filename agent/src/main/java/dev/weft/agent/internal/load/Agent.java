@@ -49,7 +49,7 @@ public final class Agent {
       transformer.add(options);
     }
     if (!installed) {
-      LoadedComponents.retransform(instrumentation);
+      LoadedComponents.retransform(instrumentation, transformer);
       System.setProperty("dev.weft.agent", version());
       installed = true;
     }

@@ -1,5 +1,7 @@
 package dev.weft.agent.internal.load;
 
+import java.io.IOException;
+import java.io.InputStream;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.instrument.Instrumentation;
@@ -12,11 +14,12 @@ final class LoadedComponents {
   private LoadedComponents() {}
 
   /** Throws IllegalStateException, naming them, if some stay unwoven. */
-  static void retransform(Instrumentation instrumentation) {
+  static void retransform(Instrumentation instrumentation, Transformer transformer) {
     List<Class<?>> components = new ArrayList<>();
     for (Class<?> type : instrumentation.getAllLoadedClasses()) {
       if (isApplicationClass(type) && instrumentation.isModifiableClass(type) && isUnwoven(type)) {
         components.add(type);
+        readClassFile(type, transformer);
       }
     }
     if (components.isEmpty()) {
@@ -27,6 +30,18 @@ final class LoadedComponents {
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError failure) {
       // One bad class fails the whole batch.
       retransformSingly(instrumentation, components);
+    }
+  }
+
+  /** Reading a resource runs its loader's code, which the transformer itself must not do. */
+  private static void readClassFile(Class<?> type, Transformer transformer) {
+    String resource = '/' + type.getName().replace('.', '/') + ".class";
+    try (InputStream classFile = type.getResourceAsStream(resource)) {
+      if (classFile != null) {
+        transformer.remember(type, classFile.readAllBytes());
+      }
+    } catch (IOException | RuntimeException unreadable) {
+      transformer.report("could not read the class file of " + type.getName() + ": " + unreadable);
     }
   }
 
@@ -47,7 +62,9 @@ final class LoadedComponents {
     }
   }
 
-  /** The JVM won't rewrite a class that fails to link or initialize, but won't construct it either. */
+  /**
+   * The JVM won't rewrite a class that fails to link or initialize, but won't construct it either.
+   */
   private static boolean isUsable(Class<?> type) {
     try {
       Class.forName(type.getName(), true, type.getClassLoader());

@@ -8,17 +8,27 @@ import java.lang.instrument.ClassFileTransformer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.ProtectionDomain;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** Hands components to the weaver as they load, and leaves every other class alone. */
 class Transformer implements ClassFileTransformer {
   private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
 
+  private final Map<Class<?>, byte[]> compiledForms =
+      Collections.synchronizedMap(new WeakHashMap<>());
   private volatile Options options = Options.NONE;
 
   void add(Options more) {
     options = options.plus(more);
+  }
+
+  /** Keeps a class's file for whenever the class is retransformed. */
+  void remember(Class<?> type, byte[] compiled) {
+    compiledForms.put(type, compiled);
   }
 
   void report(String message) {
@@ -50,7 +60,8 @@ class Transformer implements ClassFileTransformer {
     String name = internalName == null ? "A class" : internalName.replace('/', '.');
     byte[] woven;
     try {
-      woven = Weaver.weave(name, classFile);
+      woven =
+          Weaver.weave(name, classFile, redefined == null ? null : compiledForms.get(redefined));
     } catch (Throwable failure) {
       // The JVM would discard this, and load the class unwoven.
       return disable(name, classFile, failure);

@@ -65,11 +65,22 @@ final class DeclaredClass extends ClassVisitor {
 
   /** The field of this class that an instruction names, if any. */
   @Nullable DeclaredField fieldOf(FieldInsnNode access) {
-    if (access.owner.equals(internalName)) {
-      for (DeclaredField field : fields) {
-        if (field.name.equals(access.name) && field.descriptor.equals(access.desc)) {
-          return field;
-        }
+    return access.owner.equals(internalName) ? field(access.name, access.desc) : null;
+  }
+
+  void restoreFrom(DeclaredClass compiled) {
+    for (DeclaredField field : fields) {
+      DeclaredField original = compiled.field(field.name, field.descriptor);
+      if (original != null) {
+        field.restoreFrom(original);
+      }
+    }
+  }
+
+  private @Nullable DeclaredField field(String name, String descriptor) {
+    for (DeclaredField field : fields) {
+      if (field.name.equals(name) && field.descriptor.equals(descriptor)) {
+        return field;
       }
     }
     return null;

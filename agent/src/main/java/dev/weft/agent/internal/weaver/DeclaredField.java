@@ -10,9 +10,9 @@ import org.objectweb.asm.TypePath;
 final class DeclaredField extends FieldVisitor {
   final String name;
   final String descriptor;
-  final boolean constant;
   private final int access;
 
+  boolean constant;
   boolean inject;
   boolean nullable;
 
@@ -46,6 +46,13 @@ final class DeclaredField extends FieldVisitor {
     int telling =
         Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC | Opcodes.ACC_FINAL | Opcodes.ACC_SYNTHETIC;
     return !annotated && (access & telling) == Opcodes.ACC_PRIVATE;
+  }
+
+  /** Takes from the compiled form of this field what a JVM does not keep. */
+  void restoreFrom(DeclaredField compiled) {
+    constant |= compiled.constant;
+    nullable |= compiled.nullable;
+    annotated |= compiled.annotated;
   }
 
   @Override

@@ -32,6 +32,16 @@ public final class Weaver {
    * @throws Refusal if it cannot be woven, for whatever reason
    */
   public static byte @Nullable [] weave(String label, byte[] classFile) {
+    return weave(label, classFile, null);
+  }
+
+  /**
+   * The same, for a class file that a JVM has rebuilt from a loaded class. That lacks
+   * class-retention annotations and the constant values of instance fields, which are taken from
+   * {@code compiled}.
+   */
+  public static byte @Nullable [] weave(
+      String label, byte[] classFile, byte @Nullable [] compiled) {
     if (!ConstantPool.mentionsComponent(classFile)) {
       return null;
     }
@@ -39,6 +49,9 @@ public final class Weaver {
       DeclaredClass type = new DeclaredClass(read(classFile));
       if (!type.isComponent() || type.woven) {
         return null;
+      }
+      if (compiled != null) {
+        type.restoreFrom(new DeclaredClass(read(compiled)));
       }
       checkVersion(type, versionOf(classFile));
       checkFields(type);

@@ -15,6 +15,10 @@ import org.objectweb.asm.tree.ClassNode;
 class LoadedComponentsTest {
   private final List<Class<?>> retransformed = new ArrayList<>();
 
+  private static void retransform(Instrumentation jvm) {
+    LoadedComponents.retransform(jvm, new Transformer());
+  }
+
   /** A JVM with these classes, which fails any batch that holds the stubborn one. */
   private Instrumentation jvm(Class<?> stubborn, Class<?>... loaded) {
     return (Instrumentation)
@@ -55,7 +59,7 @@ class LoadedComponentsTest {
   void onlyUnwovenComponentsAreRetransformed() {
     Class<?> unwoven = unwovenComponent("java/lang/Object");
     Class<?> woven = ClassFiles.weaveAndLoad(ClassFiles.component());
-    LoadedComponents.retransform(jvm(Void.class, String.class, Test.class, Contract.class, woven, unwoven));
+    retransform(jvm(Void.class, String.class, Test.class, Contract.class, woven, unwoven));
     assertThat(retransformed).containsExactly(unwoven);
   }
 
@@ -64,7 +68,7 @@ class LoadedComponentsTest {
     Class<?> stubborn = unwovenComponent("java/lang/Object");
     Class<?> other = unwovenComponent("java/lang/Object");
     assertThatIllegalStateException()
-        .isThrownBy(() -> LoadedComponents.retransform(jvm(stubborn, stubborn, other)))
+        .isThrownBy(() -> retransform(jvm(stubborn, stubborn, other)))
         .withMessageContainingAll(stubborn.getName(), "invalid class");
     assertThat(retransformed).containsExactly(other);
   }
@@ -73,7 +77,7 @@ class LoadedComponentsTest {
   void aComponentThatCanNeverBeConstructedIsNoReasonToFail() {
     Class<?> broken = unwovenComponent(Broken.class.getName().replace('.', '/'));
     Class<?> other = unwovenComponent("java/lang/Object");
-    LoadedComponents.retransform(jvm(broken, broken, other));
+    retransform(jvm(broken, broken, other));
     assertThat(retransformed).containsExactly(other);
   }
 }
