@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 
-@SuppressWarnings({"ClassCanBeStatic", "ImmutableEnumChecker", "JavaxInjectOnFinalField"})
+@SuppressWarnings({"ClassCanBeStatic", "ImmutableEnumChecker"})
 class ClassShapesTest extends Attached {
   @Component
   static class Eager {

@@ -22,7 +22,6 @@ import net.jqwik.api.constraints.Size;
 
 class DamagedClassFilesTest {
   @Component
-  @SuppressWarnings("JavaxInjectOnFinalField")
   static class Victim extends Thread {
     @Inject private final long id = injected();
     @Inject private Runnable task = () -> {};
@@ -73,7 +72,7 @@ class DamagedClassFilesTest {
       @ForAll @Size(min = 1, max = 6) List<@IntRange(max = 1 << 24) Integer> damage) {
     byte[] corrupted = SOUND.clone();
     for (int hit : damage) {
-      int scattered = hit * 0x9E3779B1 >>> 1;
+      int scattered = (hit * 0x9E3779B1) >>> 1;
       corrupted[(scattered >> 8) % corrupted.length] = (byte) scattered;
     }
     assertTimeoutPreemptively(

@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@SuppressWarnings("UnnecessaryStringBuilder")
 class ExplicitWritesTest extends Attached {
   /** Given "own", each writes "own" to its field in a way that is no default. */
   interface Writes {

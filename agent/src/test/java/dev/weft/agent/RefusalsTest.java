@@ -30,7 +30,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 
-@SuppressWarnings("JavaxInjectOnFinalField")
+@SuppressWarnings("AssignmentExpression")
 class RefusalsTest extends Attached {
   private static final int MOST_FIELDS = 4_688;
 

@@ -29,7 +29,6 @@ import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-@SuppressWarnings("JavaxInjectOnFinalField")
 class WovenFormatTest {
   private static String manifestOf(byte[] classFile) {
     byte[] woven = weave(classFile);

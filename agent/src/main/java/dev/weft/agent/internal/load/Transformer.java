@@ -95,7 +95,7 @@ class Transformer implements ClassFileTransformer {
       } else if (!fields.isEmpty()) {
         report(name + " has @Inject fields " + fields + " but no @Component");
       }
-    } catch (RuntimeException unreadable) {
+    } catch (RuntimeException | Error unreadable) {
       report("could not describe " + name + ": " + unreadable);
     }
   }
@@ -108,7 +108,7 @@ class Transformer implements ClassFileTransformer {
       }
       Files.createDirectories(file.getParent());
       Files.write(file, woven);
-    } catch (IOException | RuntimeException failure) {
+    } catch (IOException | RuntimeException | Error failure) {
       report("could not dump " + internalName + ": " + failure);
     }
   }

@@ -41,6 +41,7 @@ class CommandTest {
   private static final byte[] WOVEN = weave(COMPONENT);
   private static final byte[] TEXT = "some text".getBytes(UTF_8);
 
+  @SuppressWarnings("ArrayRecordComponent")
   private record Entry(String name, byte[] content, int method) {
     Entry(String name, byte[] content) {
       this(name, content, ZipEntry.DEFLATED);
