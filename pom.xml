@@ -13,6 +13,7 @@
   <modules>
     <module>api</module>
     <module>agent</module>
+    <module>junit</module>
     <module>stress-tests</module>
   </modules>
 
