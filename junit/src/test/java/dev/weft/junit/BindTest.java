@@ -263,7 +263,7 @@ class BindTest {
 
   @WeftTest
   static class BothWays {
-    @Bind @Inject String text = "text";
+    @Bind @Inject String text;
 
     @Test
     void test() {

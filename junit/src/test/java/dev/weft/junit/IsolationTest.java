@@ -187,7 +187,11 @@ class IsolationTest {
   @TestInstance(Lifecycle.PER_CLASS)
   static class OneInstance {
     @Inject Ledger ledger;
-    @Inject @IfPresent String optional = "default";
+
+    @SuppressWarnings("UnnecessaryAssignment") // An optional field has a default.
+    @Inject
+    @IfPresent
+    String optional = "default";
 
     @RepeatedTest(2)
     void test(Scope scope) {

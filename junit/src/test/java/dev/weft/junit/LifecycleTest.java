@@ -72,19 +72,18 @@ class LifecycleTest {
 
   @WeftTest(modules = ShopModule.class)
   static class Throwing {
-    static final IOException thrown = new IOException("disk");
     static Ledger ledger;
 
     @Test
     void test() throws IOException {
       ledger = new Checkout().ledger;
-      throw thrown;
+      throw new IOException("disk");
     }
   }
 
   @Test
   void aTestsOwnExceptionPassesThroughAndItsScopeIsClosed() {
-    assertThat(failureOf(Throwing.class)).isSameAs(Throwing.thrown);
+    assertThat(failureOf(Throwing.class)).isExactlyInstanceOf(IOException.class).hasMessage("disk");
     assertThat(Throwing.ledger.closed).isTrue();
     assertThat(Scope.current()).isSameAs(Scope.global());
   }

@@ -10,6 +10,8 @@ import dev.weft.Scope;
 import java.io.IOException;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -83,10 +85,10 @@ class ModulesTest {
   }
 
   static class Failing {
-    static Scope scope;
+    static final List<Scope> createdIn = new ArrayList<>();
 
     Failing() throws IOException {
-      scope = Scope.current();
+      createdIn.add(Scope.current());
       throw new IOException("no database");
     }
   }
@@ -99,6 +101,6 @@ class ModulesTest {
     assertThat(failureOf(WithFailingModule.class))
         .isInstanceOf(IOException.class)
         .hasMessage("no database");
-    assertThatThrownBy(Failing.scope::child).hasMessageContaining("[CLOSED]");
+    assertThatThrownBy(Failing.createdIn.get(0)::child).hasMessageContaining("[CLOSED]");
   }
 }

@@ -23,6 +23,7 @@ import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
+@SuppressWarnings("UnnecessaryAssignment") // An optional field has a default.
 class RegisterSettingsTest extends SettingsFiles {
   @AutoClose private final Scope scope = Scope.create();
 
