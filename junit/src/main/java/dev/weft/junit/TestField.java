@@ -36,6 +36,10 @@ final class TestField {
     return field;
   }
 
+  Class<?> testClass() {
+    return instance.getClass();
+  }
+
   boolean isInjected() {
     return isMarked(field, "Inject");
   }

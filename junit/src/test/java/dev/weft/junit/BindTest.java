@@ -187,7 +187,7 @@ class BindTest {
   }
 
   @WeftTest(modules = {ShopModule.class, TextModule.class})
-  static class NotUsableInSetUp {
+  static class UsedAtOnce {
     @Bind Gateway gateway;
     @Bind Supplier<String> text;
 
@@ -195,9 +195,8 @@ class BindTest {
     void setUp(Scope scope) {
       gateway = new FakeGateway();
       text = () -> "text";
-      assertThatThrownBy(Checkout::new).hasMessageContaining("later method");
-      assertThatThrownBy(() -> scope.get(new Key<Supplier<String>>() {}).get())
-          .hasMessageContaining("NotBoundUntilTheNextMethod");
+      assertThat(new Checkout().gateway).isSameAs(gateway);
+      assertThat(scope.get(new Key<Supplier<String>>() {})).isSameAs(text);
     }
 
     @Test
@@ -207,8 +206,29 @@ class BindTest {
   }
 
   @Test
-  void aFieldThatCannotBeServedYetNeverFallsBackToTheModulesValue() {
-    assertPasses(1, NotUsableInSetUp.class);
+  void setUpMayUseAGenericFieldOrAValueWithInjectedMembersAtOnce() {
+    assertPasses(1, UsedAtOnce.class);
+  }
+
+  @WeftTest
+  abstract static class GenericBase<T> {
+    @Bind T value;
+  }
+
+  static class GivesTheTypeArgument extends GenericBase<String> {
+    GivesTheTypeArgument() {
+      value = "bound";
+    }
+
+    @Test
+    void test(Scope scope) {
+      assertThat(scope.get(String.class)).isEqualTo("bound");
+    }
+  }
+
+  @Test
+  void anInheritedFieldIsBoundUnderTheTypeThatTheSubclassGivesIt() {
+    assertPasses(1, GivesTheTypeArgument.class);
   }
 
   @WeftTest(modules = ShopModule.class)

@@ -44,7 +44,7 @@ final class Registrar {
     ClassModel model = ClassModel.of(instance.getClass());
     model.checkWritable();
     Traits traits = model.traits().asSingleton();
-    Recipe recipe = new Recipe.Ready(instance, true);
+    Recipe recipe = new Recipe.Ready(instance);
     return add(List.of(bind(model.type(), recipe, traits, originOf(model.type()))));
   }
 
@@ -118,7 +118,7 @@ final class Registrar {
   private void spareReadyInstances(List<Binding> bindings) {
     for (int i = 0; i < bindings.size(); i++) {
       if (bindings.get(i).recipe() instanceof Recipe.Ready ready
-          && (!ready.wired() || ClassModel.of(ready.instance().getClass()).isCloseable())) {
+          && ClassModel.of(ready.instance().getClass()).isCloseable()) {
         context.ledger().spare(ready.instance());
       }
     }

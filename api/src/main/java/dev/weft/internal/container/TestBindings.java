@@ -9,6 +9,7 @@ import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Selector;
 import java.lang.reflect.Field;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** What {@code weft-junit} needs and programs do not. */
 public final class TestBindings {
@@ -17,16 +18,19 @@ public final class TestBindings {
   /**
    * Registers a value under a field's declared type and qualifier. It beats and replaces what the
    * scope has, and is never wired or closed.
+   *
+   * @param testClass the field's class or a subclass, which may give its type arguments
+   * @param value asked when the value is first needed
    */
-  public static void bind(Scope scope, Field field, Object value) {
+  public static void bind(Scope scope, Field field, Class<?> testClass, Supplier<?> value) {
     Registrar registrar = ((Container) scope).registrar();
     registrar.checkWritable();
-    Selector key = Points.selectorOf(field);
+    Selector key = Points.of(field, testClass, true, false).selector();
     Traits traits =
         Traits.DEFAULT.with(Registrar.requireOne(key.qualifier())).withPriority(Integer.MIN_VALUE);
     Origin origin = Origin.of("bound by " + Names.of(field));
     registrar
-        .add(List.of(registrar.bind(key.type(), new Recipe.Ready(value, false), traits, origin)))
+        .add(List.of(registrar.bind(key.type(), new Recipe.Borrow(value), traits, origin)))
         .replacing();
   }
 }

@@ -38,6 +38,13 @@ final class Recipes {
       Object wrapper = decorate.decorator().function().apply(inner, home.scope());
       return check(wrapper, decorate.decorator().selector().rawType(), binding);
     }
+    if (recipe instanceof Recipe.Borrow borrow) {
+      Object borrowed = borrow.lender().get();
+      // A factory that passes it on must not get it wired or closed either.
+      home.wired.cellOf(borrowed).set(true);
+      home.ledger().spare(borrowed);
+      return borrowed;
+    }
     return ((Recipe.Configure) recipe).setting().convertTo(String.class);
   }
 

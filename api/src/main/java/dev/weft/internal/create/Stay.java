@@ -1,6 +1,7 @@
 package dev.weft.internal.create;
 
 import dev.weft.Scope;
+import dev.weft.internal.model.Agent;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Text;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +21,7 @@ public final class Stay implements Scope.Entered {
 
   public static Stay enter(Context context) {
     context.checkOpen();
+    Agent.warnIfAbsent();
     return new Stay(context);
   }
 

@@ -2,6 +2,7 @@ package dev.weft.internal.create;
 
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
+import dev.weft.internal.model.Agent;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Request;
 import dev.weft.internal.registry.Binding;
@@ -20,6 +21,7 @@ final class Supplies {
   private Supplies() {}
 
   static Supply prepare(Request request, Context context) {
+    Agent.warnIfAbsent();
     SupplyCache cache = context.openCache();
     Supply earlier = cache.find(request);
     Supply supply =

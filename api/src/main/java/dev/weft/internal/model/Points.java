@@ -5,7 +5,6 @@ import dev.weft.Implementation;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
-import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
@@ -45,11 +44,6 @@ public final class Points {
   public static Type typeOf(Parameter parameter, Type context) {
     Class<?> owner = parameter.getDeclaringExecutable().getDeclaringClass();
     return Types.resolve(parameter.getParameterizedType(), owner, context);
-  }
-
-  /** The type and qualifier that a field is declared with. */
-  public static Selector selectorOf(Field field) {
-    return of(field, field.getDeclaringClass(), true, false).selector();
   }
 
   private static Dependency read(

@@ -4,6 +4,7 @@ import dev.weft.Factory;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.settings.Setting;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** How a binding gets its value. */
@@ -19,12 +20,15 @@ public sealed interface Recipe {
   }
 
   /** An object that the caller made. */
-  record Ready(Object instance, boolean wired) implements Recipe {
+  record Ready(Object instance) implements Recipe {
     @Override
-    public @Nullable Object wiredByOwner() {
-      return wired ? instance : null;
+    public Object wiredByOwner() {
+      return instance;
     }
   }
+
+  /** A test's object, fetched at first use and taken as it is: never wired or closed. */
+  record Borrow(Supplier<?> lender) implements Recipe {}
 
   /** A class to build. */
   record Construct(ClassModel model) implements Recipe {}
