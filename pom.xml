@@ -16,6 +16,7 @@
     <module>junit</module>
     <module>contract-tests</module>
     <module>stress-tests</module>
+    <module>examples</module>
   </modules>
 
   <properties>
@@ -35,6 +36,7 @@
     <dagger.version>2.60.1</dagger.version>
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
+    <gson.version>2.15.0</gson.version>
     <guava.version>33.8.0-jre</guava.version>
     <guice.version>7.0.0</guice.version>
     <h2.version>2.5.252</h2.version>
@@ -135,6 +137,11 @@
         <groupId>net.bytebuddy</groupId>
         <artifactId>byte-buddy-agent</artifactId>
         <version>${byte-buddy.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>com.google.code.gson</groupId>
+        <artifactId>gson</artifactId>
+        <version>${gson.version}</version>
       </dependency>
       <dependency>
         <groupId>com.google.dagger</groupId>

@@ -1,0 +1,5 @@
+/** An order service: how it is wired, and the command that runs it. */
+@NullMarked
+package dev.weft.examples;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,5 @@
+/** Discounts and shipping rates. */
+@NullMarked
+package dev.weft.examples.pricing;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,32 @@
+package dev.weft.examples.storage;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dev.weft.Lifetime;
+import dev.weft.Provides;
+import jakarta.inject.Named;
+import java.sql.SQLException;
+import java.time.Duration;
+import javax.sql.DataSource;
+
+/** What comes from a library, or needs more than a constructor. */
+public final class StorageModule {
+  /** The scope closes the pool, after everything that uses it. */
+  @Provides
+  DataSource pool(
+      @Named("db.url") String url,
+      @Named("db.pool-size") int size,
+      @Named("db.timeout") Duration timeout) {
+    HikariConfig config = new HikariConfig();
+    config.setJdbcUrl(url);
+    config.setMaximumPoolSize(size);
+    config.setConnectionTimeout(timeout.toMillis());
+    return new HikariDataSource(config);
+  }
+
+  /** Begun when a request first needs it, and closed with that request's scope. */
+  @Provides(lifetime = Lifetime.PER_SCOPE)
+  Transaction transaction(Database database) throws SQLException {
+    return database.begin();
+  }
+}
