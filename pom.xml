@@ -17,6 +17,7 @@
     <module>contract-tests</module>
     <module>stress-tests</module>
     <module>examples</module>
+    <module>benchmarks</module>
   </modules>
 
   <properties>

@@ -1,0 +1,119 @@
+package dev.weft.benchmarks.micro;
+
+import dev.weft.Scope;
+import dev.weft.benchmarks.micro.Services.Mail;
+import dev.weft.benchmarks.micro.Services.Payments;
+import dev.weft.benchmarks.micro.Services.Prices;
+import dev.weft.benchmarks.micro.Services.Stock;
+import dev.weft.benchmarks.micro.Services.Taxes;
+import jakarta.inject.Provider;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Setup;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.aspectj.EnableSpringConfigured;
+
+@Title("new, five singleton fields")
+public abstract class NewObject extends Work<Wired> {
+  @Override
+  boolean isRight(Wired first, Wired second) {
+    return !first.equals(second) && first.parts().equals(second.parts());
+  }
+
+  @Title("By hand")
+  public static class ByHand extends NewObject {
+    private final Stock stock = new Stock();
+    private final Prices prices = new Prices();
+    private final Taxes taxes = new Taxes();
+    private final Payments payments = new Payments();
+    private final Mail mail = new Mail();
+
+    @Override
+    Wired perform() {
+      return new Checkout(stock, prices, taxes, payments, mail);
+    }
+  }
+
+  @Title("Weft")
+  public static class Weft extends NewObject {
+    final Scope app = Containers.weft();
+
+    @Override
+    Wired perform() {
+      return new WovenCheckout();
+    }
+  }
+
+  @Title("Weft, in a child scope")
+  public static class WeftInChild extends Weft {
+    /** JMH runs a lone thread's set-up on the thread that it then measures. */
+    @Setup(Level.Trial)
+    public void enter() {
+      Scope child = app.child();
+      child.register(new Taxes());
+      Scope.Entered unused = child.enter();
+    }
+
+    @Override
+    boolean isRight(Wired first, Wired second) {
+      return super.isRight(first, second) && !first.parts().contains(app.get(Taxes.class));
+    }
+  }
+
+  @Title("Dagger")
+  public static class Dagger extends NewObject {
+    private final Containers.DaggerShop shop = Containers.dagger();
+
+    @Override
+    Wired perform() {
+      return shop.checkout();
+    }
+  }
+
+  @Title("Avaje Inject")
+  public static class Avaje extends NewObject {
+    private final Provider<Checkout> checkout =
+        Containers.avaje().get(Containers.AvajeProviders.class).checkout;
+
+    @Override
+    Wired perform() {
+      return checkout.get();
+    }
+  }
+
+  @Title("Guice")
+  public static class Guice extends NewObject {
+    private final Provider<Checkout> checkout = Containers.guice().getProvider(Checkout.class);
+
+    @Override
+    Wired perform() {
+      return checkout.get();
+    }
+  }
+
+  @Title("Spring, prototype bean")
+  public static class Spring extends NewObject {
+    private final ApplicationContext context = Containers.spring();
+
+    @Override
+    Wired perform() {
+      return context.getBean(Checkout.class);
+    }
+  }
+
+  @Title("Spring, @Configurable")
+  @Fork(jvmArgsAppend = "-javaagent:lib/aspectjweaver.jar")
+  public static class SpringConfigurable extends NewObject {
+    @EnableSpringConfigured
+    static class Aspects {}
+
+    public SpringConfigurable() {
+      Containers.spring(Aspects.class);
+    }
+
+    @Override
+    Wired perform() {
+      return new ConfiguredCheckout();
+    }
+  }
+}

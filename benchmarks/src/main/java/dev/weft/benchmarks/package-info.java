@@ -1,0 +1,5 @@
+/** Runs the benchmarks and writes their table and chart. */
+@NullMarked
+package dev.weft.benchmarks;
+
+import org.jspecify.annotations.NullMarked;

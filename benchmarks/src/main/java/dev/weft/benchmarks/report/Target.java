@@ -1,0 +1,108 @@
+package dev.weft.benchmarks.report;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** A bound on a quantity that one run measures; most are ratios of two of its figures. */
+record Target(String title, Quantity quantity, double bound, boolean isUpperBound) {
+  private static final String NEW = "new, five singleton fields";
+  private static final String TWO = "new, on each of two threads";
+  private static final String BESIDE =
+      "new in the global scope, while another thread uses child scopes";
+  private static final String GET = "get(Class) of a singleton";
+  private static final String GRAPH = "A prototype graph of ten objects";
+  private static final String REQUEST =
+      "A request: open a child, register one value, create three objects, close";
+  private static final String SMALL = "Whole process, 100 singletons";
+  private static final String LARGE = "Whole process, 1,000 singletons";
+  private static final String LOADING = "Whole process, loading 10,000 unrelated classes";
+  private static final String GROWTH = "Register, validate and start";
+  private static final String JARS = "Size of the jars";
+
+  private static final String HAND = "By hand";
+  private static final String IN_CHILD = "Weft, in a child scope";
+  private static final String FEW = "Weft, 10 registrations in the parent";
+  private static final String MANY = "Weft, 10,000 registrations in the parent";
+  private static final String AGENT = "Weft, agent";
+  private static final String BUILT = "Weft, woven at build time";
+
+  static final List<Target> ALL =
+      List.of(
+          atMost(1.25, "`new`: Weft / by hand", ratio(NEW, "Weft", HAND)),
+          atLeast(5, "`new`: Guice / Weft", ratio(NEW, "Guice", "Weft")),
+          atMost(3, "`new` in a child scope: Weft / by hand", ratio(NEW, IN_CHILD, HAND)),
+          atMost(1, "`new` in a child scope: Weft / Dagger", ratio(NEW, IN_CHILD, "Dagger")),
+          atMost(3, "`new` beside child scopes: Weft / by hand", ratio(BESIDE, "Weft", HAND)),
+          atMost(1, "`new` beside child scopes: Weft / Dagger", ratio(BESIDE, "Weft", "Dagger")),
+          atMost(
+              1, "Bytes of a `new`: Weft / by hand", memory(NEW, "Weft").over(memory(NEW, HAND))),
+          atMost(
+              1,
+              "Bytes of a `new` in a child scope: Weft / by hand",
+              memory(NEW, IN_CHILD).over(memory(NEW, HAND))),
+          atLeast(
+              0.9, "Scaling to two threads: Weft / by hand", scaling("Weft").over(scaling(HAND))),
+          atLeast(5, "`get` of a singleton: Guice / Weft", ratio(GET, "Guice", "Weft")),
+          atLeast(5, "Prototype graph: Guice / Weft", ratio(GRAPH, "Guice", "Weft")),
+          atLeast(
+              20,
+              "Request: Guice child injector / Weft",
+              ratio(REQUEST, "Guice, child injector", FEW)),
+          atMost(1, "Request: 10,000 registrations / 10", ratio(REQUEST, MANY, FEW)),
+          atMost(0.55, "100 singletons: agent / Guice", ratio(SMALL, AGENT, "Guice")),
+          atMost(0.55, "1,000 singletons: agent / Guice", ratio(LARGE, AGENT, "Guice")),
+          atMost(1, "100 singletons: build time / Dagger", ratio(SMALL, BUILT, "Dagger")),
+          atMost(1, "1,000 singletons: build time / Dagger", ratio(LARGE, BUILT, "Dagger")),
+          atMost(
+              1.05,
+              "Unrelated classes: agent / idle agent",
+              ratio(LOADING, AGENT, "An agent that does nothing")),
+          atMost(
+              12,
+              "10,000 components / 1,000: time",
+              ratio(GROWTH, "10,000 components", "1,000 components")),
+          atMost(
+              12,
+              "10,000 components / 1,000: memory",
+              memory(GROWTH, "10,000 components").over(memory(GROWTH, "1,000 components"))),
+          atMost(200, "`weft-api.jar`, kB", memory(JARS, "weft-api.jar")),
+          atMost(350, "`weft-agent.jar`, kB", memory(JARS, "weft-agent.jar")));
+
+  /** Empty if the run left out a figure that it needs. */
+  interface Quantity extends Function<Results, Optional<Double>> {
+    default Quantity over(Quantity divisor) {
+      return results -> apply(results).flatMap(a -> divisor.apply(results).map(b -> a / b));
+    }
+  }
+
+  /** Judged at the two decimals that the table shows. */
+  boolean isMetBy(double measured) {
+    double shown = Math.round(measured * 100) / 100.0;
+    return isUpperBound ? shown <= bound : shown >= bound;
+  }
+
+  private static Target atMost(double bound, String title, Quantity quantity) {
+    return new Target(title, quantity, bound, true);
+  }
+
+  private static Target atLeast(double bound, String title, Quantity quantity) {
+    return new Target(title, quantity, bound, false);
+  }
+
+  private static Quantity ratio(String work, String entrant, String baseline) {
+    return time(work, entrant).over(time(work, baseline));
+  }
+
+  private static Quantity scaling(String entrant) {
+    return time(NEW, entrant).over(time(TWO, entrant));
+  }
+
+  private static Quantity time(String work, String entrant) {
+    return results -> results.time(work, entrant).map(Results.Summary::median);
+  }
+
+  private static Quantity memory(String work, String entrant) {
+    return results -> results.memory(work, entrant).map(Results.Summary::median);
+  }
+}
