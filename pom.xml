@@ -18,6 +18,7 @@
     <module>stress-tests</module>
     <module>examples</module>
     <module>benchmarks</module>
+    <module>integration-tests</module>
   </modules>
 
   <properties>
@@ -57,6 +58,8 @@
     <lombok.version>1.18.48</lombok.version>
     <mockito.version>5.24.0</mockito.version>
     <nullaway.version>0.14.4</nullaway.version>
+    <old-asm.version>5.0.4</old-asm.version>
+    <old-byte-buddy.version>1.12.19</old-byte-buddy.version>
     <slf4j.version>2.0.20</slf4j.version>
     <snakeyaml.version>2.7</snakeyaml.version>
     <spring.version>7.1.0</spring.version>

@@ -1,0 +1,26 @@
+package dev.weft.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.it.harness.Fixtures;
+import dev.weft.it.harness.Jdk;
+import dev.weft.it.harness.OnEachJdk;
+import dev.weft.it.harness.Outcome;
+import java.nio.file.Path;
+import java.util.List;
+
+class ShutdownIT {
+  @OnEachJdk
+  void closeOnShutdownClosesEachValueOnceInOrderHoweverTheProgramEnds(Jdk jdk) {
+    Path classes = Fixtures.classes(jdk, "doors");
+
+    for (String ending : List.of("return", "exit")) {
+      Outcome run = jdk.java().withAgent().withApplication(classes).run("doors.Shutdown", ending);
+
+      assertThat(run.lines())
+          .containsExactly(
+              "closed early", "ending", "closed request", "closed server", "closed pool");
+      assertThat(run.err()).isEmpty();
+    }
+  }
+}

@@ -1,0 +1,53 @@
+package dev.weft.it.harness;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The command line of a JVM. */
+public final class Launch {
+  private final List<Object> command = new ArrayList<>();
+  private final List<Path> classPath = new ArrayList<>();
+
+  public Launch(Path java) {
+    command.addAll(List.of(java, "-XX:+UseSerialGC"));
+  }
+
+  public Launch with(String... options) {
+    command.addAll(List.of(options));
+    return this;
+  }
+
+  public Launch withAgent() {
+    return with("-javaagent:" + Jars.AGENT);
+  }
+
+  public Launch withAgent(String options) {
+    return with("-javaagent:" + Jars.AGENT + "=" + options);
+  }
+
+  /** Adds an application's classes, the API and its one dependency to the class path. */
+  public Launch withApplication(Path classes) {
+    return withClassPath(List.of(classes, Jars.API, Jars.INJECT));
+  }
+
+  /** Adds what {@code WeftAgent.attach()} needs to the class path. */
+  public Launch withAttachJars() {
+    return withClassPath(List.of(Jars.AGENT, Jars.ATTACHER));
+  }
+
+  public Launch withClassPath(List<Path> entries) {
+    classPath.addAll(entries);
+    return this;
+  }
+
+  /** Runs it to its end. The arguments start with the main class, {@code -jar} or {@code -m}. */
+  public Outcome run(Object... arguments) {
+    List<Object> whole = new ArrayList<>(command);
+    if (!classPath.isEmpty()) {
+      whole.addAll(List.of("-cp", Jars.join(classPath)));
+    }
+    whole.addAll(List.of(arguments));
+    return Outcome.of(whole);
+  }
+}
