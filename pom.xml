@@ -35,6 +35,7 @@
     <assertj.version>3.27.7</assertj.version>
     <avaje-inject.version>12.0</avaje-inject.version>
     <byte-buddy.version>1.18.7</byte-buddy.version>
+    <commonmark.version>0.33.0</commonmark.version>
     <dagger.version>2.60.1</dagger.version>
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>

@@ -15,18 +15,32 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <skipTests>false</skipTests>
+    <skipITs>${skipTests}</skipITs>
   </properties>
 
   <!-- The tests pick jars from their own class path for the JVMs that they start. -->
   <dependencies>
+    <!-- What has the scope runtime is installed for the consumer projects. -->
     <dependency>
       <groupId>dev.weft</groupId>
       <artifactId>weft-api</artifactId>
-      <scope>test</scope>
+      <scope>runtime</scope>
     </dependency>
     <dependency>
       <groupId>dev.weft</groupId>
       <artifactId>weft-agent</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.weft</groupId>
+      <artifactId>weft-junit</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.commonmark</groupId>
+      <artifactId>commonmark</artifactId>
+      <version>${commonmark.version}</version>
       <scope>test</scope>
     </dependency>
     <dependency>
@@ -138,10 +152,41 @@
         </executions>
       </plugin>
       <plugin>
+        <!-- Comes before Failsafe, whose ConsumersIT runs what these builds leave. -->
+        <artifactId>maven-invoker-plugin</artifactId>
+        <configuration>
+          <skipInstallation>${skipITs}</skipInstallation>
+          <skipInvocation>${skipITs}</skipInvocation>
+          <projectsDirectory>src/consumers</projectsDirectory>
+          <cloneProjectsTo>${project.build.directory}/consumer projects</cloneProjectsTo>
+          <localRepositoryPath>${project.build.directory}/consumer repository</localRepositoryPath>
+          <settingsFile>src/consumers/settings.xml</settingsFile>
+          <mergeUserSettings>true</mergeUserSettings>
+          <streamLogsOnFailures>true</streamLogsOnFailures>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <failIfNoProjects>true</failIfNoProjects>
+          <!-- Fetched into the user's repository, so that a clean build does not download them again. -->
+          <extraArtifacts>
+            <extraArtifact>net.bytebuddy:byte-buddy-maven-plugin:${byte-buddy.version}:maven-plugin</extraArtifact>
+            <extraArtifact>org.jacoco:jacoco-maven-plugin:${jacoco.version}:maven-plugin</extraArtifact>
+          </extraArtifacts>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>pre-integration-test</phase>
+            <goals>
+              <goal>install</goal>
+              <goal>run</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
+            <maven.home>${maven.home}</maven.home>
             <weft.version>${project.version}</weft.version>
           </systemPropertyVariables>
         </configuration>

@@ -43,7 +43,7 @@ class CompilersIT {
             .run("properties.PropertiesKt");
 
     assertThat(run.lines())
-        .containsExactly(
+        .startsWith(
             "lateinit: [cash]",
             "qualifier on the property: [visa]",
             "qualifier on the field: [visa]",
@@ -57,6 +57,11 @@ class CompilersIT {
             "init block: [cart-7 by cash]",
             "secondary constructor: [cart-8 by cash]",
             "constructor: [visa]");
+    for (String place : List.of("parameter's field", "parameter's property")) {
+      assertThat(run.fact(place))
+          .startsWith("InjectionException [UNSUPPORTED]")
+          .contains(".gateway", "put the qualifier on the parameter");
+    }
   }
 
   @OnEachJdk
@@ -71,15 +76,35 @@ class CompilersIT {
             "--processor-path",
             lombok.toString());
 
-    assertThat(
-            jdk.java().withAgent().withApplication(classes).run("generated.Constructors").lines())
-        .containsExactly(
+    Outcome run = jdk.java().withAgent().withApplication(classes).run("generated.Constructors");
+
+    assertThat(run.lines())
+        .startsWith(
             "required: [cart-7, Leeds, cash]",
             "no arguments: Leeds",
             "all arguments: York",
             "forced: Leeds",
             "builder: Leeds",
             "copied qualifier: visa");
+    assertThat(run.fact("uncopied qualifier"))
+        .startsWith("InjectionException [UNSUPPORTED]")
+        .contains("Uncopied.gateway", "lombok.copyableAnnotations");
+  }
+
+  @OnEachJdk
+  void aHierarchyOfComponentsAndPlainClassesAcrossPackagesIsInjectedOnce(Jdk jdk) {
+    Path classes = Fixtures.classes(jdk, "family");
+
+    Outcome run =
+        jdk.java()
+            .withAgent()
+            .withApplication(classes)
+            .withClassPath(Jars.all("tomcat-annotations-api"))
+            .run("family.Family");
+
+    assertThat(run.fact("tickets of each")).isEqualTo("[4 drawn, 4 held]");
+    assertThat(run.fact("calls"))
+        .isEqualTo("[[Root.local, Parent.secret, Child.local, Leaf.overridden, Leaf.ready]]");
   }
 
   @OnEachJdk

@@ -1,7 +1,9 @@
 package dev.weft.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.weft.it.harness.Folders;
 import dev.weft.it.harness.Jars;
 import dev.weft.it.harness.Jdk;
 import dev.weft.it.harness.OnEachJdk;
@@ -14,6 +16,8 @@ import java.util.List;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** What is in the jars that are shipped. */
 class JarsIT {
@@ -48,6 +52,22 @@ class JarsIT {
   void theAgentJarKnowsItsVersion(Jdk jdk) {
     assertThat(jdk.java().run("-jar", Jars.AGENT, "--version").lines())
         .containsExactly("weft-agent " + System.getProperty("weft.version"));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "api, dev/weft/Scope",
+    "agent, dev/weft/agent/WeftAgent",
+    "junit, dev/weft/junit/WeftTest"
+  })
+  void sourcesAndJavadocAreBuilt(String module, String type) throws IOException {
+    assumeTrue(System.getProperty("quick") == null, "-Dquick builds neither");
+    Path target = Folders.PROJECT.resolve(module).resolve("target");
+
+    assertThat(entriesOf(target.resolve("weft-" + module + "-sources.jar")))
+        .contains(type + ".java");
+    assertThat(entriesOf(target.resolve("weft-" + module + "-javadoc.jar")))
+        .anyMatch(name -> name.endsWith(type + ".html"));
   }
 
   private static List<String> entriesOf(Path jar) throws IOException {

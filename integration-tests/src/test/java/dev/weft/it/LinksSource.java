@@ -12,7 +12,8 @@ final class LinksSource {
             """
             package limits;
             import dev.weft.*;
-            import jakarta.inject.*;
+            import jakarta.inject.Inject;
+            import jakarta.inject.Named;
             public class Links {
               static class Built1 extends Link { Built1() { super(null); } }
               static class Plain1 extends Link { Plain1() { super(null); } }

@@ -31,7 +31,7 @@ class LoadersIT {
 
     assertThat(run.fact("only the other's part"))
         .startsWith("InjectionException [MISSING]")
-        .contains("class loader");
+        .containsPattern("Part is from the loader \\S+, not the loader");
     assertThat(run.fact("both")).isEqualTo("[left of 1 within PT3S, right of 1 within PT3S]");
   }
 

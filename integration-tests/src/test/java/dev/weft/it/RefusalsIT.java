@@ -45,8 +45,8 @@ class RefusalsIT {
     for (String use : List.of("new", "new again", "register")) {
       assertThat(run.fact(use))
           .as(use)
-          .startsWith("InjectionException [UNSUPPORTED] refused.Constant.port")
-          .contains("injected()");
+          .startsWith("InjectionException [UNSUPPORTED]")
+          .contains("refused.Constant.port", "injected()");
     }
     assertThat(run.fact("damaged")).startsWith("ClassFormatError").contains("refused/Damaged");
     assertThat(run.lines()).doesNotContain("constructed");

@@ -60,6 +60,7 @@ public final class Fixtures {
     List<Path> libraries =
         Jars.all(
             "weft-agent",
+            "tomcat-annotations-api",
             "mockito-core",
             "tomcat-embed-core",
             "spring-boot",

@@ -2,6 +2,7 @@ package dev.weft.it.harness;
 
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -32,12 +33,12 @@ public final class Folders {
 
   /** What is directly in a folder, if it exists. */
   public static List<Path> childrenOf(Path folder) {
-    return Files.isDirectory(folder) ? sorted(() -> Files.list(folder)) : List.of();
+    return Files.isDirectory(folder) ? below(folder, 1) : List.of();
   }
 
   /** The files with a suffix, at any depth. */
   public static List<Path> filesIn(Path folder, String suffix) {
-    return sorted(() -> Files.walk(folder)).stream()
+    return tree(folder, Integer.MAX_VALUE).stream()
         .filter(file -> Files.isRegularFile(file) && file.toString().endsWith(suffix))
         .toList();
   }
@@ -56,7 +57,7 @@ public final class Folders {
   public static Path pack(Path folder, String fileName) {
     Path jar = fresh("jar").resolve(fileName);
     try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar))) {
-      for (Path path : sorted(() -> Files.walk(folder).skip(1))) {
+      for (Path path : below(folder, Integer.MAX_VALUE)) {
         String name = folder.relativize(path).toString().replace('\\', '/');
         if (Files.isDirectory(path)) {
           out.putNextEntry(new JarEntry(name + "/"));
@@ -71,9 +72,15 @@ public final class Folders {
     return jar;
   }
 
-  private static List<Path> sorted(FileWork<Stream<Path>> listing) {
-    try (Stream<Path> paths = unchecked(listing)) {
+  private static List<Path> below(Path folder, int depth) {
+    return tree(folder, depth).stream().skip(1).toList();
+  }
+
+  private static List<Path> tree(Path root, int depth) {
+    try (Stream<Path> paths = Files.walk(root, depth, FileVisitOption.FOLLOW_LINKS)) {
       return paths.sorted().toList();
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
   }
 

@@ -53,7 +53,7 @@ public enum Jdk {
     Outcome.of(command).succeeded();
   }
 
-  private Path home() {
+  Path home() {
     Optional<Path> home = HOMES.get(this);
     if (home.isEmpty() && Boolean.getBoolean("weft.requireJdks")) {
       throw new AssertionError(absence());

@@ -7,12 +7,17 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 
 /** What a process did. */
 public record Outcome(List<String> command, int exitCode, String out, String err) {
   private static final int MINUTES_TO_HANG = 5;
 
   static Outcome of(List<?> arguments) {
+    return of(arguments, Map.of());
+  }
+
+  static Outcome of(List<?> arguments, Map<String, String> environment) {
     List<String> command = arguments.stream().map(Object::toString).toList();
     Path folder = Folders.fresh("process");
     Path out = folder.resolve("out.txt");
@@ -26,6 +31,7 @@ public record Outcome(List<String> command, int exitCode, String out, String err
         .environment()
         .keySet()
         .removeAll(List.of("JAVA_TOOL_OPTIONS", "JDK_JAVA_OPTIONS", "_JAVA_OPTIONS", "CLASSPATH"));
+    builder.environment().putAll(environment);
     try {
       Process process = builder.start();
       try {
@@ -33,6 +39,7 @@ public record Outcome(List<String> command, int exitCode, String out, String err
             .withFailMessage("%s hangs; its output is in %s", command, folder)
             .isTrue();
       } finally {
+        process.descendants().forEach(ProcessHandle::destroyForcibly);
         process.destroyForcibly();
       }
       return new Outcome(command, process.exitValue(), Folders.read(out), Folders.read(err));
