@@ -12,14 +12,20 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Callers;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Types;
+import java.lang.StackWalker.StackFrame;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Member;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a failure into one exception that says what this thread was doing. */
@@ -27,12 +33,31 @@ public final class Failures {
   /** A stack that overflows with fewer creations under way was overflowed by the user's code. */
   private static final int DEEP = 32;
 
+  /** How many open descendants are searched for what a scope lacks. */
+  private static final int MOST_DESCENDANTS = 64;
+
   private Failures() {}
 
   static InjectionException unresolved(Plan plan, Context context) {
     context.checkOpen();
     Trail trail = trail(plan.dependency(), Current.frame());
-    return Faults.of(plan, context.registry(), trail, singletonOf(context), true).toException();
+    Registry registry = context.registry();
+    Report report =
+        Faults.of(plan, registry, descendantsOf(context), trail, singletonOf(context), true);
+    if (context == Context.GLOBAL && registry.bindings().isEmpty()) {
+      report
+          .with("note", "the global scope is empty; new uses it when this thread has entered none")
+          .fix("or enter the scope that has it, with run, call, enter or wrap");
+    }
+    return report.toException();
+  }
+
+  private static List<Registry> descendantsOf(Context context) {
+    List<Context> found = new ArrayList<>(context.children());
+    for (int i = 0; i < found.size() && found.size() < MOST_DESCENDANTS; i++) {
+      found.addAll(found.get(i).children());
+    }
+    return found.stream().limit(MOST_DESCENDANTS).map(Context::registry).toList();
   }
 
   static InjectionException askedOfOwner(
@@ -60,7 +85,8 @@ public final class Failures {
         steps.add(new Step(from.creating(), to.via()));
       }
     }
-    return Faults.cycle(steps).toException();
+    Frame entrance = path.get(0);
+    return trail(entrance.via(), entrance.outer()).addTo(Faults.cycle(steps)).toException();
   }
 
   static InjectionException tooDeep(Frame frame) {
@@ -173,8 +199,9 @@ public final class Failures {
       if (frame == null) {
         break;
       }
-      if (source == null && dependency != null) {
-        askers.add(makerOf(frame.creating()));
+      Binding creating = frame.creating();
+      if (dependency != null && !isPointOf(creating, source)) {
+        askers.add(makerOf(creating) + (askers.isEmpty() ? ", " + creating.origin() : ""));
       }
       dependency = frame.via();
       frame = Frame.creationAt(frame.outer());
@@ -183,32 +210,46 @@ public final class Failures {
     return new Trail(askers.get(0), askers.subList(1, askers.size()));
   }
 
+  /** Whether naming the point names what was being created, as opposed to something it made. */
+  private static boolean isPointOf(Binding binding, @Nullable AnnotatedElement source) {
+    Member member =
+        source instanceof Parameter parameter
+            ? parameter.getDeclaringExecutable()
+            : (Member) source;
+    Recipe recipe = binding.recipe();
+    if (recipe instanceof Recipe.Provide provide) {
+      return provide.method().executable().equals(member);
+    }
+    return member != null
+        && (recipe instanceof Recipe.Construct || recipe instanceof Recipe.Ready)
+        && member.getDeclaringClass().isAssignableFrom(Types.erase(binding.type()));
+  }
+
   /** The line of the program at which the outermost creation, or else this request, began. */
   private static String caller() {
-    List<StackTraceElement> stack =
-        StackWalker.getInstance()
-            .walk(frames -> frames.map(StackWalker.StackFrame::toStackTraceElement).toList());
+    List<StackFrame> stack =
+        StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).walk(Stream::toList);
     int at = stack.size() - 1;
-    while (at > 0 && !stack.get(at).getClassName().equals(Creator.class.getName())) {
+    while (at > 0 && stack.get(at).getDeclaringClass() != Creator.class) {
       at--;
     }
     for (; at < stack.size(); at++) {
-      if (Callers.isUserCode(stack.get(at))) {
-        return Callers.describe(stack.get(skipWovenConstructors(stack, at)));
+      if (Callers.isUserCode(stack.get(at).toStackTraceElement())) {
+        return Callers.describe(stack.get(skipWovenConstructors(stack, at)).toStackTraceElement());
       }
     }
     return "the thread " + Text.quote(Thread.currentThread().getName());
   }
 
-  /** A woven constructor is no news: the line that says {@code new} is. */
-  private static int skipWovenConstructors(List<StackTraceElement> stack, int first) {
+  /** A woven constructor, or a subclass's, is no news: the line that says {@code new} is. */
+  private static int skipWovenConstructors(List<StackFrame> stack, int first) {
     int at = first;
-    String constructed = stack.get(first).getClassName();
+    Class<?> component = stack.get(first).getDeclaringClass();
     boolean woven = first > 0 && stack.get(first - 1).getClassName().startsWith("dev.weft.woven.");
     while (woven
         && at < stack.size() - 1
         && stack.get(at).getMethodName().equals("<init>")
-        && stack.get(at).getClassName().equals(constructed)) {
+        && component.isAssignableFrom(stack.get(at).getDeclaringClass())) {
       at++;
     }
     return at;

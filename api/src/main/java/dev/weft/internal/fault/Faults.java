@@ -4,10 +4,12 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.AnnotatedElement;
@@ -46,28 +48,42 @@ public final class Faults {
   /**
    * Reports a plan that failed.
    *
+   * @param below some descendants of that scope, which may have what it lacks
    * @param singleton the singleton of that scope that is being created, if any
    * @param thorough whether to search for near matches
    */
   public static Report of(
-      Plan failed, Registry registry, Trail trail, @Nullable Binding singleton, boolean thorough) {
+      Plan failed,
+      Registry registry,
+      List<Registry> below,
+      Trail trail,
+      @Nullable Binding singleton,
+      boolean thorough) {
     Dependency dependency = failed.dependency();
     if (failed.kind() == Kind.AMBIGUOUS) {
       return ambiguous(failed, trail);
     }
-    boolean expected = registry.expects(dependency);
-    if (expected && singleton != null) {
+    if (singleton != null && registry.expects(dependency)) {
       String headline = wanted(dependency) + " is supplied by the children of " + registry;
       return captive(headline, trail, singleton);
     }
     Report report = new Report(ErrorCode.MISSING, "No " + wanted(dependency) + " in " + registry);
     trail.addTo(report);
+    Binding hidden = NearMatches.among(below, dependency);
+    if (hidden != null) {
+      report.with("close", hidden + " (only in the child " + hidden.owner() + ")");
+    }
     if (thorough) {
       for (String near : NearMatches.of(dependency, registry, Set.of())) {
         report.with("close", near);
       }
     }
-    return report.fix(expected ? "ask a child scope that registers it" : adviceFor(dependency));
+    if (hidden != null && singleton != null) {
+      return report
+          .with("singleton", singleton + ", sees only what " + registry + " sees")
+          .fix("register one in " + registry + ", or make the singleton PER_SCOPE");
+    }
+    return report.fix(adviceFor(dependency, registry));
   }
 
   private static String wanted(Dependency dependency) {
@@ -79,12 +95,23 @@ public final class Faults {
             : "");
   }
 
-  private static String adviceFor(Dependency dependency) {
+  private static String adviceFor(Dependency dependency, Registry asked) {
+    for (Registry registry = asked; registry != null; registry = registry.parent()) {
+      if (registry.expects(dependency)) {
+        return registry == asked
+            ? "ask a child scope that registers it"
+            : "register one: " + registry + " expects its children to";
+      }
+    }
+    boolean setting =
+        dependency.selector().qualifier().name() != null
+            && Setting.convertsTo(dependency.selector().type());
+    String supply = setting ? "add the setting" : "register one";
     if (dependency.source() == null) {
-      return "register one, or use find";
+      return supply + ", or use find";
     }
     String point = dependency.source() instanceof Field ? "field" : "parameter";
-    return "register one, or mark the " + point + " @IfPresent";
+    return supply + ", or mark the " + point + " @IfPresent";
   }
 
   private static Report ambiguous(Plan failed, Trail trail) {
@@ -103,7 +130,13 @@ public final class Faults {
     for (Binding candidate : failed.bindings()) {
       report.with("candidate", candidate.toString());
     }
-    return report.fix("give one a lower priority number or a qualifier, or ask for a List");
+    if (first.recipe() instanceof Recipe.Configure) {
+      return report.fix("give the source that should win a lower priority number");
+    }
+    return report.fix(
+        failed.dependency().isPlural()
+            ? "give one a lower priority number or another qualifier"
+            : "give one a lower priority number or a qualifier, or ask for a List");
   }
 
   /** Reports that a {@code PER_SCOPE} value was wanted in the scope that registered it. */
@@ -111,7 +144,7 @@ public final class Faults {
     Binding root = perScope.root();
     String headline =
         root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
-    return captive(headline, trail, singleton).with("registered", root.toString());
+    return captive(headline, trail, singleton).with("per scope", root.toString());
   }
 
   private static Report captive(String headline, Trail trail, @Nullable Binding singleton) {
@@ -137,7 +170,10 @@ public final class Faults {
       String point = source == null ? "" : " for " + Names.of(source);
       report.with("cycle", step.binding() + ", needs " + labels.get(i + 1) + point);
     }
-    return report.fix("inject a Provider at one of these points, and call it after construction");
+    report.fix("inject a Provider at one of these points, and call it after construction");
+    return steps.size() == 1
+        ? report.fix("or, if it is meant to wrap another registration, use decorate")
+        : report;
   }
 
   /** Reports a chain, outermost binding first, that is longer than the limit. */

@@ -5,9 +5,11 @@ import dev.weft.InjectionException;
 import dev.weft.internal.model.ComponentFinder;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Text;
+import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
@@ -19,8 +21,10 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -47,54 +51,108 @@ public final class NearMatches {
         .sorted(Comparator.comparingInt(Near::distance))
         .limit(MOST)
         .forEach(near -> lines.add(near.binding() + near.why()));
-    for (Class<?> component : componentsFor(wanted.rawType())) {
-      if (lines.size() < MOST
-          && candidates.isEmpty()
-          && visible.stream().noneMatch(each -> each.type() == component)) {
-        lines.add(Types.nameOf(component) + " is a @Component, but is not registered");
-      }
+    if (candidates.isEmpty()) {
+      unregistered(wanted, registry)
+          .forEach(
+              (component, why) -> {
+                if (lines.size() < MOST
+                    && visible.stream().noneMatch(each -> Types.erase(each.type()) == component)) {
+                  lines.add(Types.nameOf(component) + " is a @Component, but " + why);
+                }
+              });
     }
     return lines;
   }
 
+  /** A match that one of the given scopes has registered itself. */
+  static @Nullable Binding among(List<Registry> scopes, Dependency dependency) {
+    List<Binding> matches = new ArrayList<>();
+    for (Registry scope : scopes) {
+      scope.collect(dependency.selector(), true, matches);
+      scope.collect(Resolver.elementsOf(dependency), false, matches);
+    }
+    Class<?> only = Objects.requireNonNullElse(dependency.implementation(), Object.class);
+    matches.removeIf(match -> !only.isAssignableFrom(Types.erase(match.type())));
+    return matches.isEmpty() ? null : matches.get(0);
+  }
+
+  /** The components of the wanted type, each with the likely reason that it is not registered. */
+  private static Map<Class<?>, String> unregistered(Selector wanted, Registry asked) {
+    Map<Class<?>, String> reasons = new LinkedHashMap<>();
+    for (Registry registry : asked.lineage()) {
+      Policies policies = registry.policies();
+      if (policies != null && wanted.rawType() != Object.class) {
+        for (Class<?> skipped : policies.noted()) {
+          reasons.put(skipped, "scan found no @Inject or no-argument constructor to build it with");
+        }
+      }
+    }
+    for (Class<?> component : componentsFor(wanted.rawType())) {
+      reasons.putIfAbsent(component, "is not registered");
+    }
+    reasons.keySet().removeIf(component -> !Subtyping.isAssignable(wanted.type(), component));
+    return reasons;
+  }
+
   private static @Nullable Near compare(Binding binding, Dependency dependency) {
-    Selector wanted = dependency.element();
+    Selector whole = dependency.selector();
+    int typos = distance(whole.qualifier(), binding.qualifier());
+    if (binding.recipe() instanceof Recipe.Configure) {
+      if (whole.qualifier().name() == null || typos > MOST_TYPOS_IN_A_SETTING) {
+        return null;
+      }
+      return Setting.convertsTo(whole.type())
+          ? new Near(typos, binding, "")
+          : typos == 0 ? new Near(0, binding, " (a setting cannot become this type)") : null;
+    }
+    boolean isCollection =
+        dependency.takesWholeCollection()
+            && whole.rawType().isAssignableFrom(Types.erase(binding.type()));
+    String why = difference(binding, dependency, isCollection ? whole : dependency.element());
+    if (why != null) {
+      return new Near(typos, binding, why);
+    }
+    return typos == 0 ? ofAnotherType(binding, dependency.element()) : null;
+  }
+
+  /** How a binding that looks to be of the wanted type differs; empty if its label shows that. */
+  private static @Nullable String difference(
+      Binding binding, Dependency dependency, Selector wanted) {
     Class<?> raw = wanted.rawType();
     Class<?> offered = Types.erase(binding.type());
-    int typos = distance(wanted.qualifier(), binding.qualifier());
-    if (binding.recipe() instanceof Recipe.Configure) {
-      String why =
-          typos == 0 && !Setting.convertsTo(raw) ? " (a setting cannot become this type)" : "";
-      return typos <= MOST_TYPOS_IN_A_SETTING ? new Near(typos, binding, why) : null;
-    }
     if (binding.matches(wanted)) {
       boolean otherClass = dependency.implementation() != null;
-      return new Near(
-          0, binding, otherClass ? " (another class)" : reasonToLeaveOut(dependency, binding));
+      return otherClass ? " (another class)" : reasonToLeaveOut(dependency, binding);
     }
     if (binding.matches(wanted.with(Qualifier.ANY))) {
-      return new Near(typos, binding, "");
+      return binding.qualifier().isNone() ? " (no qualifier)" : "";
     }
     if (Subtyping.isAssignable(wanted.type(), binding.type())) {
-      return new Near(typos, binding, " (offered only as " + offeredTypes(binding) + ")");
+      return " (offered only as " + offeredTypes(binding) + ")";
     }
     if (raw.isAssignableFrom(offered)) {
-      return new Near(typos, binding, " (other or unknown type arguments)");
+      return binding.type() == offered && offered.getTypeParameters().length > 0
+          ? " (its type arguments are unknown: register a factory with a Key)"
+          : " (other type arguments)";
     }
-    Class<?> twin = supertypeNamed(raw.getName(), offered);
-    if (twin != null) {
-      String loaders = loaderOf(twin) + ", not " + loaderOf(raw);
-      return new Near(typos, binding, " (its " + Types.nameOf(twin) + " is from " + loaders + ")");
+    String name = Types.nameOf(raw);
+    Class<?> twin = supertypeNamed(name, offered);
+    if (twin == null) {
+      return null;
     }
-    if (typos == 0 && offered != Object.class && offered.isAssignableFrom(raw)) {
-      boolean factory =
-          !(binding.recipe() instanceof Recipe.Ready
-              || binding.recipe() instanceof Recipe.Construct);
-      return factory ? new Near(1, binding, " (a factory offers only its declared type)") : null;
+    return twin.getName().equals(raw.getName())
+        ? " (its " + name + " is from " + loaderOf(twin) + ", not " + loaderOf(raw) + ")"
+        : " (it is a " + twin.getName() + ", not a " + raw.getName() + ")";
+  }
+
+  private static @Nullable Near ofAnotherType(Binding binding, Selector wanted) {
+    Class<?> offered = Types.erase(binding.type());
+    if (binding.recipe().isFactory()
+        && offered != Object.class
+        && offered.isAssignableFrom(wanted.rawType())) {
+      return new Near(1, binding, " (a factory offers only its declared type)");
     }
-    return typos == 0 && wanted.qualifier().isSpecific()
-        ? new Near(1, binding, " (another type)")
-        : null;
+    return wanted.qualifier().isSpecific() ? new Near(1, binding, " (another type)") : null;
   }
 
   private static String reasonToLeaveOut(Dependency dependency, Binding binding) {
@@ -121,7 +179,7 @@ public final class NearMatches {
   }
 
   private static @Nullable Class<?> supertypeNamed(String name, @Nullable Class<?> type) {
-    if (type == null || type.getName().equals(name)) {
+    if (type == null || Types.nameOf(type).equals(name)) {
       return type;
     }
     for (Class<?> implemented : type.getInterfaces()) {

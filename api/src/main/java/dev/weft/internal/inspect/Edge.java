@@ -1,10 +1,14 @@
 package dev.weft.internal.inspect;
 
 import dev.weft.Lifetime;
+import dev.weft.internal.fault.Faults.Trail;
+import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.types.Names;
 import java.lang.reflect.AnnotatedElement;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One dependency of a node on one binding, or one that nothing answers. */
@@ -47,9 +51,33 @@ final class Edge {
         && to.binding().root().owner() == registry;
   }
 
+  /** The node that has to be created before the asker can be, if any. */
+  @Nullable Node needed() {
+    return lazy || isCaptive() ? null : to;
+  }
+
   /** The field or parameter that asks, or else the binding whose factory does. */
   String asker() {
     AnnotatedElement source = plan.dependency().source();
     return source != null ? Names.of(source) : from.binding().label();
+  }
+
+  /** Who asks, and how the survey came to look at them. */
+  Trail trail() {
+    List<String> reachedBy = new ArrayList<>();
+    for (Edge edge = from.reachedBy; edge != null; edge = edge.from.reachedBy) {
+      reachedBy.add(edge.asker());
+    }
+    return new Trail(asker(), reachedBy);
+  }
+
+  /** The singleton on whose behalf it is resolved, unless that happens in a child. */
+  @Nullable Binding singleton() {
+    for (Edge edge = this; edge != null && !edge.inChild; edge = edge.from.reachedBy) {
+      if (edge.from.binding().lifetime() == Lifetime.SINGLETON) {
+        return edge.from.binding;
+      }
+    }
+    return null;
   }
 }

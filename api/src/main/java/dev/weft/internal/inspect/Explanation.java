@@ -1,5 +1,6 @@
 package dev.weft.internal.inspect;
 
+import dev.weft.Lifetime;
 import dev.weft.internal.fault.NearMatches;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
@@ -9,12 +10,18 @@ import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Selector;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
 
 /** Says why each candidate for a dependency won or lost. */
 public final class Explanation {
+  private static final String UNNAMED = "a map takes only named registrations";
+
   private final Registry scope;
   private final Plan plan;
   private final StringJoiner text = new StringJoiner("\n");
@@ -30,14 +37,16 @@ public final class Explanation {
 
   private String write() {
     Dependency wanted = plan.dependency();
-    text.add(Text.oneLine(wanted.selector() + " in " + scope + ": " + outcome()));
+    text.add(Text.clipped(wanted.selector() + " in " + scope + ": " + outcome()));
     Set<Binding> candidates =
         new LinkedHashSet<>(Resolver.candidates(wanted.selector(), true, scope));
     if (wanted.isPlural()) {
       candidates.addAll(Resolver.candidates(Resolver.elementsOf(wanted), false, scope));
     }
     plan.bindings().forEach(chosen -> candidates.add(chosen.root()));
-    candidates.forEach(this::judge);
+    Map<Binding, Binding> chosenByRoot = new HashMap<>();
+    plan.bindings().forEach(chosen -> chosenByRoot.put(chosen.root(), chosen));
+    candidates.forEach(candidate -> judge(candidate, chosenByRoot.get(candidate), candidates));
     if (plan.kind() != Kind.SCOPE) {
       NearMatches.of(wanted, scope, candidates).forEach(near -> line("no match", near));
     }
@@ -46,7 +55,12 @@ public final class Explanation {
 
   private String outcome() {
     return switch (plan.kind()) {
-      case ONE, CONVERTED -> plan.binding().root().label();
+      case ONE, CONVERTED -> {
+        Binding winner = plan.binding().root();
+        yield winner.lifetime() == Lifetime.PER_SCOPE && winner.owner() == scope
+            ? "CAPTIVE, since only its children have a " + winner.label()
+            : winner.label();
+      }
       case MANY -> plan.bindings().size() + (plan.bindings().size() == 1 ? " value" : " values");
       case SCOPE -> "the scope itself";
       case AMBIGUOUS -> "AMBIGUOUS";
@@ -54,18 +68,18 @@ public final class Explanation {
     };
   }
 
-  private void judge(Binding candidate) {
-    String facts =
-        "priority " + candidate.priority() + ", " + candidate.lifetime() + ", " + candidate.owner();
-    Binding chosen =
-        plan.bindings().stream().filter(each -> each.root() == candidate).findFirst().orElse(null);
-    if (chosen == null) {
-      line("lost", candidate + " (" + facts + "): " + reasonForLosing(candidate));
-      return;
-    }
+  /** Writes a candidate's lines; {@code chosen} is the candidate as the plan has it, if it does. */
+  private void judge(Binding candidate, @Nullable Binding chosen, Set<Binding> candidates) {
     String verdict =
         plan.kind() == Kind.AMBIGUOUS ? "tied" : plan.kind() == Kind.MANY ? "included" : "won";
-    line(verdict, candidate + " (" + facts + ")");
+    line(chosen == null ? "lost" : verdict, candidate.toString());
+    String facts =
+        candidate.lifetime() + " of " + candidate.owner() + ", priority " + candidate.priority();
+    if (chosen == null) {
+      line("", facts + ": " + reasonForLosing(candidate));
+      return;
+    }
+    line("", verdict.equals("won") ? facts + ": " + reasonForWinning(candidates) : facts);
     for (Binding outer = chosen;
         outer.recipe() instanceof Recipe.Decorate decorate;
         outer = decorate.inner()) {
@@ -73,25 +87,46 @@ public final class Explanation {
     }
   }
 
+  private String reasonForWinning(Set<Binding> candidates) {
+    Binding winner = plan.binding().root();
+    for (Binding rival : candidates) {
+      if (rival != winner) {
+        if (isOnlyAnElement(rival)) {
+          return "it is the collection itself";
+        }
+        return winner.priority() < rival.priority()
+            ? "the lowest priority number"
+            : "the nearest scope at that priority";
+      }
+    }
+    return "the only candidate";
+  }
+
+  private boolean isOnlyAnElement(Binding candidate) {
+    Selector whole = plan.dependency().selector();
+    return !candidate.matches(whole) && !candidate.converts(whole);
+  }
+
   private String reasonForLosing(Binding loser) {
     Dependency wanted = plan.dependency();
-    if (wanted.isPlural() && plan.kind() == Kind.ONE && !loser.matches(wanted.selector())) {
+    if (plan.bindings().isEmpty()) {
+      return UNNAMED;
+    }
+    boolean collects = wanted.isPlural() && isOnlyAnElement(plan.binding().root());
+    if (!collects && isOnlyAnElement(loser)) {
       return "a registration of the collection itself is used instead";
     }
-    boolean byName = wanted.form() == Dependency.Form.MAP && plan.kind() != Kind.ONE;
     for (Binding winner : plan.bindings()) {
-      if (!byName || winner.qualifier().equals(loser.qualifier())) {
+      if (!collects || winner.qualifier().equals(loser.qualifier())) {
         return winner.priority() < loser.priority()
             ? "priority " + winner.priority() + " beats " + loser.priority()
             : winner.root().owner() + " is nearer";
       }
     }
-    return loser.qualifier().name() == null
-        ? "a map takes only named registrations"
-        : "another name is ambiguous";
+    return loser.qualifier().name() == null ? UNNAMED : "another name is ambiguous";
   }
 
   private void line(String label, String content) {
-    text.add(Text.oneLine("  " + label + " ".repeat(10 - label.length()) + content));
+    text.add(Text.clipped("  " + label + " ".repeat(10 - label.length()) + content));
   }
 }

@@ -7,6 +7,8 @@ import dev.weft.internal.inspect.Diagram.Mark;
 
 /** Writes a diagram as a Mermaid flowchart. */
 final class MermaidNotation {
+  private static final String ZERO_WIDTH_SPACE = "#8203;";
+
   private MermaidNotation() {}
 
   static String write(Diagram diagram) {
@@ -18,12 +20,13 @@ final class MermaidNotation {
       cluster.boxes().forEach(box -> chart.append("    ").append(node(box)));
       chart.append("  end\n");
     }
-    diagram.standIns.forEach(box -> chart.append("  ").append(node(box)));
-    for (Cluster cluster : diagram.clusters) {
-      for (Box box : cluster.boxes()) {
-        box.arrows.values().forEach(arrow -> chart.append(edge(box, arrow)));
+    for (Box box : diagram.boxes) {
+      if (box.cluster == null) {
+        chart.append("  ").append(node(box));
       }
     }
+    diagram.boxes.forEach(box -> box.arrows.forEach(arrow -> chart.append(edge(box, arrow))));
+    chart.append("  classDef SETTING stroke:#b9a55a\n");
     chart.append("  classDef OVERRIDDEN stroke:#9e9e9e,color:#757575\n");
     chart.append("  classDef ABSENT stroke-dasharray:4 4\n");
     return chart.append("  classDef FAULTY stroke:#c62828,color:#c62828\n").toString();
@@ -31,7 +34,14 @@ final class MermaidNotation {
 
   private static String node(Box box) {
     String style = box.mark == Mark.NORMAL ? "" : ":::" + box.mark;
-    return box.id + "[\"" + escape(box.title) + "<br/>" + box.details() + "\"]" + style + "\n";
+    return box.id
+        + "[\""
+        + escape(box.title)
+        + "<br/>"
+        + escape(box.details())
+        + "\"]"
+        + style
+        + "\n";
   }
 
   private static String edge(Box from, Arrow arrow) {
@@ -54,6 +64,13 @@ final class MermaidNotation {
                 escaped.append(c == '"' ? "#quot;" : "#" + c + ";");
               }
             });
-    return escaped.toString();
+    return escaped
+        .toString()
+        // Any line with "direction TB" in it is taken for that statement, quoted or not.
+        .replace("direction ", "direction#32;")
+        // These are a line break, a formula and an icon even as entities, unless they are parted.
+        .replace("#92;n", "#92;" + ZERO_WIDTH_SPACE + "n")
+        .replace("#36;", "#36;" + ZERO_WIDTH_SPACE)
+        .replace("#58;fa-", "#58;" + ZERO_WIDTH_SPACE + "fa-");
   }
 }

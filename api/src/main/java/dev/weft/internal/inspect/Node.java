@@ -20,17 +20,26 @@ final class Node {
   final boolean inChild;
   final List<Edge> edges = new ArrayList<>(0);
 
-  /** The length of the longest chain of creations that starts here; zero until it is known. */
-  int height;
+  /** The dependency that brought it into the survey, or null if it was added for its own sake. */
+  @Nullable Edge reachedBy;
+
+  /** The length of the longest chain of creations that starts here, cycles left out. */
+  int height = 1;
 
   /** The dependency through which that chain goes on. */
   @Nullable Node deepest;
 
-  /** The node's position on the path of the walk, or -1. */
-  int onPath = -1;
+  /** Its place in the order of the walk, from 1; zero until the walk gets here. */
+  int number;
 
-  /** The singleton on whose behalf it is created, unless that happens in a child. */
-  @Nullable Binding singleton;
+  /** The lowest number of an unsettled node that it leads to. */
+  int lowest;
+
+  /** Whether the walk has been here and may still find it to be part of a cycle. */
+  boolean unsettled;
+
+  /** How many of its edges the walk has followed. */
+  int followed;
 
   /** The component that a node without a binding stands for. */
   @Nullable Class<?> created;

@@ -44,7 +44,7 @@ public final class Oversights {
             new Report(
                     ErrorCode.FORGOTTEN_INJECT,
                     Names.of(field) + " has no @Inject, and nothing assigns it")
-                .with("close", match.toString())
+                .with("would get", match.toString())
                 .fix("add @Inject, or assign or remove the field"));
       }
     }

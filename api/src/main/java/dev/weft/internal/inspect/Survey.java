@@ -1,7 +1,5 @@
 package dev.weft.internal.inspect;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
@@ -15,24 +13,28 @@ import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.types.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 
 /**
- * Walks the dependencies of a scope through the resolver, and finds the cycles and the longest
- * chains. It uses no recursion, so any graph fits the stack.
+ * Walks the dependencies of a scope through the resolver, and finds the cycles (by Tarjan's
+ * algorithm) and the longest chains. It uses no recursion, so any graph fits the stack.
  */
 final class Survey {
   private final Registry scope;
   private final boolean withHistory;
   private final Map<Binding, Node> byBinding = new HashMap<>();
+  private final Deque<Node> unsettled = new ArrayDeque<>();
+  private int entered;
   final List<Node> nodes = new ArrayList<>();
-  final List<List<Edge>> cycles = new ArrayList<>();
 
-  /** Why classes that would be created on demand cannot be. */
+  /** Each group of nodes that all need one another, in the order of the walk. */
+  final List<List<Node>> knots = new ArrayList<>();
+
+  /** Why a class that would be created on demand, or a factory's product, cannot be injected. */
   final List<InjectionException> refusals = new ArrayList<>();
 
   /**
@@ -62,57 +64,67 @@ final class Survey {
   /** Follows every dependency of what has been added. */
   void complete() {
     for (int i = 0; i < nodes.size(); i++) {
-      if (nodes.get(i).height == 0) {
+      if (nodes.get(i).number == 0) {
         walkFrom(nodes.get(i));
       }
     }
   }
 
   private void walkFrom(Node start) {
-    List<Edge> path = new ArrayList<>();
-    Deque<Iterator<Edge>> pending = new ArrayDeque<>();
-    pending.push(enter(start, 0));
-    while (!pending.isEmpty()) {
-      if (!pending.peek().hasNext()) {
-        pending.pop();
-        leave(path.isEmpty() ? start : requireNonNull(path.remove(path.size() - 1).to));
+    Deque<Node> path = new ArrayDeque<>();
+    path.push(enter(start));
+    while (!path.isEmpty()) {
+      Node node = path.element();
+      if (node.followed == node.edges.size()) {
+        leave(path.pop());
         continue;
       }
-      Edge edge = pending.peek().next();
-      Node next = edge.to;
-      if (next == null || edge.lazy || edge.isCaptive()) {
-        continue;
-      }
-      if (next.onPath >= 0) {
-        List<Edge> cycle = new ArrayList<>(path.subList(next.onPath, path.size()));
-        cycle.add(edge);
-        cycle.forEach(member -> member.inCycle = true);
-        cycles.add(cycle);
-      } else if (next.height == 0) {
-        path.add(edge);
-        pending.push(enter(next, path.size()));
+      Node next = node.edges.get(node.followed++).needed();
+      if (next != null && next.number == 0) {
+        path.push(enter(next));
       }
     }
   }
 
-  private Iterator<Edge> enter(Node node, int position) {
-    node.onPath = position;
-    if (node.binding != null) {
-      expand(node, node.binding);
+  private Node enter(Node node) {
+    node.number = ++entered;
+    node.lowest = node.number;
+    node.unsettled = true;
+    unsettled.push(node);
+    try {
+      if (node.binding != null) {
+        expand(node, node.binding);
+      }
+    } catch (InjectionException e) {
+      refusals.add(e);
     }
-    return node.edges.iterator();
+    return node;
   }
 
-  private static void leave(Node node) {
-    int below = 0;
+  private void leave(Node node) {
+    boolean inCycle = false;
     for (Edge edge : node.edges) {
-      if (!edge.lazy && edge.to != null && edge.to.height > below) {
-        below = edge.to.height;
-        node.deepest = edge.to;
+      Node next = edge.needed();
+      if (next != null && next.unsettled) {
+        inCycle = true;
+        edge.inCycle = true;
+        node.lowest = Math.min(node.lowest, next.lowest);
+      } else if (next != null && next.height >= node.height) {
+        node.height = next.height + 1;
+        node.deepest = next;
       }
     }
-    node.height = below + 1;
-    node.onPath = -1;
+    if (node.lowest == node.number) {
+      List<Node> knot = new ArrayList<>(1);
+      while (node.unsettled) {
+        unsettled.element().unsettled = false;
+        knot.add(unsettled.pop());
+      }
+      if (inCycle) {
+        Collections.reverse(knot);
+        knots.add(knot);
+      }
+    }
   }
 
   private void expand(Node node, Binding binding) {
@@ -131,14 +143,21 @@ final class Survey {
     if (withHistory) {
       own.addAll(binding.observed());
     }
-    if (recipe.isFactory()) {
-      Class<?> product = binding.productClass();
-      own.addAll(
-          withHistory && product != null
-              ? ClassModel.of(product).memberDependencies()
-              : wiringOf(Types.erase(binding.type())));
-    }
     addEdges(node, own, node.registry, node.inChild);
+    if (recipe.isFactory()) {
+      addEdges(node, dependenciesOfProduct(binding), node.registry, node.inChild);
+    }
+  }
+
+  private List<Dependency> dependenciesOfProduct(Binding factory) {
+    Class<?> product = factory.productClass();
+    if (!withHistory || product == null) {
+      return wiringOf(Types.erase(factory.type()));
+    }
+    // A factory that passes on another registration's value has not injected it.
+    return factory.observed().stream().anyMatch(asked -> asked.selector().rawType() == product)
+        ? List.of()
+        : ClassModel.of(product).memberDependencies();
   }
 
   private static List<Dependency> wiringOf(Class<?> type) {
@@ -180,11 +199,13 @@ final class Survey {
       return;
     }
     for (Binding binding : plan.bindings()) {
+      int known = nodes.size();
       Node to = nodeOf(binding.root(), registry, inChild);
-      if (to.singleton == null && !to.inChild) {
-        to.singleton = from.singleton;
+      Edge edge = new Edge(from, plan, registry, inChild, lazy, to);
+      from.edges.add(edge);
+      if (nodes.size() > known) {
+        to.reachedBy = edge;
       }
-      from.edges.add(new Edge(from, plan, registry, inChild, lazy, to));
     }
   }
 
@@ -201,7 +222,6 @@ final class Survey {
       }
     }
     Node node = new Node(binding, registry, inChild);
-    node.singleton = singleton ? binding : null;
     node.twin = first;
     byBinding.put(binding, node);
     nodes.add(node);

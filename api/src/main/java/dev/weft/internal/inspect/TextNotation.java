@@ -3,6 +3,8 @@ package dev.weft.internal.inspect;
 import dev.weft.internal.inspect.Diagram.Arrow;
 import dev.weft.internal.inspect.Diagram.Box;
 import dev.weft.internal.inspect.Diagram.Cluster;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.Set;
@@ -12,50 +14,64 @@ final class TextNotation {
   /** Deeper boxes start a tree of their own, which bounds the width and the recursion. */
   private static final int MOST_LEVELS = 20;
 
-  private final StringBuilder text = new StringBuilder();
+  private final StringBuilder text;
+  private final Cluster cluster;
   private final Set<Box> expanded = new HashSet<>();
+  private final Deque<Box> tooDeep = new ArrayDeque<>();
 
-  private TextNotation() {}
-
-  static String write(Diagram diagram) {
-    TextNotation notation = new TextNotation();
-    diagram.clusters.forEach(notation::write);
-    return notation.text.toString();
+  private TextNotation(StringBuilder text, Cluster cluster) {
+    this.text = text;
+    this.cluster = cluster;
   }
 
-  private void write(Cluster cluster) {
+  static String write(Diagram diagram) {
+    StringBuilder text = new StringBuilder();
+    diagram.clusters.forEach(cluster -> new TextNotation(text, cluster).write());
+    return text.toString();
+  }
+
+  private void write() {
     text.append(cluster.title()).append('\n');
     Set<Box> roots = new LinkedHashSet<>(cluster.boxes());
-    cluster.boxes().forEach(box -> box.arrows.values().forEach(arrow -> roots.remove(arrow.to())));
-    roots.forEach(root -> write(root, "", "  ", "  ", 0));
-    for (Box box : cluster.boxes()) {
+    cluster.boxes().forEach(box -> box.arrows.forEach(arrow -> roots.remove(arrow.to())));
+    roots.forEach(this::writeTree);
+    // No root leads to a cycle that nothing else needs.
+    cluster.boxes().forEach(this::writeTree);
+  }
+
+  private void writeTree(Box root) {
+    for (Box box = root; box != null; box = tooDeep.poll()) {
       if (!expanded.contains(box)) {
-        write(box, "", "  ", "  ", 0);
+        write(box, "  ", "  ", 0);
       }
     }
   }
 
-  private void write(Box box, String label, String lead, String indent, int level) {
-    text.append(lead)
-        .append(label)
-        .append(box.title)
-        .append(" [")
-        .append(box.details())
-        .append(']');
-    if (level == MOST_LEVELS || !expanded.add(box)) {
+  @SuppressWarnings(
+      "ReferenceEquality") // Two empty scopes of one name are equal, but not the same.
+  private void write(Box box, String lead, String indent, int level) {
+    text.append(lead).append(box.title).append(" [").append(box.details()).append(']');
+    if (box.cluster != null && box.cluster != cluster) {
+      text.append(" in ").append(box.cluster.title()).append('\n');
+      return;
+    }
+    if (level == MOST_LEVELS && !box.arrows.isEmpty()) {
+      tooDeep.add(box);
+      text.append(" ...\n");
+      return;
+    }
+    if (!expanded.add(box)) {
       text.append(box.arrows.isEmpty() ? "\n" : " ...\n");
       return;
     }
     text.append('\n');
     int left = box.arrows.size();
-    for (Arrow arrow : box.arrows.values()) {
+    for (Arrow arrow : box.arrows) {
       String name = arrow.label().isEmpty() ? "" : arrow.label() + ": ";
-      String way = arrow.lazy() ? name + "Provider of " : name;
       boolean last = --left == 0;
       write(
           arrow.to(),
-          way,
-          indent + (last ? "\\- " : "+- "),
+          indent + (last ? "\\- " : "+- ") + name + (arrow.lazy() ? "Provider of " : ""),
           indent + (last ? "   " : "|  "),
           level + 1);
     }

@@ -6,8 +6,6 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Problem;
 import dev.weft.internal.fault.Faults;
-import dev.weft.internal.fault.Faults.Step;
-import dev.weft.internal.fault.Faults.Trail;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Level;
@@ -28,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Collects the problems of a survey, with those that have one cause merged into one. */
 public final class Validation {
@@ -107,16 +104,12 @@ public final class Validation {
         tallest = node;
       }
     }
-    for (List<Edge> cycle : survey.cycles) {
-      List<Step> steps = new ArrayList<>();
+    for (List<Node> knot : survey.knots) {
       Set<Binding> members = new HashSet<>();
-      for (Edge edge : cycle) {
-        steps.add(new Step(edge.from.binding(), edge.plan.dependency()));
-        members.add(edge.from.binding());
-      }
-      problemsByCause.putIfAbsent(members, Faults.cycle(steps));
+      knot.forEach(node -> members.add(node.binding()));
+      problemsByCause.putIfAbsent(members, Knots.report(knot));
     }
-    if (tallest != null && tallest.height > Faults.MAX_DEPTH && survey.cycles.isEmpty()) {
+    if (tallest != null && tallest.height > Faults.MAX_DEPTH) {
       List<Binding> chain = new ArrayList<>();
       for (Node node = tallest; node != null; node = node.deepest) {
         chain.add(node.binding());
@@ -136,7 +129,7 @@ public final class Validation {
       }
     } else if (edge.isCaptive()) {
       Binding perScope = requireNonNull(edge.to).binding();
-      merge(perScope, edge, () -> Faults.askedOfOwner(perScope, trail(edge), singletonOf(edge)));
+      merge(perScope, edge, () -> Faults.askedOfOwner(perScope, edge.trail(), edge.singleton()));
     } else if (plan.isFailure() && !edge.isLeftToChild()) {
       Dependency wanted = plan.dependency();
       boolean captive = edge.registry.expects(wanted);
@@ -144,12 +137,20 @@ public final class Validation {
           plan.kind() == Kind.AMBIGUOUS
               ? plan.bindings()
               : Arrays.asList(wanted.element(), wanted.implementation(), captive);
-      boolean thorough = problemsByCause.size() < MOST_THOROUGH;
-      merge(
-          cause,
-          edge,
-          () -> Faults.of(plan, edge.registry, trail(edge), singletonOf(edge), thorough));
+      merge(cause, edge, () -> unresolved(edge));
     }
+  }
+
+  private Report unresolved(Edge edge) {
+    List<Registry> lineage = scope.lineage();
+    List<Registry> below = lineage.subList(lineage.indexOf(edge.registry) + 1, lineage.size());
+    boolean thorough = problemsByCause.size() < MOST_THOROUGH;
+    Report report =
+        Faults.of(edge.plan, edge.registry, below, edge.trail(), edge.singleton(), thorough);
+    boolean expected = lineage.stream().anyMatch(each -> each.expects(edge.plan.dependency()));
+    return report.code() == ErrorCode.MISSING && edge.inChild && !expected
+        ? report.fix("or, if child scopes register it, say so with expect")
+        : report;
   }
 
   private void merge(Object cause, Edge edge, Supplier<Problem> first) {
@@ -157,23 +158,17 @@ public final class Validation {
     if (known == null) {
       problemsByCause.put(cause, first.get());
     } else if (known instanceof Report report) {
-      trail(edge).addTo(report);
+      edge.trail().addTo(report);
+      Binding singleton = report.code() == ErrorCode.CAPTIVE ? edge.singleton() : null;
+      if (singleton != null) {
+        report.with("singleton", singleton.toString());
+      }
     }
   }
 
   private static Problem withAsker(InjectionException e, Edge edge) {
     Problem problem = e.problems().get(0);
-    return problem instanceof Report report ? trail(edge).addTo(report) : problem;
-  }
-
-  private static Trail trail(Edge edge) {
-    return new Trail(edge.asker(), List.of());
-  }
-
-  private static @Nullable Binding singletonOf(Edge edge) {
-    return edge.inChild
-        ? null
-        : edge.from.singleton != null ? edge.from.singleton : edge.from.binding;
+    return problem instanceof Report report ? edge.trail().addTo(report) : problem;
   }
 
   private void checkClasses(List<ClassModel> unregistered) {
@@ -181,6 +176,10 @@ public final class Validation {
     for (Node node : survey.nodes) {
       if (node.binding != null) {
         models.add(ClassModel.of(Types.erase(node.binding.type())));
+        Object holder = node.binding.recipe().wiredByOwner();
+        if (holder != null) {
+          models.add(ClassModel.of(holder.getClass()));
+        }
       }
     }
     for (ClassModel model : models) {

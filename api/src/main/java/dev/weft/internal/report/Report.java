@@ -19,7 +19,6 @@ public final class Report implements Problem, Serializable {
   private static final long serialVersionUID = 1L;
   private static final int MOST_LINES_PER_LABEL = 8;
   private static final int MOST_LINES = 32;
-  private static final int LONGEST_LINE = 500;
   private static final int LABEL_WIDTH = 11;
 
   private final ErrorCode code;
@@ -90,7 +89,7 @@ public final class Report implements Problem, Serializable {
     }
     StringJoiner text = new StringJoiner("\n");
     for (String line : lines) {
-      text.add(clip(Text.oneLine(line)));
+      text.add(Text.clipped(line));
     }
     return text.toString();
   }
@@ -106,14 +105,6 @@ public final class Report implements Problem, Serializable {
     kept.add("... " + (items.size() - head - tail) + " more ...");
     kept.addAll(items.subList(items.size() - tail, items.size()));
     return kept;
-  }
-
-  private static String clip(String line) {
-    if (line.length() <= LONGEST_LINE) {
-      return line;
-    }
-    int half = (LONGEST_LINE - " ... ".length()) / 2;
-    return line.substring(0, half) + " ... " + line.substring(line.length() - half);
   }
 
   @Override
