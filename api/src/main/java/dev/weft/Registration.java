@@ -49,7 +49,7 @@ public interface Registration<T> {
 
   /**
    * Takes it out of the scope. Objects keep what they were given, and a value that it created is
-   * still closed with the scope. A second call does nothing.
+   * still closed with the scope. A second call, or one after the scope has closed, does nothing.
    */
   void remove();
 }

@@ -115,7 +115,8 @@ public interface Scope extends AutoCloseable {
 
   /**
    * Registers the {@link Provides} methods of an object, all or none. Its own {@code @Inject}
-   * members are injected before the first of them runs.
+   * members are injected before the first instance method runs. Inherited methods count, but an
+   * override needs the annotation itself.
    */
   void install(Object module);
 
@@ -245,6 +246,7 @@ public interface Scope extends AutoCloseable {
   /**
    * Asks each {@link HealthCheck} that this scope sees: every existing value that is one, and every
    * singleton registered as one, which is created if need be. A failure to create it is its result.
+   * This scope is current meanwhile.
    */
   Health health();
 

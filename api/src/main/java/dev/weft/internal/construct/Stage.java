@@ -28,6 +28,7 @@ final class Stage {
 
   Stage(Lookup component, Class<?> constructed) {
     this.model = ClassModel.of(constructed);
+    model.checkTypesKnown();
     List<InjectedField> plainFields = new ArrayList<>();
     Iterator<Level> levels = model.levels().iterator();
     Level level = levels.next();

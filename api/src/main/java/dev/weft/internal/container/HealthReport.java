@@ -5,6 +5,7 @@ import dev.weft.HealthCheck;
 import dev.weft.Lifetime;
 import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Creator;
+import dev.weft.internal.create.Stay;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Resolver;
@@ -34,7 +35,15 @@ record HealthReport(List<Health.Result> results) implements Health {
   }
 
   static Health of(Context context) {
-    context.checkOpen();
+    Stay stay = Stay.enter(context);
+    try {
+      return askEach(context);
+    } finally {
+      stay.leave();
+    }
+  }
+
+  private static Health askEach(Context context) {
     Set<Object> asked = Collections.newSetFromMap(new IdentityHashMap<>());
     List<Health.Result> results = new ArrayList<>();
     for (Binding binding : context.registry().visibleBindings()) {
@@ -62,7 +71,10 @@ record HealthReport(List<Health.Result> results) implements Health {
         existing == null
             && binding.lifetime() == Lifetime.SINGLETON
             && HealthCheck.class.isAssignableFrom(Types.erase(binding.type()))
-            && !Resolver.isOverridden(binding, context.registry());
+
+            // Those offered as plain HealthCheck are a collection, not rivals for one place.
+            && (binding.offeredTypes().contains(HealthCheck.class)
+                || !Resolver.isOverridden(binding, context.registry()));
     return due ? Creator.obtain(binding, null, context) : existing;
   }
 

@@ -39,6 +39,9 @@ final class NamedMethod {
   private static Method find(Class<?> owner, String name) {
     List<Method> all = Overrides.methodsOf(owner);
     List<Method> named = all.stream().filter(method -> method.getName().equals(name)).toList();
+    if (named.stream().anyMatch(method -> isMemberOf(owner, method))) {
+      named = named.stream().filter(method -> isMemberOf(owner, method)).toList();
+    }
     if (named.size() == 1) {
       return named.get(0);
     }
@@ -51,6 +54,11 @@ final class NamedMethod {
     throw Report.unsupported(
         subject + named.size() + " overloaded methods " + Text.quote(name),
         "give the wanted one a name of its own");
+  }
+
+  /** A superclass's private method can be called, but overloads nothing in a subclass. */
+  private static boolean isMemberOf(Class<?> owner, Method method) {
+    return method.getDeclaringClass() == owner || !Modifier.isPrivate(method.getModifiers());
   }
 
   @Nullable Object invoke(Context context) {

@@ -6,6 +6,7 @@ import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Registration;
 import dev.weft.internal.create.Context;
+import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Amendments;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
@@ -124,9 +125,20 @@ final class OpenRegistration<T> implements Registration<T> {
     amendments.remove();
     context.invalidate();
     Object instance = readyInstance();
-    if (instance != null) {
+    if (instance != null
+        && ClassModel.of(instance.getClass()).isCloseable()
+        && !isStillRegistered(instance)) {
       context.ledger().release(instance);
     }
+  }
+
+  private boolean isStillRegistered(Object instance) {
+    for (Binding other : context.registry().bindings()) {
+      if (other.recipe() instanceof Recipe.Ready ready && ready.instance() == instance) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private Registration<T> amend(Function<Terms, Terms> change) {

@@ -15,6 +15,7 @@ import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.types.FunctionProxy;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Subtyping;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Method;
@@ -41,6 +42,9 @@ final class Patch extends FunctionProxy {
 
   /** For each parameter of the target: the position of the interface's argument, or injected. */
   private final int[] sources;
+
+  /** The arguments of unknown type that found no parameter, and are paired at each call. */
+  private final List<Integer> unpaired = new ArrayList<>();
 
   Patch(Class<?> functionalInterface, NamedMethod target, Context home) {
     home.checkOpen();
@@ -129,6 +133,13 @@ final class Patch extends FunctionProxy {
     match(
         functionalInterface,
         (parameter, argument) -> argument instanceof TypeVariable<?> && !isRegistered(parameter));
+    Parameter[] arguments = abstractMethod.getParameters();
+    for (int argument = 0; argument < arguments.length; argument++) {
+      if (!isPassedOn(argument)
+          && Points.typeOf(arguments[argument], functionalInterface) instanceof TypeVariable<?>) {
+        unpaired.add(argument);
+      }
+    }
   }
 
   private void match(Class<?> functionalInterface, BiPredicate<Parameter, Type> fits) {
@@ -137,13 +148,17 @@ final class Patch extends FunctionProxy {
     for (int argument = 0; argument < arguments.length; argument++) {
       Type type = Points.typeOf(arguments[argument], functionalInterface);
       for (int i = 0; i < parameters.length && !isPassedOn(argument); i++) {
-        boolean unqualified =
-            Qualifier.among(parameters[i].getAnnotations(), parameters[i]).isNone();
-        if (sources[i] == INJECTED && unqualified && fits.test(parameters[i], type)) {
+        if (sources[i] == INJECTED
+            && isUnqualified(parameters[i])
+            && fits.test(parameters[i], type)) {
           sources[i] = argument;
         }
       }
     }
+  }
+
+  private static boolean isUnqualified(Parameter parameter) {
+    return Qualifier.among(parameter.getAnnotations(), parameter).isNone();
   }
 
   private boolean isPassedOn(int argument) {
@@ -169,8 +184,13 @@ final class Patch extends FunctionProxy {
     Context context = Current.within(home);
     Supply supply = Supply.of(invoker.parameters(), context);
     Object[] arguments = new Object[sources.length];
+    List<Integer> left = unpaired.isEmpty() ? unpaired : new ArrayList<>(unpaired);
     for (int i = 0, next = 0; i < arguments.length; i++) {
-      arguments[i] = sources[i] == INJECTED ? supply.get(next++) : given[sources[i]];
+      int source =
+          sources[i] == INJECTED
+              ? take(left, given, invoker.parameters().dependencies().get(next++))
+              : sources[i];
+      arguments[i] = source == INJECTED ? supply.get(next - 1) : given[source];
     }
     try {
       return target.call(invoker, context, arguments);
@@ -182,6 +202,17 @@ final class Patch extends FunctionProxy {
               .anyMatch(type -> type.isInstance(checked));
       throw declared ? checked : Failures.ofMethod(invoker, checked);
     }
+  }
+
+  /** Takes the first of the arguments left whose value fits, in place of injecting one. */
+  private static int take(List<Integer> left, Object[] given, Dependency dependency) {
+    Selector wanted = dependency.selector();
+    for (int i = 0; i < left.size() && wanted.qualifier().isNone(); i++) {
+      if (wanted.rawType().isInstance(given[left.get(i)])) {
+        return left.remove(i);
+      }
+    }
+    return INJECTED;
   }
 
   @Override

@@ -20,9 +20,13 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Standard;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -103,6 +107,12 @@ final class Registrar {
   }
 
   Binding bind(Type type, Recipe recipe, Traits traits, Origin origin) {
+    if (type instanceof ParameterizedType
+        && (Types.erase(type) == Optional.class || Standard.PROVIDER.is(Types.erase(type)))) {
+      throw Report.unsupported(
+          Types.nameOf(type) + " cannot be registered: a scope makes those itself",
+          "register the value that it would hold");
+    }
     return new Binding(registry, type, recipe, traits, origin);
   }
 

@@ -43,13 +43,7 @@ public final class Closer {
   /** Closes and forgets what a journal noted, so that the next request creates it again. */
   public static List<Problem> rollBack(Context context, List<Entry> journal) {
     List<Entry> disposable = context.ledger().rollBack(journal);
-    for (Entry entry : journal) {
-      // What was wired holds objects that are about to be closed.
-      Object holder = entry.binding().recipe().wiredByOwner();
-      if (holder != null) {
-        context.wired.forget(holder);
-      }
-    }
+
     context.invalidate();
     return Ledger.dispose(disposable);
   }

@@ -26,14 +26,10 @@ final class WiredObjects {
         cells.putIfAbsent(new Identity(object, collected), fresh), fresh);
   }
 
-  void forget(Object object) {
-    cells.remove(new Identity(object, null));
-  }
-
   private static final class Identity extends WeakReference<Object> {
     private final int hash;
 
-    Identity(Object object, @Nullable ReferenceQueue<Object> queue) {
+    Identity(Object object, ReferenceQueue<Object> queue) {
       super(object, queue);
       this.hash = System.identityHashCode(object);
     }

@@ -8,6 +8,8 @@ import dev.weft.internal.model.Invoker;
 import dev.weft.internal.model.Members;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Types;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.Iterator;
@@ -51,6 +53,7 @@ public final class Wiring {
       model.checkWritable();
       inject(target, model.rewirable(), model.postConstruct(), context);
       cell.set(true);
+      context.ledger().noteWired(onBehalfOf, cell, target);
     } finally {
       Current.pop(thread, frame);
       Creator.release(frame);
@@ -59,7 +62,13 @@ public final class Wiring {
 
   /** Injects an object again. */
   public static void afresh(Object target, Context context) {
+    if (target instanceof Class<?> type) {
+      throw Report.unsupported(
+          "wire takes an object, not the class " + Types.nameOf(type),
+          "pass an instance of it, or use wireStatics");
+    }
     ClassModel model = ClassModel.of(target.getClass());
+    model.checkTypesKnown();
     Cell wired = model.needsWiring() ? context.wired.cellOf(target) : null;
     boolean first = wired != null && wired.value() == null;
     within(context, target, model.rewirable(), first ? model.postConstruct() : List.of());

@@ -8,6 +8,8 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Types;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +34,8 @@ public record Entry(
     if (closesValue) {
       boolean closed = false;
       for (Invoker method : ClassModel.of(value.getClass()).preDestroy()) {
-        closed |= method.executable().getName().equals("close");
+        Executable callback = method.executable();
+        closed |= callback.getName().equals("close") && Modifier.isPublic(callback.getModifiers());
         attempt(method.toString(), () -> method.call(value, new Object[0]), failures);
       }
       if (!closed && value instanceof AutoCloseable closeable) {

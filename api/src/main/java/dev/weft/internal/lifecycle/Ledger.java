@@ -66,6 +66,25 @@ public final class Ledger {
   }
 
   /**
+   * Notes that an object made elsewhere has been wired, and so holds this scope's values. A
+   * rollback closes those, and empties the cell so that the object is wired again.
+   */
+  public synchronized void noteWired(Binding onBehalfOf, Cell wired, Object object) {
+    for (int i = 0; i < journals.size(); i++) {
+      journals.get(i).add(new Entry(onBehalfOf, wired, object, false, List.of()));
+    }
+    if (onBehalfOf.recipe() instanceof Recipe.Ready) {
+      // It is complete only now, so its actions must run before those values are closed.
+      int last = entries.size() - 1;
+      for (int i = last; i >= 0; i--) {
+        if (entries.get(i).value() == object) {
+          entries.add(last--, entries.remove(i));
+        }
+      }
+    }
+  }
+
+  /**
    * Publishes a finished value in its cell and takes charge of closing it.
    *
    * @return null, or the failures of closing it at once because the scope has closed meanwhile

@@ -121,8 +121,19 @@ public final class ClassModel {
     return chosen;
   }
 
+  /**
+   * Fails if a member's type has a variable that this class leaves open. Such a class can still be
+   * the declared type of a factory.
+   */
+  public void checkTypesKnown() {
+    for (int i = 0; i < levels.size(); i++) {
+      levels.get(i).checkTypesKnown();
+    }
+  }
+
   /** Fails if a new object would be left with a field that nothing can inject. */
   public void checkWritable() {
+    checkTypesKnown();
     for (Level level : levels) {
       if (!level.isComponent()) {
         for (InjectedField field : level.fields()) {

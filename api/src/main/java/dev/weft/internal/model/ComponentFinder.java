@@ -9,19 +9,24 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.net.JarURLConnection;
+import java.net.MalformedURLException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.StringTokenizer;
 import java.util.TreeSet;
+import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -33,7 +38,8 @@ public final class ComponentFinder {
 
   private final ClassLoader loader;
   private final String folder;
-  private final Set<String> classFiles = new TreeSet<>();
+  private final Set<String> classNames = new TreeSet<>();
+  private final Set<File> searchedJars = new HashSet<>();
 
   private ComponentFinder(ClassLoader loader, String packageName) {
     this.loader = loader;
@@ -60,22 +66,47 @@ public final class ComponentFinder {
       search(url);
     }
     // A jar need not have entries for its folders, and then the loader does not list it above.
-    for (File jar : jarsOf(loader)) {
-      try (JarFile opened = new JarFile(jar, false)) {
-        search(opened, folder);
-      } catch (ZipException notAJar) {
-        // The loader skips it too.
-      }
+    for (File jar : classPathOf(loader)) {
+      searchWithClassPath(jar);
     }
     List<Class<?>> components = new ArrayList<>();
-    for (String file : classFiles) {
-      String name = file.substring(0, file.length() - ".class".length()).replace('/', '.');
+    for (String name : classNames) {
       Class<?> type = Class.forName(name, false, loader);
       if (type.getDeclaredAnnotation(Component.class) != null) {
         components.add(type);
       }
     }
     return components;
+  }
+
+  /** Searches a jar and, as a loader does, those that its manifest names. */
+  private void searchWithClassPath(File jar) throws IOException {
+    if (!jar.isFile() || !searchedJars.add(jar.getCanonicalFile())) {
+      return;
+    }
+    String classPath;
+    try (JarFile opened = new JarFile(jar, false)) {
+      search(opened, folder);
+      var manifest = opened.getManifest();
+      classPath =
+          manifest == null
+              ? null
+              : manifest.getMainAttributes().getValue(Attributes.Name.CLASS_PATH);
+    } catch (ZipException notAJar) {
+      // The loader skips it too.
+      return;
+    }
+    StringTokenizer entries = new StringTokenizer(Objects.requireNonNullElse(classPath, ""));
+    while (entries.hasMoreTokens()) {
+      try {
+        URL url = new URL(jar.toURI().toURL(), entries.nextToken());
+        if (url.getProtocol().equals("file")) {
+          searchWithClassPath(pathOf(url).toFile());
+        }
+      } catch (MalformedURLException | InvalidPathException namesNoFile) {
+        // Nothing can be loaded from it either.
+      }
+    }
   }
 
   private void search(URL url) throws IOException, URISyntaxException {
@@ -109,7 +140,7 @@ public final class ComponentFinder {
       String name = entry.getName();
       if (name.startsWith(prefix) && name.endsWith(".class")) {
         String relative = name.substring(prefix.length());
-        if (!classFiles.contains(folder + relative)) {
+        if (!classNames.contains(classNameOf(relative))) {
           consider(relative, jar.getInputStream(entry));
         }
       }
@@ -119,12 +150,16 @@ public final class ComponentFinder {
   private void consider(String relativeName, InputStream bytes) throws IOException {
     try (bytes) {
       if (new ClassFile(bytes).mentions(ANNOTATION)) {
-        classFiles.add(folder + relativeName);
+        classNames.add(classNameOf(relativeName));
       }
     }
   }
 
-  private static Set<File> jarsOf(ClassLoader start) {
+  private String classNameOf(String relativeName) {
+    return (folder + relativeName.substring(0, relativeName.lastIndexOf('.'))).replace('/', '.');
+  }
+
+  private static Set<File> classPathOf(ClassLoader start) {
     Set<File> files = new LinkedHashSet<>();
     for (ClassLoader loader = start; loader != null; loader = loader.getParent()) {
       if (loader instanceof URLClassLoader urls) {
@@ -140,7 +175,7 @@ public final class ComponentFinder {
         }
       }
     }
-    files.removeIf(file -> !file.isFile());
+
     return files;
   }
 

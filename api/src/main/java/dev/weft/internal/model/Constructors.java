@@ -69,9 +69,19 @@ public final class Constructors {
     if (Modifier.isAbstract(modifiers)) {
       return "abstract";
     }
-    return !Modifier.isStatic(modifiers) && type.isMemberClass()
-        ? "an inner class, which needs an enclosing instance"
-        : null;
+    if (Modifier.isStatic(modifiers) || type.getEnclosingClass() == null) {
+      return null;
+    }
+    if (type.isMemberClass()) {
+      return "an inner class, which needs an enclosing instance";
+    }
+    // What it captures arrives as parameters of its constructor, which would be injected.
+    for (Field field : type.getDeclaredFields()) {
+      if (field.isSynthetic() && !Modifier.isStatic(field.getModifiers())) {
+        return "a local class that captures its surroundings";
+      }
+    }
+    return null;
   }
 
   private static @Nullable Constructor<?> injectOrNoArguments(Class<?> type) {

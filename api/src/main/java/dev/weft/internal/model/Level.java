@@ -4,9 +4,13 @@ import dev.weft.ErrorCode;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Standard;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -25,6 +29,11 @@ public final class Level {
   final List<Invoker> staticMethods = new ArrayList<>();
   final List<Invoker> postConstruct = new ArrayList<>();
   final List<Invoker> preDestroy = new ArrayList<>();
+
+  /** A point that was left out because only a subclass can say what its type is. */
+  private @Nullable Unknown unknown;
+
+  private record Unknown(AnnotatedElement point, Type type) {}
 
   /** Reads {@code owner} as its subclass {@code context} inherits it. */
   Level(Class<?> owner, Class<?> context) {
@@ -55,8 +64,10 @@ public final class Level {
   private void readWovenFields(Manifest woven) throws NoSuchFieldException {
     for (Manifest.FieldEntry entry : woven.fields) {
       Field field = owner.getDeclaredField(entry.name());
-      Dependency dependency = Points.of(field, context, entry.annotated(), entry.nullable());
-      fields.add(new InjectedField(field, dependency, null));
+      if (isKnown(field, Points.typeOf(field, context))) {
+        Dependency dependency = Points.of(field, context, entry.annotated(), entry.nullable());
+        fields.add(new InjectedField(field, dependency, null));
+      }
     }
   }
 
@@ -69,8 +80,10 @@ public final class Level {
               Names.of(field) + " is a record's field, which cannot be injected",
               "put @Inject on the record's constructor");
         }
-        Dependency dependency = Points.of(field, context, true, false);
-        (isStatic ? staticFields : fields).add(new InjectedField(field, dependency, null));
+        if (isKnown(field, Points.typeOf(field, context))) {
+          Dependency dependency = Points.of(field, context, true, false);
+          (isStatic ? staticFields : fields).add(new InjectedField(field, dependency, null));
+        }
       }
     }
   }
@@ -96,8 +109,29 @@ public final class Level {
   }
 
   private void add(List<Invoker> list, Method method) {
-    if (!Overrides.isOverridden(method, context)) {
-      list.add(Invoker.of(method, context, Request.Retention.of(context)));
+    if (Overrides.isOverridden(method, context)) {
+      return;
+    }
+    for (Parameter parameter : method.getParameters()) {
+      if (!Modifier.isStatic(method.getModifiers())
+          && !isKnown(parameter, Points.typeOf(parameter, context))) {
+        return;
+      }
+    }
+    list.add(Invoker.of(method, context, Request.Retention.of(context)));
+  }
+
+  private boolean isKnown(AnnotatedElement point, Type type) {
+    boolean known = Types.isKnown(type);
+    if (!known && unknown == null) {
+      unknown = new Unknown(point, type);
+    }
+    return known;
+  }
+
+  void checkTypesKnown() {
+    if (unknown != null) {
+      throw Points.unknownType(unknown.point(), unknown.type());
     }
   }
 
@@ -143,6 +177,9 @@ public final class Level {
 
   /** A member that must be injected or called when an object is created, or null. */
   @Nullable Object firstMember() {
+    if (unknown != null) {
+      return Names.of(unknown.point());
+    }
     if (!fields.isEmpty()) {
       return fields.get(0);
     }

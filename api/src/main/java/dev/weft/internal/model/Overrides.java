@@ -14,9 +14,13 @@ public final class Overrides {
 
   /** Whether {@code subclass}, or a class between it and the method's own, overrides the method. */
   public static boolean isOverridden(Method method, Class<?> subclass) {
+    return !Modifier.isStatic(method.getModifiers()) && isOverriddenOrHidden(method, subclass);
+  }
+
+  private static boolean isOverriddenOrHidden(Method method, Class<?> subclass) {
     Class<?> owner = method.getDeclaringClass();
     int modifiers = method.getModifiers();
-    if (Modifier.isPrivate(modifiers) || Modifier.isStatic(modifiers)) {
+    if (Modifier.isPrivate(modifiers)) {
       return false;
     }
     boolean packagePrivate = !Modifier.isPublic(modifiers) && !Modifier.isProtected(modifiers);
@@ -50,14 +54,14 @@ public final class Overrides {
     return false;
   }
 
-  /** The methods that a class declares or inherits, less the overridden and the synthetic ones. */
+  /** The methods of a class and its supertypes, less the overridden, hidden and synthetic ones. */
   public static List<Method> methodsOf(Class<?> type) {
     List<Method> methods = new ArrayList<>();
     for (Class<?> owner = type;
         owner != null && owner != Object.class;
         owner = owner.getSuperclass()) {
       for (Method method : owner.getDeclaredMethods()) {
-        if (!method.isSynthetic() && !isOverridden(method, type)) {
+        if (!method.isSynthetic() && !isOverriddenOrHidden(method, type)) {
           methods.add(method);
         }
       }

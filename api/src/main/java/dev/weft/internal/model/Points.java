@@ -2,6 +2,7 @@ package dev.weft.internal.model;
 
 import dev.weft.IfPresent;
 import dev.weft.Implementation;
+import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
@@ -30,7 +31,7 @@ public final class Points {
    * @param annotated false if the weaver saw that there are no annotations worth reading
    */
   public static Dependency of(Field field, Class<?> context, boolean annotated, boolean nullable) {
-    Type type = Types.resolve(field.getGenericType(), field.getDeclaringClass(), context);
+    Type type = typeOf(field, context);
     Annotation[] annotations = annotated ? annotationsOf(field) : NO_ANNOTATIONS;
     return read(field, type, annotations, nullable, Request.Retention.of(context));
   }
@@ -41,9 +42,22 @@ public final class Points {
         parameter, typeOf(parameter, context), parameter.getAnnotations(), false, retention);
   }
 
+  static Type typeOf(Field field, Type context) {
+    return Types.resolve(field.getGenericType(), field.getDeclaringClass(), context);
+  }
+
   public static Type typeOf(Parameter parameter, Type context) {
     Class<?> owner = parameter.getDeclaringExecutable().getDeclaringClass();
     return Types.resolve(parameter.getParameterizedType(), owner, context);
+  }
+
+  static InjectionException unknownType(AnnotatedElement source, Type type) {
+    return Report.unsupported(
+        Names.of(source)
+            + " has the type "
+            + Types.nameOf(type)
+            + ", whose type variable is unknown",
+        "use a subclass that gives the type argument, or a wildcard");
   }
 
   private static Dependency read(
@@ -53,12 +67,7 @@ public final class Points {
       boolean nullable,
       Request.Retention retention) {
     if (!Types.isKnown(type)) {
-      throw Report.unsupported(
-          Names.of(source)
-              + " has the type "
-              + Types.nameOf(type)
-              + ", whose type variable is unknown",
-          "use a subclass that gives the type argument, or a wildcard");
+      throw unknownType(source, type);
     }
     boolean optional = nullable || anyIsNullable(annotations);
     Class<?> implementation = null;
