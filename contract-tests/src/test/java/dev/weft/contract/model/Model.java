@@ -1,0 +1,265 @@
+package dev.weft.contract.model;
+
+import static dev.weft.ErrorCode.AMBIGUOUS;
+import static dev.weft.ErrorCode.CAPTIVE;
+import static dev.weft.ErrorCode.CYCLE;
+import static dev.weft.ErrorCode.MISSING;
+import static dev.weft.Lifetime.PER_SCOPE;
+import static dev.weft.Lifetime.PROTOTYPE;
+import static dev.weft.Lifetime.SINGLETON;
+import static dev.weft.Scope.injected;
+import static org.assertj.core.api.Assertions.entry;
+
+import dev.weft.ErrorCode;
+import dev.weft.Lifetime;
+import dev.weft.contract.model.Catalogue.Blueprint;
+import dev.weft.contract.model.Want.Kind;
+import dev.weft.contract.model.Want.Mark;
+import dev.weft.contract.model.Want.Shape;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** One scope by the manual's rules, with no index, no cache and no code of Weft's. */
+final class Model {
+  /** A registration. Its blueprint is registered nowhere else, and so tells who made a value. */
+  record Entry(
+      Model owner,
+      Blueprint blueprint,
+      boolean narrowed,
+      Mark mark,
+      int priority,
+      Lifetime lifetime) {
+    /** Unless it is narrowed, a registration offers its class, which no other registration has. */
+    boolean covers(Entry other) {
+      return narrowed && mark == other.mark && blueprint.offers().accepts(other.blueprint.offers());
+    }
+
+    boolean tiesWith(Entry other) {
+      return priority == other.priority && owner == other.owner;
+    }
+  }
+
+  /** An object, which compares by identity. */
+  static final class Value {
+    final Blueprint blueprint;
+    final Object injected;
+
+    Value(Blueprint blueprint, Object injected) {
+      this.blueprint = blueprint;
+      this.injected = injected;
+    }
+  }
+
+  /** A provider, with the scope and the registration that it was injected for. */
+  record Later(Want want, Model home, Entry asker) {
+    Object get(Model current) {
+      return (current.lineage().contains(home) ? current : home).get(want, asker, List.of());
+    }
+  }
+
+  static final class Fault extends RuntimeException {
+    final ErrorCode code;
+
+    Fault(ErrorCode code) {
+      this.code = code;
+    }
+  }
+
+  private record Creation(Entry entry, Model home) {}
+
+  final List<Entry> entries = new ArrayList<>();
+  private final Model parent;
+  private final Map<Entry, Value> created = new HashMap<>();
+  private Model imaginedChild;
+
+  Model(Model parent) {
+    this.parent = parent;
+  }
+
+  /** This scope and its ancestors, the nearest first. */
+  private List<Model> lineage() {
+    return Stream.iterate(this, Objects::nonNull, scope -> scope.parent).toList();
+  }
+
+  /** Every registration in sight, the best first. */
+  private List<Entry> ranked() {
+    return lineage().stream()
+        .flatMap(scope -> scope.entries.stream())
+        .sorted(
+            Comparator.comparingInt(Entry::priority)
+                .thenComparing(entry -> lineage().indexOf(entry.owner))
+                .thenComparing(entry -> entry.mark != Mark.NONE))
+        .toList();
+  }
+
+  private static Entry winnerOf(List<Entry> ranked) {
+    if (ranked.size() > 1 && ranked.get(0).tiesWith(ranked.get(1))) {
+      throw new Fault(AMBIGUOUS);
+    }
+    return ranked.get(0);
+  }
+
+  private List<Entry> choose(Want want, Entry asker) {
+    boolean map = want.shape() == Shape.MAP;
+    boolean anyMark = want.mark() == Mark.ANY || (map && want.mark() == Mark.NONE);
+    Kind type = want.type();
+    List<Entry> matches =
+        ranked().stream()
+            .filter(entry -> type.accepts(entry.blueprint.offers()))
+            .filter(
+                entry -> (anyMark || entry.mark == want.mark()) && (!map || entry.mark.isName()))
+            .filter(entry -> want.shape().isSingle() || !entry.equals(asker))
+            .toList();
+    if (matches.isEmpty()) {
+      if (!want.shape().isOptional()) {
+        throw new Fault(MISSING);
+      }
+      return matches;
+    }
+    if (map) {
+      return matches.stream()
+          .map(Entry::mark)
+          .distinct()
+          .map(name -> winnerOf(matches.stream().filter(entry -> entry.mark == name).toList()))
+          .toList();
+    }
+    return want.shape().isSingle() ? List.of(winnerOf(matches)) : matches;
+  }
+
+  /** A value, null, an optional, a list, a map or a provider. */
+  Object get(Want want) {
+    return get(want, null, List.of());
+  }
+
+  private Object get(Want want, Entry asker, List<Creation> underWay) {
+    if (want.shape().isProvider()) {
+      return new Later(want.provided(), this, asker);
+    }
+    List<Entry> chosen = choose(want, asker);
+    List<Value> values = chosen.stream().map(entry -> obtain(entry, underWay)).toList();
+    Map<String, Value> byName = new LinkedHashMap<>();
+    for (int i = 0; i < chosen.size(); i++) {
+      byName.put(chosen.get(i).mark.name(), values.get(i));
+    }
+    return switch (want.shape()) {
+      case ONE, ONE_IF_PRESENT -> values.isEmpty() ? null : values.get(0);
+      case OPTIONAL -> values.stream().findFirst();
+      case MAP -> byName;
+      default -> values;
+    };
+  }
+
+  private Creation begin(Entry entry, List<Creation> underWay) {
+    if (entry.lifetime == PER_SCOPE && entry.owner == this) {
+      throw new Fault(CAPTIVE);
+    }
+    Creation creation = new Creation(entry, entry.lifetime == SINGLETON ? entry.owner : this);
+    if (underWay.contains(creation)) {
+      throw new Fault(CYCLE);
+    }
+    return creation;
+  }
+
+  private static List<Creation> plus(List<Creation> underWay, Creation next) {
+    return Stream.concat(underWay.stream(), Stream.of(next)).toList();
+  }
+
+  private Value obtain(Entry entry, List<Creation> underWay) {
+    Creation creation = begin(entry, underWay);
+    Value value = creation.home.created.get(entry);
+    if (value == null) {
+      Want needs = entry.blueprint.needs();
+      value =
+          new Value(
+              entry.blueprint,
+              needs == null ? null : creation.home.get(needs, entry, plus(underWay, creation)));
+      if (entry.lifetime != PROTOTYPE) {
+        creation.home.created.put(entry, value);
+      }
+    }
+    return value;
+  }
+
+  /** The kinds of fault that an empty child would meet, asking for everything and for this too. */
+  Set<ErrorCode> validate(Want extra) {
+    Audit audit = new Audit();
+    for (Entry entry : ranked()) {
+      boolean overridden =
+          ranked().stream()
+              .filter(entry::covers)
+              .findFirst()
+              .filter(best -> !best.tiesWith(entry))
+              .isPresent();
+      if (!overridden) {
+        audit.enqueue(() -> audit.visit(entry, child(), List.of()));
+      }
+    }
+    audit.enqueue(() -> audit.follow(extra, null, child(), List.of()));
+    return audit.finish();
+  }
+
+  private Model child() {
+    if (imaginedChild == null) {
+      imaginedChild = new Model(this);
+      imaginedChild.imaginedChild = imaginedChild;
+    }
+    return imaginedChild;
+  }
+
+  /** Goes where {@link #get} would, but creates nothing and goes on after a fault. */
+  private static final class Audit {
+    private final Set<ErrorCode> faults = EnumSet.noneOf(ErrorCode.class);
+    private final Set<Creation> seen = new HashSet<>();
+    private final Deque<Runnable> pending = new ArrayDeque<>();
+
+    void enqueue(Runnable check) {
+      pending.add(check);
+    }
+
+    Set<ErrorCode> finish() {
+      while (!pending.isEmpty()) {
+        pending.remove().run();
+      }
+      return faults;
+    }
+
+    void follow(Want want, Entry asker, Model scope, List<Creation> underWay) {
+      if (want.shape().isProvider()) {
+        enqueue(() -> follow(want.provided(), asker, scope.child(), List.of()));
+        return;
+      }
+      try {
+        scope.choose(want, asker).forEach(entry -> visit(entry, scope, underWay));
+      } catch (Fault fault) {
+        faults.add(fault.code);
+      }
+    }
+
+    void visit(Entry entry, Model scope, List<Creation> underWay) {
+      try {
+        Creation creation = scope.begin(entry, underWay);
+        Want needs = entry.blueprint.needs();
+        boolean exists = entry.lifetime == SINGLETON && entry.owner.created.containsKey(entry);
+        if (seen.add(creation) && needs != null && (!exists || needs.shape().isProvider())) {
+          follow(needs, entry, creation.home, plus(underWay, creation));
+        }
+      } catch (Fault fault) {
+        faults.add(fault.code);
+        if (fault.code == CAPTIVE) {
+          enqueue(() -> visit(entry, scope.child(), List.of()));
+        }
+      }
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package dev.weft.contract.model;
+
+import static dev.weft.Lifetime.SINGLETON;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Key;
+import dev.weft.Lifetime;
+import dev.weft.Registration;
+import dev.weft.Scope;
+import dev.weft.contract.model.Catalogue.Blueprint;
+import dev.weft.contract.model.Catalogue.Thing;
+import dev.weft.contract.model.Step.How;
+import jakarta.inject.Provider;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.EnumSet;
+import java.util.HashSet;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Takes each step in real scopes and in the model, and compares every answer. */
+final class Trial {
+  private static final int PROVIDERS_FOLLOWED = 2;
+
+  private record Place(Scope real, Model model) {}
+
+  private record Registered(Registration<?> real, Model.Entry model) {}
+
+  private final List<Place> places =
+      new ArrayList<>(List.of(new Place(Scope.create(), new Model(null))));
+  private final List<Registered> registered = new ArrayList<>();
+  private final Set<Blueprint> used = new HashSet<>();
+
+  /** Pairs objects with the model's both ways, so that sharing and freshness are compared too. */
+  private final IdentityHashMap<Object, Object> twins = new IdentityHashMap<>();
+
+  /** The kinds of answer that were compared. */
+  final Set<String> outcomes = new HashSet<>();
+
+  void take(Step step) {
+    if (step instanceof Step.OpenChild open) {
+      Place parent = at(places, open.parent());
+      places.add(new Place(parent.real.child(), new Model(parent.model)));
+    } else if (step instanceof Step.Register register && used.add(register.blueprint())) {
+      register(register, at(places, register.scope()));
+    } else if (step instanceof Step.Remove remove && !registered.isEmpty()) {
+      Registered removed = at(registered, remove.registration());
+      removed.real.remove();
+      removed.model.owner().entries.remove(removed.model);
+    } else if (step instanceof Step.Ask ask) {
+      ask(ask, at(places, ask.scope()));
+    }
+  }
+
+  private static <T> T at(List<T> list, int position) {
+    return list.get(position % list.size());
+  }
+
+  @SuppressWarnings("unchecked") // Each blueprint implements the type that it offers.
+  private void register(Step.Register step, Place place) {
+    Blueprint blueprint = step.blueprint();
+    // Only a leaf is ready or made by a factory: validate cannot see what a factory constructs.
+    How how =
+        blueprint.needs() == null || step.how() == How.CLASS ? step.how() : How.CLASS_AS_INTERFACE;
+    Key<Object> offered = Catalogue.keyOf(blueprint.offers().source);
+    Registration<Object> real =
+        switch (how) {
+          case CLASS -> place.real.register((Class<Object>) blueprint.load());
+          case CLASS_AS_INTERFACE ->
+              place.real.register((Class<Object>) blueprint.load()).as(offered);
+          case INSTANCE -> place.real.register((Object) blueprint.construct());
+          case FACTORY -> place.real.register(offered, s -> blueprint.construct());
+        };
+    if (step.replacing()) {
+      real.replacing();
+    }
+    Lifetime lifetime = how == How.INSTANCE ? SINGLETON : step.lifetime();
+    real.priority(step.priority()).lifetime(lifetime);
+    if (step.mark().isName()) {
+      real.named(step.mark().name());
+    } else if (step.mark() == Want.Mark.TIER) {
+      real.qualifiedBy(Want.Tier.class);
+    }
+
+    boolean narrowed = how == How.CLASS_AS_INTERFACE || how == How.FACTORY;
+    Model.Entry model =
+        new Model.Entry(place.model, blueprint, narrowed, step.mark(), step.priority(), lifetime);
+    if (step.replacing()) {
+      place.model.entries.removeIf(model::covers);
+    }
+    place.model.entries.add(model);
+    registered.add(new Registered(real, model));
+  }
+
+  private void ask(Step.Ask step, Place place) {
+    Scope scope = place.real;
+    Blueprint component = Catalogue.COMPONENTS.get(step.point());
+    Want want = component.needs();
+    compareValidation(component, place);
+
+    List<Supplier<Object>> ways =
+        new ArrayList<>(
+            List.of(
+                () -> get(want, scope),
+                () -> scope.call(component::construct).injected(),
+                () -> scope.wire(Scope.inert().call(component::construct)).injected(),
+                () -> scope.wire(Catalogue.PLAIN.get(step.point()).construct()).injected()));
+    // The first way creates the values, and the others find them.
+    Collections.rotate(ways, step.firstWay());
+    for (Supplier<Object> way : ways) {
+      compareCalls(way, () -> place.model.get(want), place, PROVIDERS_FOLLOWED);
+    }
+  }
+
+  private static Object get(Want want, Scope scope) {
+    Key<Object> element = want.mark().on(Catalogue.keyOf(want.type().source));
+    return switch (want.shape()) {
+      case ONE_IF_PRESENT -> scope.find(element).orElse(null);
+      case LIST_IF_PRESENT -> scope.all(element);
+      default -> scope.get(want.mark().on(Catalogue.keyOf(want.typeSource())));
+    };
+  }
+
+  private void compareValidation(Blueprint component, Place place) {
+    Set<ErrorCode> found = EnumSet.noneOf(ErrorCode.class);
+    try {
+      place.real.validate(component.load());
+    } catch (InjectionException e) {
+      e.problems().forEach(problem -> found.add(problem.code()));
+    }
+    assertThat(found).as("validate").isEqualTo(place.model.validate(component.needs()));
+    found.forEach(code -> outcomes.add("validate " + code));
+    if (found.isEmpty()) {
+      outcomes.add("validate passes");
+    }
+  }
+
+  private void compareCalls(Supplier<?> real, Supplier<?> model, Place place, int providers) {
+    Object expected;
+    try {
+      expected = model.get();
+    } catch (Model.Fault fault) {
+      assertThatThrownBy(real::get)
+          .isInstanceOfSatisfying(
+              InjectionException.class, e -> assertThat(e.code()).isEqualTo(fault.code));
+      outcomes.add(fault.code.name());
+      return;
+    }
+    compare(real.get(), expected, place, providers);
+  }
+
+  private void compare(Object actual, Object expected, Place place, int providers) {
+    if (expected instanceof Model.Value value) {
+      assertThat(actual).isExactlyInstanceOf(value.blueprint.load());
+      boolean known = twins.containsKey(value);
+      assertThat(twins.computeIfAbsent(value, unused -> actual))
+          .as("a shared value")
+          .isSameAs(actual);
+      assertThat(twins.computeIfAbsent(actual, unused -> value)).as("a new value").isSameAs(value);
+      if (!known) {
+        compare(((Thing) actual).injected(), value.injected, place, providers);
+      }
+      outcomes.add(value.injected == null ? "leaf" : "dependency");
+    } else if (expected instanceof Model.Later later) {
+      assertThat(actual).isInstanceOf(Provider.class);
+      if (providers > 0) {
+        compareCalls(
+            () -> place.real.call(((Provider<?>) actual)::get),
+            () -> later.get(place.model),
+            place,
+            providers - 1);
+      }
+    } else if (expected instanceof Map<?, ?> map) {
+      assertThat(List.copyOf(((Map<?, ?>) actual).keySet())).isEqualTo(List.copyOf(map.keySet()));
+      compare(((Map<?, ?>) actual).values(), List.copyOf(map.values()), place, providers);
+    } else if (expected instanceof Optional<?> optional) {
+      compare(((Optional<?>) actual).orElse(null), optional.orElse(null), place, providers);
+    } else if (expected instanceof List<?> list) {
+      Object[] elements =
+          actual instanceof Object[] array ? array : ((Collection<?>) actual).toArray();
+      assertThat(elements).hasSameSizeAs(list);
+      for (int i = 0; i < elements.length; i++) {
+        compare(elements[i], list.get(i), place, providers);
+      }
+      outcomes.add(list.size() > 1 ? "several" : "few");
+    } else {
+      assertThat(actual).isNull();
+    }
+  }
+}
