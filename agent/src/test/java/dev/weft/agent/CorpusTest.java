@@ -3,17 +3,11 @@ package dev.weft.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import com.google.common.collect.ImmutableList;
 import dev.weft.agent.internal.weaver.Weaver;
-import java.io.File;
-import java.io.IOException;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
 import org.jacoco.core.instr.Instrumenter;
 import org.jacoco.core.runtime.OfflineInstrumentationAccessGenerator;
 import org.junit.jupiter.api.BeforeAll;
@@ -23,33 +17,16 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.springframework.aop.Advisor;
-import org.springframework.beans.factory.BeanFactory;
-import org.springframework.context.ApplicationContext;
-import org.springframework.core.ResolvableType;
-import org.springframework.expression.Expression;
 
 /** Turns the classes of real libraries into components, and has the JVM verify them woven. */
 class CorpusTest {
-  private static final List<Class<?>> LIBRARIES =
-      List.of(
-          ImmutableList.class,
-          kotlin.Unit.class,
-          ResolvableType.class,
-          BeanFactory.class,
-          Advisor.class,
-          Expression.class,
-          ApplicationContext.class);
-
   private static final Map<String, byte[]> originals = new TreeMap<>();
   private static final Map<String, byte[]> components = new TreeMap<>();
   private static final Map<String, byte[]> woven = new TreeMap<>();
 
   @BeforeAll
   static void weaveTheLibraries() throws Exception {
-    for (Class<?> library : LIBRARIES) {
-      read(new File(library.getProtectionDomain().getCodeSource().getLocation().toURI()));
-    }
+    originals.putAll(Corpus.classFiles());
     originals.forEach(
         (name, classFile) -> {
           ClassNode type = ClassFiles.parse(classFile);
@@ -58,18 +35,6 @@ class CorpusTest {
             woven.put(name, Weaver.weave(name, components.get(name)));
           }
         });
-  }
-
-  private static void read(File library) throws IOException {
-    try (ZipFile jar = new ZipFile(library)) {
-      for (ZipEntry entry : Collections.list(jar.entries())) {
-        String name = entry.getName();
-        if (name.endsWith(".class") && !name.contains("-")) {
-          String className = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
-          originals.put(className, jar.getInputStream(entry).readAllBytes());
-        }
-      }
-    }
   }
 
   private static boolean isEligible(ClassNode type) {

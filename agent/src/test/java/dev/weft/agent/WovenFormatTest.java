@@ -194,7 +194,7 @@ class WovenFormatTest {
   }
 
   @Test
-  void aFieldThatANestedClassMayAssignIsNotCalledUnassigned() {
-    assertThat(manifestOf(bytesOf(Built.class))).isEqualTo("1");
+  void whetherANestedClassAssignsAFieldIsLeftToTheRuntime() {
+    assertThat(manifestOf(bytesOf(Built.class))).isEqualTo("1;u/name");
   }
 }

@@ -4,10 +4,19 @@ import java.nio.charset.StandardCharsets;
 
 /** Rules a class out from its raw bytes. Every loaded class passes here, so it uses no ASM. */
 public final class ConstantPool {
-  private static final int FIRST_ENTRY = 10;
-  private static final int UTF8 = 1;
-  private static final int LONG = 5;
-  private static final int DOUBLE = 6;
+  static final int FIRST_ENTRY = 10;
+
+  static final int UTF8 = 1;
+  static final int LONG = 5;
+  static final int DOUBLE = 6;
+  static final int CLASS = 7;
+  static final int STRING = 8;
+  static final int FIELD = 9;
+  static final int METHOD = 10;
+  static final int INTERFACE_METHOD = 11;
+  static final int NAME_AND_TYPE = 12;
+  static final int METHOD_HANDLE = 15;
+  static final int INVOKE_DYNAMIC = 18;
 
   /** The length of an entry by its tag (JVMS 4.4); 0 where it is not fixed or not known. */
   private static final byte[] ENTRY_LENGTH = {
@@ -74,6 +83,11 @@ public final class ConstantPool {
       }
     }
     return true;
+  }
+
+  /** 0 for text, and for a tag that is not known. */
+  static int fixedLengthOf(int tag) {
+    return tag < ENTRY_LENGTH.length ? ENTRY_LENGTH[tag] : 0;
   }
 
   static int unsignedShort(byte[] bytes, int at) {

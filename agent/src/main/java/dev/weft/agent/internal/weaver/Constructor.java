@@ -101,7 +101,7 @@ final class Constructor {
     if (types.stack == null) {
       throw new Refusal(
           this + " lacks the stack map frames that its class file version requires",
-          "compile it with a tool that writes them");
+          "compile it with a tool that writes them; under -noverify, use -javaagent, not attach()");
     }
     return types.stack;
   }
@@ -125,7 +125,7 @@ final class Constructor {
   }
 
   private static boolean isInjectedCall(MethodInsnNode call) {
-    return call.owner.equals(Names.SCOPE) && call.name.equals("injected");
+    return call.owner.equals(Names.SCOPE) && call.name.equals(Names.INJECTED);
   }
 
   private boolean losesThisAt(AbstractInsnNode at) {

@@ -20,25 +20,11 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Edits one constructor into the shape that docs/woven-format.md defines. */
 final class ConstructorEditor {
-  private static final String OBJECT = "Ljava/lang/Object;";
-  private static final String STRING = "Ljava/lang/String;";
-  private static final String LOOKUP = "Ljava/lang/invoke/MethodHandles$Lookup;";
   private static final Handle LINK =
-      new Handle(
-          Opcodes.H_INVOKESTATIC,
-          Names.WEAVING,
-          "link",
-          '('
-              + LOOKUP
-              + STRING
-              + "Ljava/lang/invoke/MethodType;"
-              + STRING
-              + ')'
-              + "Ljava/lang/invoke/CallSite;",
-          false);
+      new Handle(Opcodes.H_INVOKESTATIC, Names.WEAVING, "link", Descriptors.LINK, false);
 
   /** The most that any added run of instructions pushes. */
-  private static final int ADDED_STACK = 3;
+  static final int ADDED_STACK = 3;
 
   private static final int MAX_SLOTS = 65_535;
 
@@ -89,7 +75,8 @@ final class ConstructorEditor {
       for (MethodInsnNode call : constructor.thisCalls) {
         insertBefore(call, new Code().callRuntime("delegate", "()V"));
         insertAfter(
-            call, new Code().callRuntime("resume", "()" + OBJECT).local(Opcodes.ASTORE, supply));
+            call,
+            new Code().callRuntime("resume", Descriptors.RESUME).local(Opcodes.ASTORE, supply));
       }
     }
     locals.declare();
@@ -111,13 +98,13 @@ final class ConstructorEditor {
     LabelNode begun = new LabelNode();
     Code code = new Code().callRuntime("isHot", "()Z").jump(Opcodes.IFEQ, cold);
     code.load(self)
-        .add(new InvokeDynamicInsnNode("begin", '(' + OBJECT + ')' + OBJECT, LINK, manifest))
+        .add(new InvokeDynamicInsnNode("begin", Descriptors.HOT_BEGIN, LINK, manifest))
         .jump(Opcodes.GOTO, begun);
     code.target(cold, frame(state))
         .load(self)
-        .callStatic("java/lang/invoke/MethodHandles", "lookup", "()" + LOOKUP)
+        .callStatic(Names.METHOD_HANDLES, "lookup", Descriptors.LOOKUP)
         .add(new LdcInsnNode(manifest))
-        .callRuntime("begin", '(' + OBJECT + LOOKUP + STRING + ')' + OBJECT);
+        .callRuntime("begin", Descriptors.COLD_BEGIN);
     code.target(begun, frame(state.pushed(Names.OBJECT))).local(Opcodes.ASTORE, supply);
     for (int index = 0; index < owner.injected.size(); index++) {
       inject(index, state, code);
@@ -136,7 +123,7 @@ final class ConstructorEditor {
     if (onlyIfPresent) {
       has(index, code).jump(Opcodes.IFEQ, skip);
     }
-    code.load(self).load(supply).push(index).callRuntime("get", '(' + OBJECT + "I)" + OBJECT);
+    code.load(self).load(supply).push(index).callRuntime("get", Descriptors.GET);
     code.unbox(field).field(Opcodes.PUTFIELD, owner, field);
     if (written != null || onlyIfPresent) {
       code.target(skip, frame(state));
@@ -144,7 +131,7 @@ final class ConstructorEditor {
   }
 
   private Code has(int index, Code code) {
-    return code.load(supply).push(index).callRuntime("has", '(' + OBJECT + "I)Z");
+    return code.load(supply).push(index).callRuntime("has", Descriptors.HAS);
   }
 
   private void trackEarlyExplicitWrites() {
@@ -245,8 +232,9 @@ final class ConstructorEditor {
   private Code finish(int delegated, Code code) {
     code.load(supply).load(self);
     return delegated < 0
-        ? code.callRuntime("finish", '(' + OBJECT + OBJECT + ")V")
-        : code.local(Opcodes.ILOAD, delegated).callRuntime("finish", '(' + OBJECT + OBJECT + "Z)V");
+        ? code.callRuntime("finish", Descriptors.FINISH)
+        : code.local(Opcodes.ILOAD, delegated)
+            .callRuntime("finish", Descriptors.FINISH_OR_HAND_BACK);
   }
 
   private FrameNode frame(TypeState state) {

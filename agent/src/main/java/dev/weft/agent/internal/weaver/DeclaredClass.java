@@ -3,17 +3,13 @@ package dev.weft.agent.internal.weaver;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
-import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 
 /** What a class declares, read without looking at its code. */
-final class DeclaredClass extends ClassVisitor {
-  final ClassReader reader;
+final class DeclaredClass {
+  final ClassFile file;
   final String internalName;
   final List<DeclaredField> fields = new ArrayList<>();
 
@@ -26,19 +22,70 @@ final class DeclaredClass extends ClassVisitor {
   /** Whether it is a member class whose constructors take an outer instance. */
   boolean innerMember;
 
-  boolean hasNestedClasses;
-
   /** Whether the runtime has to look at its methods or static fields. */
   boolean hasReflectedMembers;
 
   private boolean annotatedAsComponent;
   private boolean hasCallbacks;
+  private @Nullable ClassReader reader;
 
-  DeclaredClass(ClassReader reader) {
-    super(Opcodes.ASM9);
-    this.reader = reader;
-    this.internalName = reader.getClassName();
-    reader.accept(this, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
+  DeclaredClass(byte[] classFile) {
+    file = new ClassFile(classFile);
+    internalName = file.name();
+    for (String annotation : Annotations.all(file, file.attributes)) {
+      annotatedAsComponent |= annotation.equals(Names.COMPONENT);
+      woven |= annotation.equals(Names.WOVEN);
+      kotlin |= annotation.equals("Lkotlin/Metadata;");
+    }
+    readInnerClasses();
+    readFields();
+    readMethods();
+  }
+
+  private void readInnerClasses() {
+    int table = file.attribute(file.attributes, "InnerClasses");
+    if (table == ClassFile.ABSENT) {
+      return;
+    }
+    for (int left = file.u2(table), at = table + 2; left > 0; left--, at += 8) {
+      if (file.className(file.u2(at)).equals(internalName)) {
+        boolean hasOuter = file.u2(at + 2) != 0;
+        innerMember = hasOuter && (file.u2(at + 6) & Opcodes.ACC_STATIC) == 0;
+      }
+    }
+  }
+
+  private void readFields() {
+    for (int offset : file.fields) {
+      DeclaredField field = new DeclaredField(file, offset);
+      fields.add(field);
+      if (field.inject && field.isStatic()) {
+        hasReflectedMembers = true;
+      } else if (field.inject) {
+        injected.add(field);
+      }
+    }
+  }
+
+  private void readMethods() {
+    for (int method : file.methods) {
+      if (file.nameOf(method).equals(Names.CONSTRUCTOR)) {
+        continue;
+      }
+      for (String annotation : Annotations.all(file, file.attributesOf(method))) {
+        boolean callback = Names.isInject(annotation) || Names.isPostConstruct(annotation);
+        hasCallbacks |= callback;
+        hasReflectedMembers |= callback || Names.isPreDestroy(annotation);
+      }
+    }
+  }
+
+  /** For reading its code. */
+  ClassReader reader() {
+    if (reader == null) {
+      reader = new ClassReader(file.bytes);
+    }
+    return reader;
   }
 
   String name() {
@@ -47,20 +94,20 @@ final class DeclaredClass extends ClassVisitor {
 
   /** An interface or annotation type has no constructor to weave, whatever it is marked with. */
   boolean isComponent() {
-    return annotatedAsComponent && (reader.getAccess() & Opcodes.ACC_INTERFACE) == 0;
+    return annotatedAsComponent && (file.access() & Opcodes.ACC_INTERFACE) == 0;
   }
 
   boolean isEnum() {
-    return (reader.getAccess() & Opcodes.ACC_ENUM) != 0;
+    return (file.access() & Opcodes.ACC_ENUM) != 0;
   }
 
   boolean isRecord() {
-    return "java/lang/Record".equals(reader.getSuperName());
+    return "java/lang/Record".equals(file.superName());
   }
 
   /** Whether it has, or may inherit, a method to run once the object is constructed. */
   boolean needsFinish() {
-    return hasCallbacks || !Names.OBJECT.equals(reader.getSuperName());
+    return hasCallbacks || !Names.OBJECT.equals(file.superName());
   }
 
   /** The field of this class that an instruction names, if any. */
@@ -84,59 +131,5 @@ final class DeclaredClass extends ClassVisitor {
       }
     }
     return null;
-  }
-
-  @Override
-  public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-    annotatedAsComponent |= annotation.equals(Names.COMPONENT);
-    woven |= annotation.equals(Names.WOVEN);
-    kotlin |= annotation.equals("Lkotlin/Metadata;");
-    return null;
-  }
-
-  @Override
-  public void visitInnerClass(
-      String name, @Nullable String outer, @Nullable String simpleName, int access) {
-    if (name.equals(internalName)) {
-      innerMember = outer != null && (access & Opcodes.ACC_STATIC) == 0;
-    } else if (name.startsWith(internalName + '$')) {
-      hasNestedClasses = true;
-    }
-  }
-
-  @Override
-  public FieldVisitor visitField(
-      int access, String name, String descriptor, @Nullable String type, @Nullable Object value) {
-    DeclaredField field = new DeclaredField(access, name, descriptor, value != null);
-    fields.add(field);
-    return field;
-  }
-
-  @Override
-  public @Nullable MethodVisitor visitMethod(
-      int access, String name, String descriptor, @Nullable String type, String[] exceptions) {
-    if (name.equals(Names.CONSTRUCTOR)) {
-      return null;
-    }
-    return new MethodVisitor(Opcodes.ASM9) {
-      @Override
-      public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-        boolean callback = Names.isInject(annotation) || Names.isPostConstruct(annotation);
-        hasCallbacks |= callback;
-        hasReflectedMembers |= callback || Names.isPreDestroy(annotation);
-        return null;
-      }
-    };
-  }
-
-  @Override
-  public void visitEnd() {
-    for (DeclaredField field : fields) {
-      if (field.inject && field.isStatic()) {
-        hasReflectedMembers = true;
-      } else if (field.inject) {
-        injected.add(field);
-      }
-    }
   }
 }

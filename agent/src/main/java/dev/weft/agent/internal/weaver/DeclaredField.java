@@ -1,13 +1,9 @@
 package dev.weft.agent.internal.weaver;
 
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.AnnotationVisitor;
-import org.objectweb.asm.FieldVisitor;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.TypePath;
 
 /** A field, and what its annotations say. */
-final class DeclaredField extends FieldVisitor {
+final class DeclaredField {
   final String name;
   final String descriptor;
   private final int access;
@@ -21,12 +17,43 @@ final class DeclaredField extends FieldVisitor {
 
   private boolean annotated;
 
-  DeclaredField(int access, String name, String descriptor, boolean constant) {
-    super(Opcodes.ASM9);
-    this.access = access;
-    this.name = name;
-    this.descriptor = descriptor;
-    this.constant = constant;
+  DeclaredField(ClassFile file, int field) {
+    access = file.u2(field);
+    name = file.nameOf(field);
+    descriptor = file.descriptorOf(field);
+    int table = file.attributesOf(field);
+    int at = table + 2;
+    for (int left = file.u2(table); left > 0; left--) {
+      int attribute = at + ClassFile.ATTRIBUTE_HEADER;
+      switch (file.utf8At(at)) {
+        case "ConstantValue" -> constant = true;
+        case Annotations.VISIBLE -> readAnnotations(file, attribute, true);
+        case Annotations.INVISIBLE -> readAnnotations(file, attribute, false);
+        case Annotations.VISIBLE_ON_TYPE, Annotations.INVISIBLE_ON_TYPE ->
+            readTypeAnnotations(file, attribute);
+        default -> {}
+      }
+      at = file.endOfAttribute(attribute);
+    }
+  }
+
+  private void readAnnotations(ClassFile file, int attribute, boolean visible) {
+    for (String annotation : Annotations.in(file, attribute)) {
+      annotated = true;
+      if (Names.isInject(annotation)) {
+        inject = true;
+      } else {
+        qualified |= visible;
+        nullable |= Names.isNullable(annotation);
+      }
+    }
+  }
+
+  private void readTypeAnnotations(ClassFile file, int attribute) {
+    annotated |= file.u2(attribute) > 0;
+    for (String annotation : Annotations.onOutermostType(file, attribute)) {
+      nullable |= Names.isNullable(annotation);
+    }
   }
 
   boolean isStatic() {
@@ -53,35 +80,5 @@ final class DeclaredField extends FieldVisitor {
     constant |= compiled.constant;
     nullable |= compiled.nullable;
     annotated |= compiled.annotated;
-  }
-
-  @Override
-  public @Nullable AnnotationVisitor visitAnnotation(String annotation, boolean visible) {
-    annotated = true;
-    nullable |= Names.isNullable(annotation);
-    if (Names.isInject(annotation)) {
-      inject = true;
-    } else {
-      qualified |= visible;
-    }
-    return null;
-  }
-
-  @Override
-  public @Nullable AnnotationVisitor visitTypeAnnotation(
-      int typeRef, @Nullable TypePath path, String annotation, boolean visible) {
-    annotated = true;
-    nullable |= Names.isNullable(annotation) && isOutermost(path);
-    return null;
-  }
-
-  /** In {@code Outer.@Nullable Inner} the path has a step, but still means the field's own type. */
-  private static boolean isOutermost(@Nullable TypePath path) {
-    for (int i = 0; path != null && i < path.getLength(); i++) {
-      if (path.getStep(i) != TypePath.INNER_TYPE) {
-        return false;
-      }
-    }
-    return true;
   }
 }

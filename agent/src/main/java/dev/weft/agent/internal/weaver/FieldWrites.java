@@ -65,7 +65,7 @@ final class FieldWrites {
             flow,
             constructor.returns,
             DeclaredParameters.slotsOf(constructor),
-            new FieldUses(owner.reader));
+            new FieldUses(owner.reader()));
     for (FieldInsnNode write : writes) {
       if (!flow.isOnThis(write)) {
         continue;

@@ -1,16 +1,14 @@
 package dev.weft.agent.internal.weaver;
 
-import dev.weft.agent.internal.flow.FieldUses;
 import java.util.HashSet;
 import java.util.Set;
-import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 /** Writes the string that tells the runtime what the weaver has read; see docs/woven-format.md. */
 final class Manifest {
   private static final String FORMAT = "1";
   private static final int MAX_BYTES = 65_535;
   private static final int MAX_REASON_CHARS = 2_000;
-  private static final int STRING_TAG = 8;
 
   private Manifest() {}
 
@@ -29,11 +27,8 @@ final class Manifest {
       }
       text.append('/').append(field.name);
     }
-    // A nested class, such as a builder, may assign private fields from another class file.
-    if (!type.hasNestedClasses) {
-      appendUnassignedFields(type, text);
-    }
-    if (encodedLength(text) > MAX_BYTES) {
+    appendUnassignedFields(type, text);
+    if (text.length() > MAX_BYTES / 3 && encodedLength(text) > MAX_BYTES) {
       throw new Refusal(
           type.name() + " has more field names than fit in a manifest of 65535 bytes",
           "split the class, or shorten the names");
@@ -55,8 +50,8 @@ final class Manifest {
       if (field.isBarePrivate()) {
         if (accountedFor == null) {
           // A field that is named in a string may be assigned through a handle or an updater.
-          accountedFor = stringConstants(type.reader);
-          accountedFor.addAll(new FieldUses(type.reader).writtenAnywhere());
+          accountedFor = stringConstants(type.file);
+          accountedFor.addAll(assignedFields(type));
         }
         if (!accountedFor.contains(field.name)) {
           text.append(";u/").append(field.name);
@@ -65,16 +60,30 @@ final class Manifest {
     }
   }
 
-  private static Set<String> stringConstants(ClassReader reader) {
+  private static Set<String> stringConstants(ClassFile file) {
     Set<String> strings = new HashSet<>();
-    char[] buffer = new char[reader.getMaxStringLength()];
-    for (int i = 1; i < reader.getItemCount(); i++) {
-      int offset = reader.getItem(i);
-      if (offset != 0 && reader.readByte(offset - 1) == STRING_TAG) {
-        strings.add(reader.readUTF8(offset, buffer));
+    for (int index = 1; index < file.constantCount(); index++) {
+      if (file.tagOf(index) == ConstantPool.STRING) {
+        strings.add(file.string(index));
       }
     }
     return strings;
+  }
+
+  /** Takes every byte of the methods for an opcode, which at worst loses a hint. */
+  private static Set<String> assignedFields(DeclaredClass type) {
+    ClassFile file = type.file;
+    Set<String> assigned = new HashSet<>();
+    for (int at = file.methodTable; at < file.attributes - 2; at++) {
+      if (file.u1(at) == Opcodes.PUTFIELD) {
+        int field = file.u2(at + 1);
+        if (file.tagOf(field) == ConstantPool.FIELD
+            && file.referencedOwner(field).equals(type.internalName)) {
+          assigned.add(file.referencedName(field));
+        }
+      }
+    }
+    return assigned;
   }
 
   /** The length in modified UTF-8 (JVMS 4.4.7). */

@@ -8,6 +8,8 @@ final class Names {
   static final String SCOPE = "dev/weft/Scope";
   static final String JAKARTA_INJECT = "Ljakarta/inject/Inject;";
   static final String JAVAX_INJECT = "Ljavax/inject/Inject;";
+  static final String INJECTED = "injected";
+  static final String METHOD_HANDLES = "java/lang/invoke/MethodHandles";
   static final String OBJECT = "java/lang/Object";
   static final String CONSTRUCTOR = "<init>";
 

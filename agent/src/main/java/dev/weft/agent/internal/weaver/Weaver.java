@@ -6,8 +6,6 @@ import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassTooLargeException;
-import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.Opcodes;
 
 /** Maps class files to class files. It loads none of them, and keeps no state. */
@@ -46,20 +44,22 @@ public final class Weaver {
       return null;
     }
     try {
-      DeclaredClass type = new DeclaredClass(read(classFile));
+      DeclaredClass type = new DeclaredClass(classFile);
       if (!type.isComponent() || type.woven) {
         return null;
       }
       if (compiled != null) {
-        type.restoreFrom(new DeclaredClass(read(compiled)));
+        type.restoreFrom(new DeclaredClass(compiled));
       }
       checkVersion(type, versionOf(classFile));
       checkFields(type);
-      return emit(type);
+      String manifest = Manifest.of(type);
+      byte[] plain = PlainClass.weave(type, manifest);
+      return plain != null ? plain : WovenClass.of(type, manifest);
     } catch (Refusal refusal) {
       throw refusal;
     } catch (RuntimeException | AssertionError | StackOverflowError failure) {
-      // ASM does not validate: these are how it reacts to a damaged class file.
+      // Nothing validates the file first, so this is how damage shows.
       throw Refusal.ofFailure(label, failure);
     }
   }
@@ -89,26 +89,26 @@ public final class Weaver {
 
   /** Whether this is a component that has been woven. */
   public static boolean isWoven(byte[] classFile) {
-    return ConstantPool.mentionsComponent(classFile) && new DeclaredClass(read(classFile)).woven;
+    return ConstantPool.mentionsComponent(classFile) && new DeclaredClass(classFile).woven;
   }
 
   /** Such as {@code com/shop/Order}. */
   public static String internalNameOf(byte[] classFile) {
-    return read(classFile).getClassName();
+    return new ClassFile(classFile).name();
   }
 
   /** The names of the instance fields with {@code @Inject}, component or not. */
   public static List<String> injectedFields(byte[] classFile) {
     List<String> names = new ArrayList<>();
     if (ConstantPool.mentionsInject(classFile)) {
-      for (DeclaredField field : new DeclaredClass(read(classFile)).injected) {
+      for (DeclaredField field : new DeclaredClass(classFile).injected) {
         names.add(field.name);
       }
     }
     return names;
   }
 
-  /** Reads a future version as the newest known one, which is enough to name and disable it. */
+  /** Reads a future version as the newest known one, which is enough to disable it. */
   private static ClassReader read(byte[] classFile) {
     byte[] readable = classFile;
     if (versionOf(classFile) > NEWEST_VERSION) {
@@ -163,20 +163,5 @@ public final class Weaver {
 
   private static String nameOf(DeclaredClass type, DeclaredField field) {
     return type.name() + '.' + field.name;
-  }
-
-  private static byte[] emit(DeclaredClass type) {
-    try {
-      return WovenClass.of(type);
-    } catch (MethodTooLargeException tooLarge) {
-      throw new Refusal(
-          Constructor.describe(type, tooLarge.getDescriptor())
-              + " would pass the JVM's limit of 65535 bytes of code once woven",
-          "move part of the constructor into a method, or inject fewer fields");
-    } catch (ClassTooLargeException tooLarge) {
-      throw new Refusal(
-          type.name() + " would pass the JVM's limit of 65535 constants once woven",
-          "split the class");
-    }
   }
 }

@@ -8,8 +8,10 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassTooLargeException;
 import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodTooLargeException;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -24,14 +26,25 @@ final class WovenClass extends ClassVisitor {
     this.constructors = constructors.iterator();
   }
 
-  static byte[] of(DeclaredClass type) {
-    String manifest = Manifest.of(type);
-    List<MethodNode> constructors = constructorsOf(type.reader);
+  static byte[] of(DeclaredClass type, String manifest) {
+    ClassReader reader = type.reader();
+    List<MethodNode> constructors = constructorsOf(reader);
     edit(type, constructors, manifest);
-    ClassWriter writer = new ClassWriter(type.reader, 0);
-    type.reader.accept(new WovenClass(writer, constructors), 0);
-    annotate(writer, manifest);
-    return writer.toByteArray();
+    try {
+      ClassWriter writer = new ClassWriter(reader, 0);
+      reader.accept(new WovenClass(writer, constructors), 0);
+      annotate(writer, manifest);
+      return writer.toByteArray();
+    } catch (MethodTooLargeException tooLarge) {
+      throw new Refusal(
+          Constructor.describe(type, tooLarge.getDescriptor())
+              + " would pass the JVM's limit of 65535 bytes of code once woven",
+          "move part of the constructor into a method, or inject fewer fields");
+    } catch (ClassTooLargeException tooLarge) {
+      throw new Refusal(
+          type.name() + " would pass the JVM's limit of 65535 constants once woven",
+          "split the class");
+    }
   }
 
   static void annotate(ClassWriter writer, String manifest) {

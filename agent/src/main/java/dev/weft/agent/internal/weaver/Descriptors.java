@@ -1,0 +1,37 @@
+package dev.weft.agent.internal.weaver;
+
+/** The descriptors of the methods that woven code calls, and how to take one apart. */
+final class Descriptors {
+  private static final String OBJECT = "Ljava/lang/Object;";
+  private static final String STRING = "Ljava/lang/String;";
+  private static final String LOOKUP_TYPE = "Ljava/lang/invoke/MethodHandles$Lookup;";
+  private static final String METHOD_TYPE = "Ljava/lang/invoke/MethodType;";
+  private static final String CALL_SITE = "Ljava/lang/invoke/CallSite;";
+
+  static final String LOOKUP = "()" + LOOKUP_TYPE;
+  static final String COLD_BEGIN = "(" + OBJECT + LOOKUP_TYPE + STRING + ")" + OBJECT;
+  static final String HOT_BEGIN = "(" + OBJECT + ")" + OBJECT;
+  static final String LINK = "(" + LOOKUP_TYPE + STRING + METHOD_TYPE + STRING + ")" + CALL_SITE;
+  static final String GET = "(" + OBJECT + "I)" + OBJECT;
+  static final String HAS = "(" + OBJECT + "I)Z";
+  static final String FINISH = "(" + OBJECT + OBJECT + ")V";
+  static final String FINISH_OR_HAND_BACK = "(" + OBJECT + OBJECT + "Z)V";
+  static final String RESUME = "()" + OBJECT;
+
+  private Descriptors() {}
+
+  /** The descriptor of the parameter that starts at an index of a method's descriptor. */
+  static String typeAt(String method, int start) {
+    int last = start;
+    while (method.charAt(last) == '[') {
+      last++;
+    }
+    return method.substring(
+        start, 1 + (method.charAt(last) == 'L' ? method.indexOf(';', last) : last));
+  }
+
+  /** What a class constant calls a reference type. */
+  static String internalNameOf(String type) {
+    return type.charAt(0) == '[' ? type : type.substring(1, type.length() - 1);
+  }
+}
