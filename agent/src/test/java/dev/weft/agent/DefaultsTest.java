@@ -128,6 +128,49 @@ class DefaultsTest extends Attached {
     }
 
     @Component
+    class InitializerWithACallbackThatReadsTheField {
+      @Inject @IfPresent String f = make(this::report);
+
+      String make(Runnable onError) {
+        return "own";
+      }
+
+      void report() {
+        sink(f);
+      }
+
+      InitializerWithACallbackThatReadsTheField(String p) {}
+    }
+
+    @Component
+    class FromATextThatAMethodOnlyReads {
+      @Inject @IfPresent String f;
+      String prefix = "ow";
+
+      void log(String line) {
+        sink(prefix + line);
+      }
+
+      FromATextThatAMethodOnlyReads(String p) {
+        log(p);
+        f = prefix + "n";
+      }
+    }
+
+    @Component
+    class FromAResultThatWasTakenBeforeAChange {
+      @Inject @IfPresent String f;
+
+      FromAResultThatWasTakenBeforeAChange(String p) {
+        StringBuilder b = new StringBuilder();
+        b.append("own");
+        String s = b.toString();
+        b.append(p);
+        f = s;
+      }
+    }
+
+    @Component
     class InADelegatingConstructor {
       @Inject @IfPresent String f;
 

@@ -14,6 +14,7 @@ import org.objectweb.asm.tree.analysis.SourceValue;
 public final class Dependencies {
   private final ConstructorFlow flow;
   private final ControlFlow control;
+  private final FieldAccess fields;
   private final Heap heap;
   private final BitSet parameters;
 
@@ -27,7 +28,8 @@ public final class Dependencies {
       ConstructorFlow flow, List<AbstractInsnNode> returns, BitSet parameters, FieldUses uses) {
     this.flow = flow;
     this.control = new ControlFlow(flow, returns);
-    this.heap = new Heap(flow, control, uses);
+    this.fields = new FieldAccess(flow, uses);
+    this.heap = new Heap(flow, control, fields);
     this.parameters = parameters;
   }
 
@@ -39,6 +41,7 @@ public final class Dependencies {
   /** Whether the value may depend on a parameter, or on what the same field held. */
   public boolean usesParameterOrOwnField(FieldInsnNode write) {
     Set<AbstractInsnNode> seen = new HashSet<>();
+    Set<AbstractInsnNode> changes = new HashSet<>();
     Deque<AbstractInsnNode> pending = new ArrayDeque<>(List.of(write));
     while (!pending.isEmpty()) {
       AbstractInsnNode at = pending.pop();
@@ -48,10 +51,11 @@ public final class Dependencies {
           return true;
         }
       } else if (seen.add(at)) {
-        if (heap.fieldsReadBy(at).contains(write.name)) {
+        if (fields.readAtOnceBy(at).contains(write.name)) {
           return true;
         }
         addDirectDependencies(at, pending);
+        addChanges(at, write, changes, pending);
       }
     }
     return false;
@@ -64,6 +68,21 @@ public final class Dependencies {
     for (int branch : control.decidersOf(flow.code.indexOf(at))) {
       pending.add(flow.code.get(branch));
     }
-    pending.addAll(heap.influencesOn(at));
+    pending.addAll(heap.assignmentsSeenBy(at));
+  }
+
+  private void addChanges(
+      AbstractInsnNode at,
+      FieldInsnNode write,
+      Set<AbstractInsnNode> added,
+      Deque<AbstractInsnNode> pending) {
+    Deque<AbstractInsnNode> changes = new ArrayDeque<>(heap.changesSeenBy(at));
+    while (!changes.isEmpty()) {
+      AbstractInsnNode change = changes.pop();
+      if (added.add(change)) {
+        pending.add(change);
+        changes.addAll(heap.changesToArgumentsOf(change, write));
+      }
+    }
   }
 }

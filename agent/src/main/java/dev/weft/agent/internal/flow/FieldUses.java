@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassVisitor;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 
@@ -24,43 +25,22 @@ public final class FieldUses extends ClassVisitor {
     this.owner = reader.getClassName();
   }
 
-  /** The names of the fields that some method or constructor assigns. */
-  public Set<String> writtenAnywhere() {
-    Set<String> written = new HashSet<>();
-    for (Method method : methods().values()) {
-      written.addAll(method.written);
-    }
-    return written;
-  }
-
-  /** The fields that a method reads, itself or through other methods of the class. */
-  Set<String> readBy(String name, String descriptor) {
-    Set<String> read = new HashSet<>();
-    for (Method method : reachedFrom(name + descriptor)) {
-      read.addAll(method.read);
-    }
-    return read;
-  }
-
-  /** The fields that a method assigns, itself or through other methods of the class. */
-  Set<String> writtenBy(String name, String descriptor) {
-    Set<String> written = new HashSet<>();
-    for (Method method : reachedFrom(name + descriptor)) {
-      written.addAll(method.written);
-    }
-    return written;
-  }
-
-  private Set<Method> reachedFrom(String signature) {
+  /** What a method does, itself or through other methods of the class. */
+  Effects effectsOf(String signature, boolean throughLambdas) {
+    Effects effects = new Effects();
     Set<Method> reached = new HashSet<>();
     Deque<String> pending = new ArrayDeque<>(List.of(signature));
     while (!pending.isEmpty()) {
       Method method = methods().get(pending.pop());
       if (method != null && reached.add(method)) {
+        effects.addAll(method.effects);
         pending.addAll(method.called);
+        if (throughLambdas) {
+          pending.addAll(method.lambdas);
+        }
       }
     }
-    return reached;
+    return effects;
   }
 
   private Map<String, Method> methods() {
@@ -79,9 +59,9 @@ public final class FieldUses extends ClassVisitor {
   }
 
   private final class Method extends MethodVisitor {
-    final Set<String> read = new HashSet<>();
-    final Set<String> written = new HashSet<>();
+    final Effects effects = new Effects();
     final Set<String> called = new HashSet<>();
+    final Set<String> lambdas = new HashSet<>();
 
     Method() {
       super(Opcodes.ASM9);
@@ -90,9 +70,9 @@ public final class FieldUses extends ClassVisitor {
     @Override
     public void visitFieldInsn(int opcode, String type, String name, String descriptor) {
       if (type.equals(owner) && opcode == Opcodes.GETFIELD) {
-        read.add(name);
+        effects.noteRead(name, descriptor);
       } else if (type.equals(owner) && opcode == Opcodes.PUTFIELD) {
-        written.add(name);
+        effects.written.add(name);
       }
     }
 
@@ -101,6 +81,16 @@ public final class FieldUses extends ClassVisitor {
         int opcode, String type, String name, String descriptor, boolean isInterface) {
       if (type.equals(owner)) {
         called.add(name + descriptor);
+      }
+    }
+
+    @Override
+    public void visitInvokeDynamicInsn(
+        String name, String descriptor, Handle bootstrap, Object... arguments) {
+      for (Object argument : arguments) {
+        if (argument instanceof Handle body && body.getOwner().equals(owner)) {
+          lambdas.add(body.getName() + body.getDesc());
+        }
       }
     }
   }

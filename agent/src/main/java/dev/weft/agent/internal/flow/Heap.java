@@ -27,17 +27,17 @@ final class Heap {
 
   private final ConstructorFlow flow;
   private final ControlFlow control;
-  private final FieldUses fieldUses;
+  private final FieldAccess fields;
   private final Map<String, List<AbstractInsnNode>> assignments = new HashMap<>();
   private final Map<Object, List<AbstractInsnNode>> changes = new HashMap<>();
 
   /** For each NEW, the call of its constructor. */
   private final Map<AbstractInsnNode, AbstractInsnNode> constructions = new HashMap<>();
 
-  Heap(ConstructorFlow flow, ControlFlow control, FieldUses fieldUses) {
+  Heap(ConstructorFlow flow, ControlFlow control, FieldAccess fields) {
     this.flow = flow;
     this.control = control;
-    this.fieldUses = fieldUses;
+    this.fields = fields;
     List<AbstractInsnNode> changers = new ArrayList<>();
     for (AbstractInsnNode at : flow.code) {
       if (!flow.operands.of(at).isEmpty() && control.leadsToReturn(flow.code.indexOf(at))) {
@@ -48,52 +48,54 @@ final class Heap {
       }
     }
     for (AbstractInsnNode at : changers) {
-      List<SourceValue> operands = flow.operands.of(at);
-      for (SourceValue operand : at instanceof MethodInsnNode ? operands : operands.subList(0, 1)) {
-        for (Object place : placesOf(operand, at)) {
-          append(changes, place, at);
-        }
-      }
+      noteChanges(at);
     }
   }
 
-  /** The static fields, and the fields of {@code this}, that an instruction reads. */
-  Set<String> fieldsReadBy(AbstractInsnNode at) {
-    if (at instanceof MethodInsnNode call && isOwnCallWithThis(call)) {
-      return fieldUses.readBy(call.name, call.desc);
+  /** The earlier assignments of the fields that an instruction, or a lambda it is given, reads. */
+  List<AbstractInsnNode> assignmentsSeenBy(AbstractInsnNode user) {
+    Set<String> read = new HashSet<>(fields.effectsOf(user).read);
+    for (Object place : placesOf(flow.operands.of(user), user)) {
+      if (place instanceof InvokeDynamicInsnNode lambda) {
+        read.addAll(fields.effectsOf(lambda).read);
+      }
     }
-    boolean reads = at.getOpcode() == Opcodes.GETSTATIC || isAccessToThis(at, Opcodes.GETFIELD);
-    return reads ? Set.of(nameOf((FieldInsnNode) at)) : Set.of();
+    return before(user, assignments, read);
   }
 
-  /** The earlier instructions that may have affected the fields and objects that this one uses. */
-  List<AbstractInsnNode> influencesOn(AbstractInsnNode user) {
-    List<AbstractInsnNode> influences = new ArrayList<>();
-    for (String field : fieldsReadBy(user)) {
-      influences.addAll(before(user, assignments.getOrDefault(field, List.of())));
-      if (user instanceof MethodInsnNode) {
-        influences.addAll(before(user, changes.getOrDefault(field, List.of())));
-      }
-    }
-    for (SourceValue operand : flow.operands.of(user)) {
-      for (Object place : placesOf(operand, user)) {
-        influences.addAll(before(user, changes.getOrDefault(place, List.of())));
-      }
-    }
-    return influences;
+  /** The earlier changes to the objects that an instruction uses. */
+  List<AbstractInsnNode> changesSeenBy(AbstractInsnNode user) {
+    Set<Object> places = placesOf(flow.operands.of(user), user);
+    places.addAll(fields.effectsOf(user).read);
+    return before(user, changes, places);
+  }
+
+  /** A change may keep its arguments, so what happens to them up to {@code user} counts too. */
+  List<AbstractInsnNode> changesToArgumentsOf(AbstractInsnNode change, AbstractInsnNode user) {
+    List<SourceValue> operands = flow.operands.of(change);
+    return before(user, changes, placesOf(operands.subList(1, operands.size()), change));
   }
 
   private void noteAssignments(AbstractInsnNode at) {
-    if (at.getOpcode() == Opcodes.PUTSTATIC || isAccessToThis(at, Opcodes.PUTFIELD)) {
-      append(assignments, nameOf((FieldInsnNode) at), at);
-    } else if (at instanceof MethodInsnNode call && isOwnCallWithThis(call)) {
-      for (String field : fieldUses.writtenBy(call.name, call.desc)) {
+    if (!(at instanceof InvokeDynamicInsnNode)) {
+      for (String field : fields.effectsOf(at).written) {
         append(assignments, field, at);
       }
-    } else if (at instanceof MethodInsnNode call && call.name.equals("<init>")) {
+    }
+    if (at instanceof MethodInsnNode call && call.name.equals("<init>")) {
       for (AbstractInsnNode made : flow.originsOf(at, 0)) {
         constructions.put(made, at);
       }
+    }
+  }
+
+  private void noteChanges(AbstractInsnNode at) {
+    List<SourceValue> operands = flow.operands.of(at);
+    Set<Object> places =
+        placesOf(at instanceof MethodInsnNode ? operands : operands.subList(0, 1), at);
+    places.addAll(fields.effectsOf(at).exposed);
+    for (Object place : places) {
+      append(changes, place, at);
     }
   }
 
@@ -104,32 +106,29 @@ final class Heap {
         || (opcode >= Opcodes.IASTORE && opcode <= Opcodes.SASTORE);
   }
 
-  /** The places that a value may be, be part of, or wrap, by the time that {@code user} runs. */
-  private Set<Object> placesOf(SourceValue value, AbstractInsnNode user) {
+  /** The places that values may be, be part of, or wrap, by the time that {@code user} runs. */
+  private Set<Object> placesOf(List<SourceValue> values, AbstractInsnNode user) {
     Set<Object> places = new HashSet<>();
-    Deque<SourceValue> pending = new ArrayDeque<>(List.of(value));
+    Deque<SourceValue> pending = new ArrayDeque<>(values);
     while (!pending.isEmpty()) {
       for (AbstractInsnNode origin : flow.originsOf(pending.pop())) {
         if (isMutable(origin) && places.add(origin)) {
-          pending.addAll(sharedWith(origin, user));
-          if (isAccessToThis(origin, Opcodes.GETFIELD)) {
-            places.add(nameOf((FieldInsnNode) origin));
+          Effects effects = fields.effectsOf(origin);
+          places.addAll(effects.exposed);
+          if (origin instanceof InvokeDynamicInsnNode) {
+            places.addAll(effects.written); // Whoever is given the lambda may call it.
           }
+          for (AbstractInsnNode write : before(user, assignments, effects.exposed)) {
+            pending.addAll(flow.operands.of(write));
+          }
+          pending.addAll(sharedWith(origin));
         }
       }
     }
     return places;
   }
 
-  private List<SourceValue> sharedWith(AbstractInsnNode origin, AbstractInsnNode user) {
-    if (isAccessToThis(origin, Opcodes.GETFIELD)) {
-      List<SourceValue> stored = new ArrayList<>();
-      String field = nameOf((FieldInsnNode) origin);
-      for (AbstractInsnNode write : before(user, assignments.getOrDefault(field, List.of()))) {
-        stored.addAll(flow.operands.of(write));
-      }
-      return stored;
-    }
+  private List<SourceValue> sharedWith(AbstractInsnNode origin) {
     List<SourceValue> operands = flow.operands.of(constructions.getOrDefault(origin, origin));
     boolean hasReceiver =
         origin instanceof MethodInsnNode && origin.getOpcode() != Opcodes.INVOKESTATIC;
@@ -153,38 +152,23 @@ final class Heap {
     };
   }
 
-  private static boolean isMutableType(String descriptor) {
+  static boolean isMutableType(String descriptor) {
     String lang = "Ljava/lang/";
     return descriptor.startsWith(lang)
         ? !IMMUTABLE_RESULTS.contains(descriptor.substring(lang.length(), descriptor.length() - 1))
         : descriptor.length() > 1;
   }
 
-  private boolean isAccessToThis(AbstractInsnNode at, int opcode) {
-    return at.getOpcode() == opcode && flow.isOnThis(at);
-  }
-
-  private boolean isOwnCallWithThis(MethodInsnNode call) {
-    if (call.owner.equals(flow.owner)) {
-      for (SourceValue operand : flow.operands.of(call)) {
-        if (flow.isThis(operand)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** A field of {@code this} goes by its bare name, any other by its owner's too. */
-  private String nameOf(FieldInsnNode access) {
-    return access.owner.equals(flow.owner) ? access.name : access.owner + '.' + access.name;
-  }
-
-  private List<AbstractInsnNode> before(AbstractInsnNode user, List<AbstractInsnNode> candidates) {
+  /** The instructions that are listed under any of the keys, and may run before {@code user}. */
+  private <K> List<AbstractInsnNode> before(
+      AbstractInsnNode user, Map<K, List<AbstractInsnNode>> listed, Set<? extends K> keys) {
     List<AbstractInsnNode> earlier = new ArrayList<>();
-    for (AbstractInsnNode candidate : candidates) {
-      if (control.mayPrecede(flow.code.indexOf(candidate), flow.code.indexOf(user))) {
-        earlier.add(candidate);
+    int index = flow.code.indexOf(user);
+    for (K key : keys) {
+      for (AbstractInsnNode candidate : listed.getOrDefault(key, List.of())) {
+        if (control.mayPrecede(flow.code.indexOf(candidate), index)) {
+          earlier.add(candidate);
+        }
       }
     }
     return earlier;
