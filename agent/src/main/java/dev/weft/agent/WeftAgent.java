@@ -1,6 +1,7 @@
 package dev.weft.agent;
 
 import dev.weft.agent.internal.load.Agent;
+import dev.weft.agent.internal.load.SelfAttach;
 
 /**
  * Starts the agent from inside a JVM that was launched without {@code -javaagent:weft-agent.jar}.
@@ -20,6 +21,7 @@ public final class WeftAgent {
    *     to use instead; or if a loaded component could not be rewritten
    */
   public static void attach() {
+    SelfAttach.requireInstrumentModule();
     Agent.attach();
   }
 }

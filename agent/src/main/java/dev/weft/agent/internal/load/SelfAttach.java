@@ -9,11 +9,22 @@ import java.util.List;
 import net.bytebuddy.agent.ByteBuddyAgent;
 
 /** Gets this process's {@link Instrumentation} without {@code -javaagent}. */
-final class SelfAttach {
+public final class SelfAttach {
   private static final List<String> FORBIDDING_FLAGS =
       List.of("-XX:+DisableAttachMechanism", "-XX:-EnableDynamicAgentLoading");
 
   private SelfAttach() {}
+
+  /** Call this before touching {@link Agent}, which cannot be linked without the module. */
+  public static void requireInstrumentModule() {
+    if (!hasModule("java.instrument")) {
+      throw new IllegalStateException(
+          "Weft could not attach to this JVM: it lacks the module java.instrument"
+              + "\n  fix: add that module and start the JVM with -javaagent:"
+              + agentJar()
+              + ", or weave at build time");
+    }
+  }
 
   static Instrumentation instrumentation() {
     try {

@@ -22,6 +22,12 @@ class Transformer implements ClassFileTransformer {
       Collections.synchronizedMap(new WeakHashMap<>());
   private volatile Options options = Options.NONE;
 
+  Transformer() {
+    // Every class passes this filter, so it can't be left to load from inside a call: its loader
+    // may need the very class that is waiting, and the JVM would remember the failure for good.
+    boolean unused = ConstantPool.mentionsComponent(new byte[0]);
+  }
+
   void add(Options more) {
     options = options.plus(more);
   }

@@ -9,6 +9,11 @@ import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException
 
 import dev.weft.agent.internal.weaver.Weaver;
 import java.io.IOException;
+import java.lang.instrument.ClassFileTransformer;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.net.URL;
+import java.net.URLClassLoader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -49,6 +54,32 @@ class TransformerTest {
     assertThat(transformer.transform(Object.class.getModule(), null, SAMPLE, null, null, COMPONENT))
         .isNull();
     assertThat(reports).isEmpty();
+  }
+
+  @Test
+  void passingOverAnUnrelatedClassAsksTheAgentsLoaderForNothing() throws Throwable {
+    List<String> requests = new ArrayList<>();
+    URL[] agent = {Transformer.class.getProtectionDomain().getCodeSource().getLocation()};
+    try (URLClassLoader loader =
+        new URLClassLoader(agent, ClassLoader.getPlatformClassLoader()) {
+          @Override
+          protected Class<?> findClass(String name) throws ClassNotFoundException {
+            requests.add(name);
+            return super.findClass(name);
+          }
+        }) {
+      Class<?> type = loader.loadClass(Transformer.class.getName());
+      var lookup = MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+      var fresh =
+          (ClassFileTransformer)
+              lookup.findConstructor(type, MethodType.methodType(void.class)).invoke();
+      requests.clear();
+
+      assertThat(
+              fresh.transform(loader.getUnnamedModule(), loader, SAMPLE, null, null, plainClass()))
+          .isNull();
+      assertThat(requests).isEmpty();
+    }
   }
 
   @Test
