@@ -8,6 +8,8 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.lang.module.ModuleReader;
+import java.lang.module.ResolvedModule;
 import java.net.JarURLConnection;
 import java.net.MalformedURLException;
 import java.net.URISyntaxException;
@@ -69,6 +71,10 @@ public final class ComponentFinder {
     for (File jar : classPathOf(loader)) {
       searchWithClassPath(jar);
     }
+    // Nor does it list the folders of a linked image, or of such a jar on the module path.
+    for (ResolvedModule module : ModuleLayer.boot().configuration().modules()) {
+      search(module);
+    }
     List<Class<?>> components = new ArrayList<>();
     for (String name : classNames) {
       Class<?> type = Class.forName(name, false, loader);
@@ -109,9 +115,30 @@ public final class ComponentFinder {
     }
   }
 
+  private void search(ResolvedModule module) throws IOException {
+    String prefix = folder.replace('/', '.');
+    if (module.reference().descriptor().packages().stream()
+        .noneMatch(name -> (name + ".").startsWith(prefix))) {
+      return;
+    }
+    try (ModuleReader reader = module.reference().open();
+        Stream<String> names = reader.list()) {
+      for (String name : names.toList()) {
+        if (name.startsWith(folder)
+            && name.endsWith(".class")
+            && loader.getResource(name) != null) {
+          consider(name.substring(folder.length()), reader.open(name).orElseThrow());
+        }
+      }
+    }
+  }
+
   private void search(URL url) throws IOException, URISyntaxException {
     if (url.getProtocol().equals("file") || url.getProtocol().equals("jrt")) {
       search(pathOf(url));
+    } else if (url.getProtocol().equals("war")) {
+      // Tomcat's name for an entry of a packed application, with its own separator.
+      search(new URL("jar:" + url.getFile().replaceFirst("[*^]/", "!/")));
     } else if (url.openConnection() instanceof JarURLConnection connection) {
       // A cached JarFile would stay open, and is shared, so it could not be closed here.
       connection.setUseCaches(false);
