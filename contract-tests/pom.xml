@@ -73,7 +73,8 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xverify:all "-javaagent:${project.basedir}/../agent/target/weft-agent.jar"</argLine>
+          <!-- The run is too short for the optimizing compiler to repay its work. -->
+          <argLine>-Xverify:all -XX:TieredStopAtLevel=1 "-javaagent:${project.basedir}/../agent/target/weft-agent.jar"</argLine>
           <includes>
             <include>**/*Test.java</include>
           </includes>

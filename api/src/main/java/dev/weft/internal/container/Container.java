@@ -170,17 +170,18 @@ public final class Container implements Scope {
 
   @Override
   public <T> T get(Class<T> type) {
-    return cast(Lookups.require(Query.GET.of(type), context));
+    return cast(Lookups.supply(Query.GET.of(type), context).get(0));
   }
 
   @Override
   public <T> T get(Class<T> type, String name) {
-    return get(Key.of(type).named(name));
+    return cast(
+        Lookups.supply(Query.GET.of(Selector.ofKey(Key.of(type).named(name))), context).get(0));
   }
 
   @Override
   public <T> T get(Key<T> key) {
-    return cast(Lookups.require(Query.GET.of(Selector.ofKey(key)), context));
+    return cast(Lookups.supply(Query.GET.of(Selector.ofKey(key)), context).get(0));
   }
 
   @Override
@@ -200,12 +201,12 @@ public final class Container implements Scope {
 
   @Override
   public <T> List<T> all(Class<T> type) {
-    return cast(Lookups.require(Query.ALL.of(type), context));
+    return cast(Lookups.supply(Query.ALL.of(type), context).get(0));
   }
 
   @Override
   public <T> List<T> all(Key<T> key) {
-    return cast(Lookups.require(Query.ALL.of(Selector.ofKey(key)), context));
+    return cast(Lookups.supply(Query.ALL.of(Selector.ofKey(key)), context).get(0));
   }
 
   @Override
@@ -332,7 +333,7 @@ public final class Container implements Scope {
 
   /** The resolver has matched the type, generics included. */
   @SuppressWarnings({"unchecked", "TypeParameterUnusedInFormals"})
-  static <T> T cast(Object value) {
-    return (T) value;
+  static <T> T cast(@Nullable Object value) {
+    return (T) requireNonNull(value);
   }
 }

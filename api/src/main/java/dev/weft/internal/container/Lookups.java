@@ -1,7 +1,5 @@
 package dev.weft.internal.container;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
@@ -13,16 +11,13 @@ import java.util.Optional;
 final class Lookups {
   private Lookups() {}
 
-  static Object require(Request request, Context context) {
-    return requireNonNull(supply(request, context).get(0));
-  }
-
   static Optional<Object> find(Request request, Context context) {
     Supply supply = supply(request, context);
     return supply.has(0) ? Optional.ofNullable(supply.get(0)) : Optional.empty();
   }
 
-  private static Supply supply(Request request, Context context) {
+  /** Callers take the value from it themselves, so that a chain of factories needs less stack. */
+  static Supply supply(Request request, Context context) {
     Binding asker = Current.creating();
     if (asker != null && Current.context() == context) {
       asker.root().observe(request.dependencies().get(0));

@@ -2,6 +2,7 @@ package dev.weft.internal.create;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.Factory;
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.Problem;
@@ -9,6 +10,7 @@ import dev.weft.internal.fault.Faults;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
@@ -19,20 +21,18 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Carries out plans. It recurses once for each link in a chain of dependencies, so the methods on
- * that path are few and have few locals.
+ * that path are few and have few locals. Deep in a chain, {@link Descent} takes over where it can.
  */
 public final class Creator {
   private Creator() {}
 
-  /** The value of a plan; null only for an optional dependency that is absent. */
-  static @Nullable Object produce(Plan plan, Context context) {
-    return plan.kind() == Kind.ONE && !plan.dependency().isPlural()
-        ? obtain(plan.binding(), plan.dependency(), context)
-        : produceOther(forAsker(plan, context), context);
+  /** Whether carrying out the plan is just to {@link #obtain} its binding. */
+  static boolean isDirect(Plan plan) {
+    return plan.kind() == Kind.ONE && !plan.dependency().isPlural();
   }
 
   static Object require(Plan plan, Context context) {
-    return requireNonNull(produceOther(plan, context));
+    return requireNonNull(produce(plan, context));
   }
 
   /** The plan with the binding under creation left out, if it asks for a collection of its kind. */
@@ -48,7 +48,8 @@ public final class Creator {
     return asker != null && Resolver.isComposite(asker, dependency) ? asker.root() : null;
   }
 
-  static @Nullable Object produceOther(Plan plan, Context context) {
+  /** The value of a plan; null only for an optional dependency that is absent. */
+  static @Nullable Object produce(Plan plan, Context context) {
     Dependency dependency = plan.dependency();
     return switch (plan.kind()) {
       case ONE -> obtain(plan.binding(), dependency, context);
@@ -86,10 +87,10 @@ public final class Creator {
       return value;
     }
     try {
-      Current.push(thread, frame);
-      value = Recipes.follow(binding, frame.context());
-      publish(frame, value);
-      return value;
+      Factory<?> factory = begin(frame, thread);
+      // A factory is called from here, because a chain of them can only recurse.
+      return finish(
+          frame, factory == null ? follow(frame, thread) : factory.create(frame.context().scope()));
     } catch (Throwable e) {
       throw Failures.ofCreation(frame, e);
     } finally {
@@ -98,7 +99,34 @@ public final class Creator {
     }
   }
 
-  private static Frame frameFor(
+  /** Makes the frame current, and returns its factory, wired, if it has one. */
+  private static @Nullable Factory<?> begin(Frame frame, @Nullable Object[] thread) {
+    Current.push(thread, frame);
+    Binding binding = frame.creating();
+    if (binding.recipe() instanceof Recipe.Call call) {
+      Wiring.once(call.factory(), binding, frame.context().ownerOf(binding));
+      return call.factory();
+    }
+    return null;
+  }
+
+  private static Object follow(Frame frame, @Nullable Object[] thread) throws Throwable {
+    return frame.depth() > Descent.SHALLOW
+        ? Descent.follow(frame, thread)
+        : Recipes.follow(frame.creating(), frame.context());
+  }
+
+  private static Object finish(Frame frame, @Nullable Object result) {
+    Binding binding = frame.creating();
+    Object value =
+        binding.recipe() instanceof Recipe.Call
+            ? Recipes.accept(result, binding, frame.context())
+            : requireNonNull(result);
+    publish(frame, value);
+    return value;
+  }
+
+  static Frame frameFor(
       Binding binding, @Nullable Dependency via, Context asking, @Nullable Frame outer) {
     binding.markResolved();
     Lifetime lifetime = binding.lifetime();
@@ -118,7 +146,10 @@ public final class Creator {
   /** Returns the value if it exists. Otherwise this thread may create it, and holds its cell. */
   static @Nullable Object acquire(Frame frame) {
     Cell cell = frame.cell();
-    Object value = cell == null ? null : cell.value();
+    Object value =
+        cell != null
+            ? cell.value()
+            : frame.depth() > Descent.SHALLOW ? Descent.takeMade(frame) : null;
     if (value != null) {
       return value;
     }
@@ -143,7 +174,7 @@ public final class Creator {
     }
   }
 
-  private static void publish(Frame frame, Object value) {
+  static void publish(Frame frame, Object value) {
     Cell cell = frame.cell();
     List<Problem> closedMeanwhile =
         cell == null ? null : frame.context().ledger().publish(frame.creating(), cell, value);

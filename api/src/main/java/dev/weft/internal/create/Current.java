@@ -10,12 +10,13 @@ import org.jspecify.annotations.Nullable;
 public final class Current {
   private static final int FRAME = 0;
   private static final int HANDOVER = 1;
+  private static final int DESCENT = 2;
 
   private static final ThreadLocal<@Nullable Object[]> STATE =
       new ThreadLocal<>() {
         @Override
         protected @Nullable Object[] initialValue() {
-          return new Object[2];
+          return new Object[3];
         }
       };
 
@@ -67,6 +68,15 @@ public final class Current {
 
   static @Nullable Frame frame(@Nullable Object[] state) {
     return (Frame) state[FRAME];
+  }
+
+  /** The link whose recipe is running, deep in a chain. */
+  static @Nullable Descent descent(@Nullable Object[] state) {
+    return (Descent) state[DESCENT];
+  }
+
+  static void descend(@Nullable Object[] state, @Nullable Descent link) {
+    state[DESCENT] = link;
   }
 
   static void push(@Nullable Object[] state, Frame frame) {

@@ -48,7 +48,7 @@ final class Recipes {
     return ((Recipe.Configure) recipe).setting().convertTo(String.class);
   }
 
-  private static Object accept(@Nullable Object result, Binding binding, Context home) {
+  static Object accept(@Nullable Object result, Binding binding, Context home) {
     Object product = check(result, Types.erase(binding.type()), binding);
     binding.observeProduct(product.getClass());
     Wiring.once(product, binding, home);

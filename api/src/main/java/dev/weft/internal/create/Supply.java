@@ -45,7 +45,10 @@ public record Supply(
   public @Nullable Object get(int index) {
     Object slot = slots.get(index);
     if (slot == ON_REQUEST) {
-      return Creator.produce(plans.get(index), context);
+      Plan plan = plans.get(index);
+      return Creator.isDirect(plan)
+          ? Creator.obtain(plan.binding(), plan.dependency(), context)
+          : Creator.produce(Creator.forAsker(plan, context), context);
     }
     return slot == NOTHING ? null : slot;
   }

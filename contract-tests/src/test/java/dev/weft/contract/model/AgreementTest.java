@@ -1,6 +1,7 @@
 package dev.weft.contract.model;
 
 import dev.weft.Lifetime;
+import dev.weft.contract.Depths;
 import dev.weft.contract.model.Catalogue.Blueprint;
 import dev.weft.contract.model.Want.Mark;
 import java.io.IOException;
@@ -43,15 +44,22 @@ class AgreementTest {
 
   @Property(tries = 400, seed = "20261221", edgeCases = EdgeCasesMode.NONE)
   @StatisticsReport(onFailureOnly = true)
-  void getNewWireAndValidateAgreeWithTheModel(@ForAll("programs") List<Step> program) {
+  void getNewWireAndValidateAgreeWithTheModel(
+      @ForAll("programs") List<Step> program, @ForAll("depths") int depth) {
     Trial trial = new Trial();
-    program.forEach(trial::take);
+    Depths.runAt(depth, () -> program.forEach(trial::take));
 
     for (String outcome : OUTCOMES) {
       Statistics.label(outcome)
           .collect(trial.outcomes.contains(outcome))
           .coverage(coverage -> coverage.check(true).percentage(share -> share >= 3));
     }
+  }
+
+  /** Deep in a chain, a scope creates dependencies in a loop, and that must not show. */
+  @Provide
+  Arbitrary<Integer> depths() {
+    return Arbitraries.frequency(Tuple.of(7, 0), Tuple.of(1, 130));
   }
 
   @Provide

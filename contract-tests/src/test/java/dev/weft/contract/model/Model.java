@@ -26,7 +26,6 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -64,7 +63,7 @@ final class Model {
   /** A provider, with the scope and the registration that it was injected for. */
   record Later(Want want, Model home, Entry asker) {
     Object get(Model current) {
-      return (current.lineage().contains(home) ? current : home).get(want, asker, List.of());
+      return (current.lineage.contains(home) ? current : home).get(want, asker, List.of());
     }
   }
 
@@ -79,26 +78,26 @@ final class Model {
   private record Creation(Entry entry, Model home) {}
 
   final List<Entry> entries = new ArrayList<>();
-  private final Model parent;
+
+  /** This scope and its ancestors, the nearest first. */
+  private final List<Model> lineage = new ArrayList<>(List.of(this));
+
   private final Map<Entry, Value> created = new HashMap<>();
   private Model imaginedChild;
 
   Model(Model parent) {
-    this.parent = parent;
-  }
-
-  /** This scope and its ancestors, the nearest first. */
-  private List<Model> lineage() {
-    return Stream.iterate(this, Objects::nonNull, scope -> scope.parent).toList();
+    if (parent != null) {
+      lineage.addAll(parent.lineage);
+    }
   }
 
   /** Every registration in sight, the best first. */
   private List<Entry> ranked() {
-    return lineage().stream()
+    return lineage.stream()
         .flatMap(scope -> scope.entries.stream())
         .sorted(
             Comparator.comparingInt(Entry::priority)
-                .thenComparing(entry -> lineage().indexOf(entry.owner))
+                .thenComparing(entry -> lineage.indexOf(entry.owner))
                 .thenComparing(entry -> entry.mark != Mark.NONE))
         .toList();
   }
