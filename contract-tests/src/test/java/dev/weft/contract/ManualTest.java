@@ -2,7 +2,6 @@ package dev.weft.contract;
 
 import static dev.weft.Lifetime.PER_SCOPE;
 import static dev.weft.Lifetime.PROTOTYPE;
-import static dev.weft.Scope.injected;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpExchange;
@@ -10,7 +9,6 @@ import com.sun.net.httpserver.HttpHandler;
 import dev.weft.Component;
 import dev.weft.Health;
 import dev.weft.HealthCheck;
-import dev.weft.IfPresent;
 import dev.weft.Key;
 import dev.weft.Provides;
 import dev.weft.Scope;
@@ -69,21 +67,6 @@ class ManualTest {
 
   record Receipt(Gateway gateway) {}
 
-  @Component
-  static class Checkout {
-    @Inject private Inventory inventory;
-
-    @Inject
-    @Named("card")
-    private final Gateway gateway = injected();
-
-    @Inject @IfPresent private Locale locale = Locale.ROOT;
-
-    Checkout(String cartId) {
-      inventory.reserve(cartId);
-    }
-  }
-
   @Test
   void registeringAndConstructing() {
     app.register(Clock.systemUTC());
@@ -92,8 +75,8 @@ class ManualTest {
     app.register(new Key<Supplier<Locale>>() {}, s -> Locale::getDefault);
 
     Checkout checkout = app.call(() -> new Checkout("cart-7"));
-    assertThat(checkout.gateway).isEqualTo(new CardGateway(Clock.systemUTC()));
-    assertThat(checkout.locale).isEqualTo(Locale.ROOT);
+    assertThat(checkout).extracting("gateway").isEqualTo(new CardGateway(Clock.systemUTC()));
+    assertThat(checkout).extracting("locale").isEqualTo(Locale.ROOT);
     assertThat(app.get(Inventory.class).has("cart-7")).isTrue();
     assertThat(app.get(new Key<Supplier<Locale>>() {}).get()).isEqualTo(Locale.getDefault());
   }

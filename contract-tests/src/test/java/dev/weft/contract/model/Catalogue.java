@@ -1,11 +1,11 @@
 package dev.weft.contract.model;
 
+import dev.weft.InjectionException;
 import dev.weft.Key;
 import dev.weft.contract.Javac;
 import dev.weft.contract.model.Want.Kind;
 import java.io.IOException;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -43,13 +43,11 @@ final class Catalogue {
 
     Thing construct() {
       try {
-        return (Thing)
-            MethodHandles.lookup()
-                .findConstructor(load(), MethodType.methodType(void.class))
-                .invoke();
-      } catch (RuntimeException e) {
-        throw e;
-      } catch (Throwable e) {
+        return (Thing) load().getDeclaredConstructor().newInstance();
+      } catch (ReflectiveOperationException e) {
+        if (e.getCause() instanceof InjectionException refusal) {
+          throw refusal;
+        }
         throw new AssertionError(e);
       }
     }
