@@ -4,6 +4,7 @@ import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -15,6 +16,7 @@ import java.net.MalformedURLException;
 import java.net.URISyntaxException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.net.URLConnection;
 import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -32,7 +34,9 @@ import java.util.jar.Attributes;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
+import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
+import java.util.zip.ZipInputStream;
 
 /** Finds the components of a package in folders and jars, and initializes none of them. */
 public final class ComponentFinder {
@@ -137,8 +141,9 @@ public final class ComponentFinder {
     if (url.getProtocol().equals("file") || url.getProtocol().equals("jrt")) {
       search(pathOf(url));
     } else if (url.getProtocol().equals("war")) {
-      // Tomcat's name for an entry of a packed application, with its own separator.
-      search(new URL("jar:" + url.getFile().replaceFirst("[*^]/", "!/")));
+      search(entryOfWar(url.toString()));
+    } else if (url.toString().startsWith("jar:war:")) {
+      searchNestedJar(entryOfWar(url.getFile().substring(0, url.getFile().lastIndexOf("!/"))));
     } else if (url.openConnection() instanceof JarURLConnection connection) {
       // A cached JarFile would stay open, and is shared, so it could not be closed here.
       connection.setUseCaches(false);
@@ -147,6 +152,27 @@ public final class ComponentFinder {
       }
     } else {
       throw new IOException(url + " is neither a folder nor in a jar");
+    }
+  }
+
+  /**
+   * Tomcat has its own URLs for a packed application, and cannot open those with a space in them.
+   */
+  private static URL entryOfWar(String url) throws IOException {
+    return new URL("jar" + url.substring("war".length()).replaceFirst("[*^]/", "!/"));
+  }
+
+  private void searchNestedJar(URL jar) throws IOException {
+    URLConnection connection = jar.openConnection();
+    connection.setUseCaches(false);
+    try (ZipInputStream entries = new ZipInputStream(connection.getInputStream())) {
+      for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
+        String name = entry.getName();
+        if (name.startsWith(folder) && name.endsWith(".class")) {
+          consider(
+              name.substring(folder.length()), new ByteArrayInputStream(entries.readAllBytes()));
+        }
+      }
     }
   }
 
