@@ -48,7 +48,7 @@ final class Catalogue {
         if (e.getCause() instanceof InjectionException refusal) {
           throw refusal;
         }
-        throw new AssertionError(e);
+        throw new LinkageError(name, e);
       }
     }
 
