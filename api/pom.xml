@@ -50,6 +50,8 @@
         <artifactId>maven-compiler-plugin</artifactId>
         <configuration>
           <useModulePath>false</useModulePath>
+          <!-- The names of locals would add a tenth to the jar. -->
+          <debuglevel>lines,source</debuglevel>
         </configuration>
       </plugin>
       <plugin>
@@ -63,6 +65,9 @@
       </plugin>
       <plugin>
         <artifactId>maven-javadoc-plugin</artifactId>
+        <configuration>
+          <excludePackageNames>dev.weft.internal.*</excludePackageNames>
+        </configuration>
       </plugin>
     </plugins>
   </build>

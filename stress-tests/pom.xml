@@ -62,7 +62,7 @@
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <argLine>"-javaagent:${weft.agent}"</argLine>
-          <!-- Constructors fold only until some thread leaves the global scope. -->
+          <!-- Constructors fold differently once some thread has left the global scope. -->
           <reuseForks>false</reuseForks>
           <classesDirectory>${project.build.outputDirectory}</classesDirectory>
           <systemPropertyVariables>

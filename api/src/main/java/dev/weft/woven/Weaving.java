@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The calls that the weaver puts into a component's constructors, in format 1. A <em>supply</em> is
- * opaque to them. No method here may ever be removed or change its meaning.
+ * opaque to them: a {@link Supply}, or just its array of values. No method here may ever be removed
+ * or change its meaning.
  */
 public final class Weaving {
   private Weaving() {}
@@ -38,17 +39,19 @@ public final class Weaving {
 
   /** The value of a field. */
   public static @Nullable Object get(Object supply, int field) {
-    return ((Supply) supply).get(field);
+    return supply.getClass() == Object[].class
+        ? ((Object[]) supply)[field]
+        : ((Supply) supply).get(field);
   }
 
   /** Whether something was injected into a field. */
   public static boolean has(Object supply, int field) {
-    return ((Supply) supply).has(field);
+    return supply.getClass() == Object[].class || ((Supply) supply).has(field);
   }
 
   /** Ends the outermost constructor of a class. */
   public static void finish(Object supply, Object self) {
-    Consumer<Object> callbacks = ((Supply) supply).afterConstruction();
+    Consumer<Object> callbacks = supply instanceof Supply full ? full.afterConstruction() : null;
     if (callbacks != null) {
       callbacks.accept(self);
     }

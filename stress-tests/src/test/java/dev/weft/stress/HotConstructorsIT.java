@@ -147,10 +147,8 @@ class HotConstructorsIT {
           runs.get() < until && !staleReads.isDone(); ) {
         Thread.sleep(1);
       }
-      int next = value;
-      // One step, so that the reader never sees the new entry before it has its name and priority.
-      GLOBAL.registerSettings(Map.of("watched", next)).priority(-next);
-      published.set(next);
+      GLOBAL.registerSettings(Map.of("watched", value)).priority(-value);
+      published.set(value);
     }
 
     assertThat(outcome(staleReads)).isEqualTo(0);

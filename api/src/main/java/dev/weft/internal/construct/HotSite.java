@@ -3,97 +3,120 @@ package dev.weft.internal.construct;
 import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
+import dev.weft.internal.model.Request;
+import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Loaders;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.invoke.MutableCallSite;
 import java.lang.ref.WeakReference;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The call site of a hot constructor. While every thread is in the global scope, it is folded to a
- * constant supply, and the compiled constructor stores constants. Any change to that scope unfolds
- * it before the change returns. Each fold waits longer than the one before and there are only a
- * few, so a scope that keeps changing cannot keep deoptimizing its callers.
+ * The call site of a hot constructor. If it keeps running in one scope, it is folded to that
+ * scope's supply, and the compiled constructor stores constants. Any change to that scope unfolds
+ * it before the change returns. Each round of counting is longer than the one before and there are
+ * only a few, so scopes that keep changing cannot keep deoptimizing its callers.
  */
 public final class HotSite extends MutableCallSite {
-  private static final int FIRST_WAIT = 64;
-  private static final int WAIT_FACTOR = 8;
-  private static final int MOST_FOLDS = 6;
+  private static final int FIRST_ROUND = 64;
+  private static final int ROUND_FACTOR = 8;
+  private static final int MOST_ROUNDS = 5;
 
-  private static final MethodType BEGIN = MethodType.methodType(Object.class, Object.class);
-  private static final MethodHandle GENERAL;
-  private static final MethodHandle COUNTING;
-  private static final MethodHandle IS_EXACTLY;
+  private static final MethodHandle COUNTING = beginning(HotSite.class, "beginAndCount");
+  private static final MethodHandle GENERAL = beginning(General.class, "begin");
+  private static final MethodHandle FOLDED = beginning(Folded.class, "begin");
+  private static final MethodHandle IS_CURRENT =
+      Access.toOwn(MethodHandles.lookup(), Folded.class, "isCurrent", boolean.class);
 
-  static {
-    Lookup lookup = MethodHandles.lookup();
-    try {
-      GENERAL =
-          lookup.findVirtual(
-              Site.class, "begin", MethodType.methodType(Supply.class, Object.class));
-      COUNTING = lookup.findVirtual(HotSite.class, "beginAndCount", BEGIN);
-      IS_EXACTLY =
-          lookup.findStatic(
-              HotSite.class,
-              "isExactly",
-              MethodType.methodType(boolean.class, Class.class, Object.class));
-    } catch (ReflectiveOperationException e) {
-      throw new LinkageError("A method of Weft's own is missing", e);
+  /** The target in any scope. A record, so that the JIT takes its components as constants. */
+  private record General(Site site, Class<?> type, @Nullable Request ownFields) {
+    @SuppressWarnings("UnusedMethod") // Called through GENERAL.
+    Object begin(Object self) {
+      Object[] values =
+          ownFields != null && self.getClass() == type
+              ? Supply.valuesOf(ownFields, Current.context())
+              : null;
+      return values != null ? values : site.begin(self);
+    }
+  }
+
+  /** The target where the scope is known. */
+  private record Folded(Site site, Class<?> constructed, Context scope, Supply supply) {
+    @SuppressWarnings("UnusedMethod") // Called through FOLDED.
+    Object begin(Object self) {
+      return self.getClass() == constructed ? supply : site.begin(self);
+    }
+
+    @SuppressWarnings("UnusedMethod") // Called through IS_CURRENT.
+    boolean isCurrent() {
+      return Current.context() == scope;
     }
   }
 
   private final Site site;
-  private final MethodHandle general;
   private final MethodHandle counting;
 
   // Racing threads may miscount, which only moves a fold a little.
-  private int runsToWait = FIRST_WAIT;
-  private int wait = FIRST_WAIT;
-  private int folds;
+  private int runs;
+
+  /** The scope in which this round began, by its identity hash so as not to keep it alive. */
+  private int firstScope;
+
+  // Written under this site's monitor, which is taken inside a scope's and never around one.
+  private int roundLength = FIRST_ROUND;
+  private int rounds;
 
   public HotSite(Site site) {
-    super(BEGIN);
+    super(MethodType.methodType(Object.class, Object.class));
     this.site = site;
-    this.general = GENERAL.bindTo(site).asType(BEGIN);
     this.counting = COUNTING.bindTo(this);
-    setTarget(Current.isAlwaysGlobal() ? counting : general);
+    setTarget(counting);
+  }
+
+  private static MethodHandle beginning(Class<?> owner, String name) {
+    return Access.toOwn(MethodHandles.lookup(), owner, name, Object.class, Object.class);
   }
 
   @SuppressWarnings("UnusedMethod") // Called through COUNTING.
   private Object beginAndCount(Object self) {
     Supply supply = site.begin(self);
-    if (--runsToWait <= 0) {
-      runsToWait = wait;
-      tryToFold(self.getClass(), supply);
+    int run = runs++;
+    if (run == 0) {
+      firstScope = System.identityHashCode(Current.context());
+    } else if (run >= roundLength) {
+      runs = 0;
+      endRound(self.getClass(), supply, Current.context());
     }
     return supply;
   }
 
-  @SuppressWarnings("UnusedMethod") // Called through IS_EXACTLY.
-  private static boolean isExactly(Class<?> type, Object self) {
-    return self.getClass() == type;
-  }
-
-  private void tryToFold(Class<?> constructed, Supply supply) {
-    boolean pinsNoLoader = constructed == site.type() || Loaders.isPermanent(constructed);
-    if (!Current.isAlwaysGlobal() || !pinsNoLoader || !site.stageOf(constructed).isDirect()) {
-      setTarget(general);
-    } else if (supply.settled()) {
-      MethodHandle constant =
-          MethodHandles.dropArguments(
-              MethodHandles.constant(Object.class, supply), 0, Object.class);
-      MethodHandle folded =
-          MethodHandles.guardWithTest(IS_EXACTLY.bindTo(constructed), constant, general);
-      Context.GLOBAL.pin(supply, () -> fold(folded), unfolder(new WeakReference<>(this)));
+  private void endRound(Class<?> constructed, Supply supply, Context scope) {
+    // A fold must keep nothing alive: the global scope holds its descendants until they close.
+    boolean foldable =
+        supply.settled()
+            && firstScope == System.identityHashCode(scope)
+            && scope.isWithin(Context.GLOBAL)
+            && (constructed == site.type() || Loaders.isPermanent(constructed))
+            && site.stageOf(constructed).isDirect();
+    if (foldable) {
+      Folded folded = new Folded(site, constructed, scope, supply);
+      scope.pin(supply, () -> fold(folded), unfolder(new WeakReference<>(this)));
+    } else {
+      nextRound(false);
     }
   }
 
-  /** Runs under the global scope's monitor, as {@link #unfold} does. */
-  private void fold(MethodHandle folded) {
-    if (Current.isAlwaysGlobal() && getTarget() == counting) {
-      setTarget(folded);
+  /** Runs under the scope's monitor, so the first thread to leave the global scope undoes it. */
+  private synchronized void fold(Folded folded) {
+    if (getTarget() == counting) {
+      MethodHandle target = FOLDED.bindTo(folded);
+      // Unlike an if statement, a guard has a profile of its own, so an unused branch is dropped.
+      setTarget(
+          Current.isAlwaysGlobal()
+              ? target
+              : MethodHandles.guardWithTest(IS_CURRENT.bindTo(folded), target, general()));
     }
   }
 
@@ -101,17 +124,23 @@ public final class HotSite extends MutableCallSite {
     return () -> {
       HotSite hot = reference.get();
       if (hot != null) {
-        hot.unfold();
+        hot.nextRound(true);
       }
     };
   }
 
-  private void unfold() {
-    if (getTarget() != counting && getTarget() != general) {
-      wait *= WAIT_FACTOR;
-      runsToWait = wait;
-      setTarget(++folds < MOST_FOLDS && Current.isAlwaysGlobal() ? counting : general);
-      MutableCallSite.syncAll(new MutableCallSite[] {this});
+  private synchronized void nextRound(boolean unfolding) {
+    if (rounds < MOST_ROUNDS && unfolding == (getTarget() != counting)) {
+      roundLength *= ROUND_FACTOR;
+      MethodHandle next = ++rounds < MOST_ROUNDS ? counting : general();
+      if (next != getTarget()) {
+        setTarget(next);
+        MutableCallSite.syncAll(new MutableCallSite[] {this});
+      }
     }
+  }
+
+  private MethodHandle general() {
+    return GENERAL.bindTo(new General(site, site.type(), site.directFields()));
   }
 }

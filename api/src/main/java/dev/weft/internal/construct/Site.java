@@ -3,6 +3,7 @@ package dev.weft.internal.construct;
 import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
 import dev.weft.internal.model.Manifest;
+import dev.weft.internal.model.Request;
 import dev.weft.internal.types.PerClass;
 import java.lang.invoke.MethodHandles.Lookup;
 import org.jspecify.annotations.Nullable;
@@ -13,28 +14,30 @@ public final class Site {
 
   private final Lookup lookup;
   private final Class<?> type;
+  private final String manifest;
   private volatile @Nullable Stage own;
   private volatile @Nullable PerClass<Stage> ofSubclasses;
 
   /** Counted without synchronization: a lost update only delays the switch a little. */
   private int coldRuns;
 
-  private Site(Lookup lookup) {
+  private Site(Lookup lookup, String manifest) {
     this.lookup = lookup;
+    this.manifest = manifest;
     this.type = lookup.lookupClass();
   }
 
   public static Site of(Lookup lookup, String manifest) {
     Class<?> type = lookup.lookupClass();
     Site site = SITES.get(type);
-    if (site != null) {
+    if (site != null && site.manifest.equals(manifest)) {
       return site;
     }
     if (!lookup.hasFullPrivilegeAccess()) {
       throw new IllegalArgumentException("Only the constructors of " + type + " may call this");
     }
     Manifest.accept(type, manifest);
-    return SITES.keep(type, new Site(lookup));
+    return site != null ? site : SITES.keep(type, new Site(lookup, manifest));
   }
 
   Class<?> type() {
@@ -49,6 +52,13 @@ public final class Site {
 
   Supply begin(Object self) {
     return stageOf(self.getClass()).begin(self, Current.context());
+  }
+
+  /** What the class's own objects ask for, if that is all there is to do; else null. */
+  @Nullable Request directFields() {
+
+    Stage stage = own;
+    return stage != null && stage.isDirect() ? stage.fields : null;
   }
 
   Stage stageOf(Class<?> constructed) {

@@ -19,7 +19,7 @@ import java.util.List;
 /** What one component's constructor does while an object of one particular class is built. */
 final class Stage {
   private final ClassModel model;
-  private final Request fields;
+  final Request fields;
 
   /** The fields of the plain classes between this component and the previous one. */
   private final List<Members> inherited;

@@ -206,7 +206,7 @@ public final class Context {
     return context;
   }
 
-  boolean isWithin(Context ancestor) {
+  public boolean isWithin(Context ancestor) {
     return this == ancestor || (parent != null && parent.isWithin(ancestor));
   }
 

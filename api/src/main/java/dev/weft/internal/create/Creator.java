@@ -65,7 +65,8 @@ public final class Creator {
       case PROVIDER -> ScopedProvider.of(dependency, context, compositeOf(dependency));
       case SCOPE -> context.scope();
       case ABSENT -> dependency.absentValue();
-      case MISSING, AMBIGUOUS -> throw Failures.unresolved(plan, context);
+      case AMBIGUOUS -> produce(Ties.outlast(plan, context), context);
+      case MISSING -> throw Failures.unresolved(plan, context);
     };
   }
 

@@ -29,8 +29,11 @@ public final class Current {
   private Current() {}
 
   public static Context context() {
-    Frame frame = frame(STATE.get());
-    return frame == null ? Context.GLOBAL : frame.context();
+    Object top = top(STATE.get());
+    if (top instanceof Frame frame) {
+      return frame.context();
+    }
+    return top == null ? Context.GLOBAL : ((Assembly.Run) top).context();
   }
 
   /** Whether the global scope has been current on every thread so far. */
@@ -67,7 +70,18 @@ public final class Current {
   }
 
   static @Nullable Frame frame(@Nullable Object[] state) {
-    return (Frame) state[FRAME];
+    Object top = top(state);
+    return top == null || top instanceof Frame ? (Frame) top : ((Assembly.Run) top).frame();
+  }
+
+  /** The innermost frame, the run of an assembly that stands for several, or null. */
+  static @Nullable Object top(@Nullable Object[] state) {
+    return state[FRAME];
+  }
+
+  /** Unlike {@link #push}, only for a scope that has been current before. */
+  static void setTop(@Nullable Object[] state, @Nullable Object top) {
+    state[FRAME] = top;
   }
 
   /** The link whose recipe is running, deep in a chain. */

@@ -117,6 +117,8 @@ public final class Failures {
   }
 
   private static RuntimeException ofOverflow(Frame frame, StackOverflowError overflow) {
+    // It may have struck between a call of this(...) and the constructor that was called.
+    Current.handOver(null);
     // There may be no room here to build a message, so the outermost creation builds it.
     if (frame.depth() > 1) {
       throw frame.depth() == DEEP ? new DeepOverflow() : overflow;
@@ -230,7 +232,7 @@ public final class Failures {
     List<StackFrame> stack =
         StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE).walk(Stream::toList);
     int at = stack.size() - 1;
-    while (at > 0 && stack.get(at).getDeclaringClass() != Creator.class) {
+    while (at > 0 && !isCreating(stack.get(at).getDeclaringClass())) {
       at--;
     }
     for (; at < stack.size(); at++) {
@@ -239,6 +241,10 @@ public final class Failures {
       }
     }
     return "the thread " + Text.quote(Thread.currentThread().getName());
+  }
+
+  private static boolean isCreating(Class<?> running) {
+    return running == Creator.class || running == Assembly.class;
   }
 
   /** A woven constructor, or a subclass's, is no news: the line that says {@code new} is. */

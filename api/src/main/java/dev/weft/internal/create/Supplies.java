@@ -18,6 +18,9 @@ final class Supplies {
   /** Stands for a value that does not exist yet, and will be the same each time once it does. */
   private static final Object NOT_YET = new Object();
 
+  /** Stands for a value that is made, or refused, at each request. */
+  private static final Object EACH_TIME = new Object();
+
   private Supplies() {}
 
   static Supply prepare(Request request, Context context) {
@@ -59,12 +62,15 @@ final class Supplies {
     Object[] slots = new Object[plans.size()];
     boolean settled = true;
     boolean shareable = true;
+    boolean bare = request.afterConstruction() == null;
     for (int i = 0; i < slots.length; i++) {
       Plan plan = plans.get(i);
       Object slot = peek(plan, context);
       settled &= slot != NOT_YET;
-      shareable &= isSameInChildren(plan) && slot != Supply.ON_REQUEST;
-      slots[i] = slot == NOT_YET ? Supply.ON_REQUEST : slot;
+      shareable &= isSameInChildren(plan) && slot != EACH_TIME;
+      boolean known = slot != NOT_YET && slot != EACH_TIME;
+      bare &= known && slot != Supply.NOTHING;
+      slots[i] = known ? slot : new OnRequest();
     }
     return new Supply(
         request,
@@ -73,7 +79,8 @@ final class Supplies {
         plans,
         settled,
         settled && shareable,
-        request.afterConstruction());
+        request.afterConstruction(),
+        bare ? slots : null);
   }
 
   /** The plan's value if it is always the same and exists, or else why not. */
@@ -84,25 +91,24 @@ final class Supplies {
       return peek(plan.binding(), context);
     }
     if (dependency.form() == Dependency.Form.ARRAY || plan.isFailure()) {
-      return Supply.ON_REQUEST;
+      return EACH_TIME;
     }
     return switch (kind) {
       case MANY -> peekAll(plan, context);
       case CONVERTED -> peekConverted(plan);
       case PRESENT -> {
         Object inner = peek(plan.wrapped(), context);
-        yield inner == NOT_YET || inner == Supply.ON_REQUEST ? inner : Optional.of(inner);
+        yield inner == NOT_YET || inner == EACH_TIME ? inner : Optional.of(inner);
       }
-      case ABSENT -> dependency.absentValue() == null ? Supply.NOTHING : Supply.ON_REQUEST;
+      case ABSENT -> dependency.absentValue() == null ? Supply.NOTHING : EACH_TIME;
       // A provider of a collection has to know who asked, to leave a composite out.
-      default ->
-          dependency.innermost().isPlural() ? Supply.ON_REQUEST : Creator.require(plan, context);
+      default -> dependency.innermost().isPlural() ? EACH_TIME : Creator.require(plan, context);
     };
   }
 
   private static Object peek(Binding binding, Context context) {
     if (binding.lifetime() == Lifetime.PROTOTYPE) {
-      return Supply.ON_REQUEST;
+      return EACH_TIME;
     }
     Object value = context.existingValueOf(binding);
     return value != null ? value : NOT_YET;
@@ -112,7 +118,7 @@ final class Supplies {
     List<Object> values = new ArrayList<>();
     for (Binding binding : plan.bindings()) {
       Object value = peek(binding, context);
-      if (value == NOT_YET || value == Supply.ON_REQUEST) {
+      if (value == NOT_YET || value == EACH_TIME) {
         return value;
       }
       values.add(value);
@@ -124,7 +130,7 @@ final class Supplies {
     try {
       return plan.binding().isResolved() ? plan.convert() : NOT_YET;
     } catch (InjectionException reportedWhenAskedFor) {
-      return Supply.ON_REQUEST;
+      return EACH_TIME;
     }
   }
 

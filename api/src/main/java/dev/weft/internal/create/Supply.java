@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param settled false while some value has yet to be created and will then be the same each time
  * @param shareable whether a child that overrides none of the dependencies can use this very supply
+ * @param values the slots as a bare array, if each holds a value and nothing follows construction
  */
+@SuppressWarnings("ArrayRecordComponent") // Supplies compare by identity.
 public record Supply(
     Request request,
     Context context,
@@ -23,10 +25,8 @@ public record Supply(
     List<Plan> plans,
     boolean settled,
     boolean shareable,
-    @Nullable Consumer<Object> afterConstruction) {
-
-  /** In a slot: carry out the plan. */
-  static final Object ON_REQUEST = new Object();
+    @Nullable Consumer<Object> afterConstruction,
+    Object @Nullable [] values) {
 
   /** In a slot: nothing matches, and the value is null. */
   static final Object NOTHING = new Object();
@@ -36,15 +36,24 @@ public record Supply(
     return supply != null && supply.settled ? supply : Supplies.prepare(request, context);
   }
 
+  /** The {@link #values} of the scope's answer, if it has one ready that has them. */
+  public static Object @Nullable [] valuesOf(Request request, Context context) {
+    Supply supply = context.cached(request);
+    return supply == null ? null : supply.values;
+  }
+
   /** The supply that injects nothing. */
   public static Supply empty(Request request, Context context) {
     List<Object> slots = Collections.nCopies(request.dependencies().size(), NOTHING);
-    return new Supply(request, context, slots, List.of(), false, false, null);
+    return new Supply(request, context, slots, List.of(), false, false, null, null);
   }
 
   public @Nullable Object get(int index) {
     Object slot = slots.get(index);
-    if (slot == ON_REQUEST) {
+    if (slot instanceof OnRequest pending) {
+      if (pending.isAssembled(this, index)) {
+        return pending.build();
+      }
       Plan plan = plans.get(index);
       return Creator.isDirect(plan)
           ? Creator.obtain(plan.binding(), plan.dependency(), context)
@@ -56,16 +65,16 @@ public record Supply(
   /** Whether something matches, and so beats a field's default. */
   public boolean has(int index) {
     Object slot = slots.get(index);
-    return slot == ON_REQUEST
+    return slot instanceof OnRequest
         ? Creator.forAsker(plans.get(index), context).kind() != Kind.ABSENT
         : slot != NOTHING;
   }
 
   public @Nullable Object[] all() {
-    Object[] values = new Object[slots.size()];
-    for (int i = 0; i < values.length; i++) {
-      values[i] = get(i);
+    Object[] all = new Object[slots.size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = get(i);
     }
-    return values;
+    return all;
   }
 }

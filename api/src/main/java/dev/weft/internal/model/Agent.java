@@ -3,20 +3,19 @@ package dev.weft.internal.model;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime can tell of the agent, which it never calls. */
 public final class Agent {
   private static final String VERSION_PROPERTY = "dev.weft.agent";
   private static final String BUILD_TIME_MARKER = "META-INF/weft/woven";
-  private static final AtomicBoolean CHECKED = new AtomicBoolean();
+  private static volatile boolean checked;
 
   private Agent() {}
 
   /** Logs one warning for the life of the program if no component can have been woven. */
   public static void warnIfAbsent() {
-    if (CHECKED.get() || CHECKED.getAndSet(true) || isPresent() || Manifest.anySeen()) {
+    if (checked || !isFirstCheck() || isPresent() || Manifest.anySeen()) {
       return;
     }
     if (!hasMarker(Thread.currentThread().getContextClassLoader())
@@ -25,6 +24,12 @@ public final class Agent {
           "No agent is running and nothing was woven at build time, so new will not inject";
       System.getLogger("dev.weft").log(System.Logger.Level.WARNING, report(headline).message());
     }
+  }
+
+  private static synchronized boolean isFirstCheck() {
+    boolean first = !checked;
+    checked = true;
+    return first;
   }
 
   public static InjectionException notWoven(String headline) {

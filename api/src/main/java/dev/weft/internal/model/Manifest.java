@@ -23,31 +23,53 @@ public final class Manifest {
   final List<FieldEntry> fields = new ArrayList<>();
   final List<String> unassignedFields = new ArrayList<>();
   final boolean hasAnnotatedMembers;
+  private final String text;
 
   private Manifest(Class<?> type, String text) {
     if (!text.equals(FORMAT) && !text.startsWith(FORMAT + ";")) {
       throw refusal(type, text);
     }
     boolean annotatedMembers = false;
-    for (String entry : text.split(";", -1)) {
-      int slash = entry.indexOf('/');
-      String flags = entry.substring(0, Math.max(slash, 0));
-      String name = entry.substring(slash + 1);
-      if (flags.contains("f")) {
-        fields.add(new FieldEntry(name, flags.contains("a"), flags.contains("n")));
-      } else if (flags.contains("u")) {
-        unassignedFields.add(name);
+    for (int start = FORMAT.length() + 1; start < text.length(); ) {
+      int slash = text.indexOf('/', start);
+      int next = text.indexOf(';', slash);
+      int end = next < 0 ? text.length() : next;
+      String flags = text.substring(start, slash);
+      String name = text.substring(slash + 1, end);
+      switch (flags.charAt(0)) {
+        case 'f' -> fields.add(new FieldEntry(name, has(flags, 'a'), has(flags, 'n')));
+        case 'u' -> unassignedFields.add(name);
+        case 'm' -> annotatedMembers = true;
+        default -> {}
       }
-      annotatedMembers |= flags.contains("m");
+      start = end + 1;
     }
     this.hasAnnotatedMembers = annotatedMembers;
+    this.text = text;
   }
 
-  /** Takes the manifest from a running constructor, which saves reading annotations. */
+  private static boolean has(String flags, char flag) {
+    return flags.indexOf(flag) >= 0;
+  }
+
+  /**
+   * Takes the manifest from a running constructor, which saves reading annotations.
+   *
+   * @throws InjectionException if a hot swap has changed what the class injects
+   */
   public static void accept(Class<?> type, String text) {
-    if (KNOWN.get(type) == null) {
+    Manifest known = KNOWN.get(type);
+    if (known == null) {
       read(type, text);
+    } else if (!known.text.equals(text) && !known.injectsAs(new Manifest(type, text))) {
+      throw Report.unsupported(
+          type.getName() + " was redefined with other injected members than it was loaded with",
+          "restart the program");
     }
+  }
+
+  private boolean injectsAs(Manifest other) {
+    return fields.equals(other.fields) && hasAnnotatedMembers == other.hasAnnotatedMembers;
   }
 
   /**

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 /** One registration, or a decorated view of one, which shares its terms. */
 public final class Binding implements Comparable<Binding> {
   private static final int MOST_OBSERVED = 256;
+  private static final int MOST_ASSEMBLIES = 32;
 
   private final Registry owner;
   private final Type type;
@@ -21,10 +22,15 @@ public final class Binding implements Comparable<Binding> {
   private final Origin origin;
   private final Binding root;
   private final Cell cell = new Cell();
+  private final long registeredAt = System.nanoTime();
+  private final long registeringThread = Thread.currentThread().getId();
   private volatile Terms terms;
   private volatile boolean resolved;
   private volatile @Nullable List<Dependency> observed;
   private volatile @Nullable Class<?> productClass;
+
+  // A racing thread may miscount, which allows one more.
+  private int assemblies;
 
   // Guarded by the owner.
   long order;
@@ -128,6 +134,12 @@ public final class Binding implements Comparable<Binding> {
     return resolved;
   }
 
+  /** Whether another thread registered it so recently that it may still be describing it. */
+  public boolean isFreshFromAnotherThread(long nanos) {
+    return registeringThread != Thread.currentThread().getId()
+        && System.nanoTime() - registeredAt < nanos;
+  }
+
   /** Freezes the terms. A change that is under way finishes first. */
   public void markResolved() {
     if (!root.resolved) {
@@ -135,6 +147,11 @@ public final class Binding implements Comparable<Binding> {
         root.resolved = true;
       }
     }
+  }
+
+  /** Whether code may be generated for it once more. Changing scopes must not do so forever. */
+  public boolean takeAssembly() {
+    return assemblies < MOST_ASSEMBLIES && ++assemblies > 0;
   }
 
   /** Notes, for the graph, something that the running factory asked its scope for. */

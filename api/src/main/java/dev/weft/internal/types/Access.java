@@ -6,6 +6,7 @@ import dev.weft.internal.report.Report;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Field;
 import java.lang.reflect.Member;
@@ -63,6 +64,16 @@ public final class Access {
           .asFixedArity();
     } catch (IllegalAccessException e) {
       throw denied(method, e);
+    }
+  }
+
+  /** An instance method of Weft's own. */
+  public static MethodHandle toOwn(
+      Lookup lookup, Class<?> owner, String name, Class<?> result, Class<?>... parameters) {
+    try {
+      return lookup.findVirtual(owner, name, MethodType.methodType(result, parameters));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A method of Weft's own is missing", e);
     }
   }
 
