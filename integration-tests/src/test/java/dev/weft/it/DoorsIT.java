@@ -96,7 +96,7 @@ class DoorsIT {
 
   @OnEachJdk
   void withoutTheAttachModuleTheErrorGivesTheCauseAndTheFlag(Jdk jdk) {
-    for (String modules : List.of("java.se")) {
+    for (String modules : List.of("java.se", "java.base")) {
       Launch launch = jdk.java().with("--limit-modules", modules).withAttachJars();
 
       assertCannotAttach(jdk, launch, "lacks the module");

@@ -67,7 +67,8 @@ class JarsIT {
     assertThat(entriesOf(target.resolve("weft-" + module + "-sources.jar")))
         .contains(type + ".java");
     assertThat(entriesOf(target.resolve("weft-" + module + "-javadoc.jar")))
-        .anyMatch(name -> name.endsWith(type + ".html"));
+        .anyMatch(name -> name.endsWith(type + ".html"))
+        .noneMatch(name -> name.contains("/internal/"));
   }
 
   private static List<String> entriesOf(Path jar) throws IOException {

@@ -31,6 +31,28 @@ class LimitsIT {
       new Memo<>(jdk -> small(jdk).run("limits.Crowds"));
 
   @OnEachJdk
+  void aChainOf1024FitsTheDefaultStackAndOneMoreIsAShortTooDeep(Jdk jdk) {
+    Outcome run = small(jdk).run("limits.Chains", 1024, 1025);
+
+    assertThat(WAYS)
+        .allSatisfy(
+            way -> {
+              assertThat(run.fact(way + " 1024")).isEqualTo("1024");
+              assertThat(run.fact(way + " 1025"))
+                  .startsWith(
+                      "InjectionException [TOO_DEEP] A chain of dependencies is more than 1024 deep")
+                  .hasSizeLessThan(500);
+            });
+  }
+
+  @OnEachJdk
+  void aChainOf1024FitsTheDefaultStackWhenNothingIsCompiled(Jdk jdk) {
+    Outcome run = small(jdk).with("-Xint").run("limits.Chains", 1024);
+
+    assertThat(WAYS).allSatisfy(way -> assertThat(run.fact(way + " 1024")).isEqualTo("1024"));
+  }
+
+  @OnEachJdk
   void onASmallStackAChainIsTooDeepAndWorksAfterwardsOnALargerOne(Jdk jdk) {
     Outcome run = small(jdk).with("-Xss180k").run("limits.Chains", 1024);
 
@@ -64,6 +86,7 @@ class LimitsIT {
     Map.of(
             "long name", "MISSING",
             "many candidates", "AMBIGUOUS",
+            "long cycle", "CYCLE",
             "prototype of itself", "CYCLE")
         .forEach(
             (subject, code) -> {

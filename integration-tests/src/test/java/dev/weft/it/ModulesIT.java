@@ -6,12 +6,14 @@ import dev.weft.it.harness.Fixtures;
 import dev.weft.it.harness.Folders;
 import dev.weft.it.harness.Jars;
 import dev.weft.it.harness.Jdk;
+import dev.weft.it.harness.Launch;
 import dev.weft.it.harness.Memo;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** A named module that exports nothing, and opens one of its packages. */
 class ModulesIT {
@@ -26,6 +28,17 @@ class ModulesIT {
   @OnEachJdk
   void aModularJarWovenAtBuildTimeIsInjectedWithNoFlag(Jdk jdk) {
     assertWorks(jdk.java().run("-p", modulePath(wovenJar(jdk)), "-m", MAIN));
+  }
+
+  @Test
+  void anImageMadeByJlinkIsInjectedAndScanned() {
+    Jdk jdk = Jdk.JDK_17;
+    Path image = Folders.fresh("jlink").resolve("image");
+    jdk.run(
+        "jlink",
+        List.of("-p", modulePath(wovenJar(jdk)), "--add-modules", "store", "--output", image));
+
+    assertWorks(new Launch(image.resolve("bin/java")).with("-Xverify:all").run("-m", MAIN));
   }
 
   @OnEachJdk

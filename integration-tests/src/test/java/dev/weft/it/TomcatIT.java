@@ -26,7 +26,7 @@ class TomcatIT {
   }
 
   @OnEachJdk
-  void scanFindsClassesAndLibrariesInAFolder(Jdk jdk) {
+  void scanFindsClassesAndLibrariesInAFolderAndInAPackedWar(Jdk jdk) {
     for (String path : List.of("/north/scan", "/south/scan")) {
       assertThat(RUNS.get(jdk).fact(path))
           .isEqualTo("[books in Bath, posters in Bath, records in Bath]");
@@ -57,6 +57,6 @@ class TomcatIT {
         .with("--add-opens=java.rmi/sun.rmi.transport=ALL-UNNAMED")
         .withClassPath(List.of(Fixtures.classes(jdk, "tomcat")))
         .withClassPath(Jars.all("tomcat-embed-core", "tomcat-annotations-api"))
-        .run("tomcat.Server", application, Folders.copy(application, Folders.fresh("webapp")));
+        .run("tomcat.Server", application, Folders.pack(application, "south.war"));
   }
 }
