@@ -54,6 +54,15 @@ public final class NewBesideRequests {
     }
   }
 
+  /** The least that any constructor does which fetches its own values. */
+  @Title("By hand, from a thread local in the constructor")
+  public static class FromThreadLocal extends ByHand {
+    @Override
+    Wired perform() {
+      return new FetchingCheckout();
+    }
+  }
+
   @Title("Weft")
   public static class Weft extends NewObject.Weft {
     private final Traffic traffic = new Traffic(app);

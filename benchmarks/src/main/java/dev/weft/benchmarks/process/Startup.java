@@ -58,7 +58,13 @@ public final class Startup {
 
   private Program avaje() throws IOException, InterruptedException {
     String create = "S0 s0 = io.avaje.inject.BeanScope.builder().build().get(S0.class);";
-    List<String> jars = List.of("avaje-inject", "avaje-inject-events", "avaje-inject-aop", "avaje-applog", "jakarta.inject-api");
+    List<String> jars =
+        List.of(
+            "avaje-inject",
+            "avaje-inject-events",
+            "avaje-inject-aop",
+            "avaje-applog",
+            "jakarta.inject-api");
     return compile(
         "avaje", graph.withConstructors(create), jars, "io.avaje.inject.generator.InjectProcessor");
   }
