@@ -35,6 +35,7 @@
         <version>1.18.7</version>
         <executions>
           <execution>
+            <phase>compile</phase>
             <goals>
               <goal>transform</goal>
             </goals>

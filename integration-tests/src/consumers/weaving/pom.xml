@@ -44,6 +44,7 @@
         <version>1.18.7</version>
         <executions>
           <execution>
+            <phase>compile</phase>
             <goals>
               <goal>transform</goal>
             </goals>

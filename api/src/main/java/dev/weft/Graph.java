@@ -2,7 +2,7 @@ package dev.weft;
 
 /**
  * A snapshot of a scope's registrations, its ancestors' and what each depends on. It never shows a
- * value, and taking it runs no user code.
+ * value, and taking it runs no user code. Users do not implement this interface.
  */
 public interface Graph {
   /** An indented tree, for a terminal or a log. */

@@ -3,7 +3,7 @@ package dev.weft;
 import java.util.List;
 import java.util.Optional;
 
-/** What the {@link HealthCheck}s of a scope answered. */
+/** What the {@link HealthCheck}s of a scope answered. Users do not implement this interface. */
 public interface Health {
   /** Whether every check passed. */
   boolean isHealthy();

@@ -2,7 +2,10 @@ package dev.weft;
 
 import java.util.Optional;
 
-/** One fault in the wiring. {@code toString()} is its whole message. */
+/**
+ * One fault in the wiring. {@code toString()} is its whole message. Users do not implement this
+ * interface.
+ */
 public interface Problem {
   /** The kind of fault. */
   ErrorCode code();

@@ -1,6 +1,7 @@
 package dev.weft;
 
 import dev.weft.internal.container.Container;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -44,7 +45,12 @@ public interface Scope extends AutoCloseable {
 
   /** A new, empty scope with no parent. */
   static Scope create() {
-    return Container.isolated();
+    return create("isolated");
+  }
+
+  /** Like {@link #create()}, with a name for messages and graphs. */
+  static Scope create(String name) {
+    return Container.isolated(name);
   }
 
   /** The scope entered on this thread, else {@link #global()}. New threads inherit nothing. */
@@ -109,6 +115,9 @@ public interface Scope extends AutoCloseable {
    * @return all entries as one registration, whose priority layers this source among others
    */
   Registration<String> registerSettings(Path file);
+
+  /** Like {@link #registerSettings(Path)}, for what {@link Class#getResource} has found. */
+  Registration<String> registerSettings(URL resource);
 
   /** Like {@link #registerSettings(Path)}, for the entries of a map. */
   Registration<String> registerSettings(Map<?, ?> settings);
@@ -233,8 +242,9 @@ public interface Scope extends AutoCloseable {
   void validate(Class<?>... createdWithNew);
 
   /**
-   * Validates, then creates the eager registrations. If one fails, what this call created in this
-   * scope is closed and forgotten, and the scope stays open for another try.
+   * Validates, then creates the eager registrations. If one fails, what this scope and its
+   * descendants created meanwhile is closed and forgotten, and the scope stays open for another
+   * try.
    */
   void start();
 

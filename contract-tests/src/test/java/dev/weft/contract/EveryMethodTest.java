@@ -21,6 +21,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -49,6 +50,7 @@ class EveryMethodTest {
           entry(Class[].class, new Class<?>[] {Object.class}),
           entry(ClassLoader.class, EveryMethodTest.class.getClassLoader()),
           entry(Path.class, Path.of("absent.properties")),
+          entry(URL.class, EveryMethodTest.class.getResource("/junit-platform.properties")),
           entry(Map.class, Map.of("a", "b")),
           entry(Key.class, Key.of(Runnable.class)),
           entry(Lifetime.class, SINGLETON),

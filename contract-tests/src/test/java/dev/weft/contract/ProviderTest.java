@@ -112,4 +112,20 @@ class ProviderTest {
     scope.close();
     assertRefused(CLOSED, text::get);
   }
+
+  static class Visitor {
+    @Inject @IfPresent Provider<Locale> locale;
+  }
+
+  @Test
+  void anOptionalProviderOfAnExpectedValueIsAbsentInEveryChildThatLacksIt() {
+    Scope parent = Scope.create();
+    parent.expect(Locale.class);
+    Scope decorating = parent.child();
+    decorating.decorate(String.class, (text, s) -> text);
+
+    assertThat(parent.wire(new Visitor()).locale).isNotNull();
+    assertThat(parent.child().wire(new Visitor()).locale).isNull();
+    assertThat(decorating.wire(new Visitor()).locale).isNull();
+  }
 }

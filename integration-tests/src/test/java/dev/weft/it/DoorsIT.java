@@ -1,5 +1,6 @@
 package dev.weft.it;
 
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.it.harness.Fixtures;
@@ -9,7 +10,11 @@ import dev.weft.it.harness.Jdk;
 import dev.weft.it.harness.Launch;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -45,6 +50,18 @@ class DoorsIT {
 
     assertThat(run.lines()).isEqualTo(Fixtures.TRADE);
     assertThat(run.err()).isEmpty();
+  }
+
+  @OnEachJdk
+  void aComponentThatWasCompiledAgainAfterWeavingIsNamedInAWarning(Jdk jdk) throws IOException {
+    Path woven = Fixtures.weave(jdk, shop(jdk));
+    Path recompiled = woven.resolve("shop/Receipt.class");
+    Files.copy(shop(jdk).resolve("shop/Receipt.class"), recompiled, REPLACE_EXISTING);
+    Files.setLastModifiedTime(recompiled, FileTime.from(Instant.now().plusSeconds(5)));
+
+    Outcome run = jdk.java().withApplication(woven).run("shop.Shop");
+
+    assertThat(run.err()).contains("[NOT_WOVEN]", "Receipt.class was compiled after its folder");
   }
 
   @OnEachJdk

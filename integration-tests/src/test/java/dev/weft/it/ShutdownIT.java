@@ -23,4 +23,16 @@ class ShutdownIT {
       assertThat(run.err()).isEmpty();
     }
   }
+
+  @OnEachJdk
+  void anExitDuringACloseNeitherHangsNorCutsItShort(Jdk jdk) {
+    Path classes = Fixtures.classes(jdk, "doors");
+
+    for (String exit : List.of("from a child's action", "from another thread")) {
+      Outcome run =
+          jdk.java().withAgent().withApplication(classes).run("doors.ExitWhileClosing", exit);
+
+      assertThat(run.lines()).as(exit).containsExactly("closed pool");
+    }
+  }
 }

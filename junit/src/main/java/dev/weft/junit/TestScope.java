@@ -20,7 +20,7 @@ final class TestScope {
   TestScope(ExtensionContext test) {
     bound = BoundField.allOf(test.getRequiredTestInstances().getAllInstances());
     injected = new InjectedFields(test);
-    scope = Scope.create();
+    scope = Scope.create("test");
   }
 
   Scope scope() {

@@ -109,4 +109,24 @@ class ClosingRacesIT {
     assertThat(outcome(other)).isNull();
     assertThat(events).containsExactly("transaction", "pool");
   }
+
+  @Test
+  void anOnCloseActionThatRacesWithCloseIsRefusedOrRun() throws Exception {
+    for (int round = 0; round < 2_000; round++) {
+      Scope racing = Scope.create();
+      AtomicInteger accepted = new AtomicInteger();
+      AtomicInteger run = new AtomicInteger();
+      Callable<Object> adding =
+          () -> {
+            while (true) {
+              racing.register("value").onClose(value -> run.incrementAndGet());
+              accepted.incrementAndGet();
+            }
+          };
+
+      race(List.of(adding, Executors.callable(racing::close)));
+
+      assertThat(run).hasValue(accepted.get());
+    }
+  }
 }

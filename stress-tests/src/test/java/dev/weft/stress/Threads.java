@@ -63,7 +63,7 @@ final class Threads {
   }
 
   static void awaitBlocked(Thread thread) throws InterruptedException {
-    while (thread.getState() != Thread.State.WAITING) {
+    while (thread.getState() != Thread.State.TIMED_WAITING) {
       Thread.sleep(1);
     }
   }

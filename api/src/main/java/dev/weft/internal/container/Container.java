@@ -23,6 +23,7 @@ import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Callers;
 import dev.weft.internal.settings.Settings;
 import dev.weft.internal.types.Selector;
+import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -49,8 +50,8 @@ public final class Container implements Scope {
     return GLOBAL;
   }
 
-  public static Scope isolated() {
-    return new Container(Context.root("isolated", false), null);
+  public static Scope isolated(String name) {
+    return new Container(Context.root(requireNonNull(name, "name"), false), null);
   }
 
   public static Scope inert() {
@@ -63,7 +64,7 @@ public final class Container implements Scope {
 
   public static InjectionException injectedWasNotReplaced() {
     String caller = Callers.describeFirst(new Throwable().getStackTrace());
-    return Agent.notWoven(
+    return Agent.notReplaced(
         "injected() was called by "
             + caller
             + ", which is not a woven constructor of a @Component");
@@ -92,6 +93,13 @@ public final class Container implements Scope {
             context.sibling("copy of " + context.registry().name()),
             parent == null ? null : (Container) parent.scope());
     registrar.copyTo(copy.registrar);
+    try {
+      // Closing empties the registry, which must not pass for a copy of it.
+      context.checkOpen();
+    } catch (InjectionException closedMeanwhile) {
+      copy.close();
+      throw closedMeanwhile;
+    }
     return copy;
   }
 
@@ -119,6 +127,12 @@ public final class Container implements Scope {
   public Registration<String> registerSettings(Path file) {
     context.checkOpen();
     return registrar.settings(Settings.read(requireNonNull(file, "file")));
+  }
+
+  @Override
+  public Registration<String> registerSettings(URL resource) {
+    context.checkOpen();
+    return registrar.settings(Settings.read(requireNonNull(resource, "resource")));
   }
 
   @Override

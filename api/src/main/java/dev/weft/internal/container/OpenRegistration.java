@@ -6,7 +6,7 @@ import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Registration;
 import dev.weft.internal.create.Context;
-import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.fault.Faults;
 import dev.weft.internal.registry.Amendments;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
@@ -114,8 +114,8 @@ final class OpenRegistration<T> implements Registration<T> {
     refuseForSettings("an onClose action");
     amend(terms -> terms.alsoOnClose(untyped));
     Object instance = readyInstance();
-    if (instance != null) {
-      context.ledger().onClose(bindings.get(0), instance, untyped);
+    if (instance != null && !context.ledger().onClose(bindings.get(0), instance, untyped)) {
+      throw Faults.closed(context.registry());
     }
     return this;
   }
@@ -124,21 +124,6 @@ final class OpenRegistration<T> implements Registration<T> {
   public void remove() {
     amendments.remove();
     context.invalidate();
-    Object instance = readyInstance();
-    if (instance != null
-        && ClassModel.of(instance.getClass()).isCloseable()
-        && !isStillRegistered(instance)) {
-      context.ledger().release(instance);
-    }
-  }
-
-  private boolean isStillRegistered(Object instance) {
-    for (Binding other : context.registry().bindings()) {
-      if (other.recipe() instanceof Recipe.Ready ready && ready.instance() == instance) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private Registration<T> amend(Function<Terms, Terms> change) {

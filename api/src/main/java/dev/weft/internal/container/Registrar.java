@@ -3,6 +3,7 @@ package dev.weft.internal.container;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.Factory;
+import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import dev.weft.internal.create.Context;
@@ -45,6 +46,11 @@ final class Registrar {
 
   <T> Registration<T> instance(Object instance) {
     checkWritable();
+    if (instance instanceof Key<?>) {
+      throw Report.unsupported(
+          "A Key names a value, and cannot be registered as one",
+          "write register(key, factory), or register(value).as(key)");
+    }
     ClassModel model = ClassModel.of(instance.getClass());
     model.checkWritable();
     Traits traits = model.traits().asSingleton();

@@ -8,11 +8,17 @@ final class ShutdownHook {
 
   static void install(Context context) {
     context.checkOpen();
-    Thread hook = new Thread(context.scope()::close, "weft-shutdown");
+    Thread hook = new Thread(() -> close(context), "weft-shutdown");
     // A hook that outlived its scope would keep the scope's class loader alive.
     if (context.whenClosed(() -> remove(hook))) {
       Runtime.getRuntime().addShutdownHook(hook);
     }
+  }
+
+  private static void close(Context context) {
+    context.scope().close();
+    // The JVM halts when this returns, even if another thread is halfway through closing.
+    context.awaitClosed();
   }
 
   private static void remove(Thread hook) {

@@ -10,10 +10,15 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /** Creates bindings on an executor, and returns or throws only when none is still running. */
 final class SideBySide {
+  private static final long PATIENCE_MILLIS = 1000;
+
   private final Context context;
+  private final AtomicInteger running = new AtomicInteger();
   private final Queue<Binding> waiting = new ConcurrentLinkedQueue<>();
   private final Queue<Throwable> failures = new ConcurrentLinkedQueue<>();
 
@@ -30,7 +35,12 @@ final class SideBySide {
       for (int i = 0; i < bindings.size() && failures.isEmpty(); i++) {
         executor.execute(this::createNext);
       }
-      done.acquire(bindings.size());
+      while (!done.tryAcquire(bindings.size(), PATIENCE_MILLIS, TimeUnit.MILLISECONDS)) {
+        // The executor may have dropped the tasks, or its only thread may be this one.
+        while (running.get() == 0 && !waiting.isEmpty()) {
+          createNext();
+        }
+      }
     } catch (InterruptedException | RuntimeException | Error e) {
       String headline = "Starting " + context.registry() + " was stopped by " + e;
       fail(
@@ -51,11 +61,13 @@ final class SideBySide {
     if (binding == null) {
       return;
     }
+    running.incrementAndGet();
     try {
       Creator.obtain(binding, null, context);
     } catch (RuntimeException | Error e) {
       fail(e);
     } finally {
+      running.decrementAndGet();
       done.release();
     }
   }

@@ -7,7 +7,7 @@ import dev.weft.internal.create.Closer;
 import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Creator;
 import dev.weft.internal.inspect.Validation;
-import dev.weft.internal.lifecycle.Entry;
+import dev.weft.internal.lifecycle.Journal;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.resolve.Resolver;
@@ -48,7 +48,7 @@ final class Startup {
   }
 
   private void run(@Nullable Executor executor) {
-    List<Entry> journal = context.ledger().begin();
+    Journal journal = Journal.begin(context.ledger());
     try {
       if (executor == null) {
         for (Binding binding : eager) {
@@ -57,7 +57,7 @@ final class Startup {
       } else {
         new SideBySide(context).create(eager, executor);
       }
-      context.ledger().commit(journal);
+      journal.commit();
     } catch (RuntimeException | Error e) {
       List<Problem> failures = Closer.rollBack(context, journal);
       if (!failures.isEmpty()) {

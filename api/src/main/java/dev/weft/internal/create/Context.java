@@ -10,12 +10,13 @@ import dev.weft.internal.model.Request;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Registry;
+import dev.weft.internal.types.WeakIdentityMap;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Semaphore;
+import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,7 +34,10 @@ public final class Context {
   }
 
   final @Nullable Context parent;
-  final WiredObjects wired;
+
+  /** Shared by a tree of scopes and their copies, since one object can turn up in several. */
+  private final WeakIdentityMap<Cell> wired;
+
   private final Registry registry;
   private final Ledger ledger;
   private final boolean inert;
@@ -43,7 +47,7 @@ public final class Context {
   private volatile @Nullable Map<Binding, Cell> perScopeCells;
 
   private @Nullable Thread closer;
-  private @Nullable Semaphore awaited;
+  private @Nullable CountDownLatch awaited;
   private @Nullable Runnable whenClosed;
 
   /** The newest child. Children form a doubly linked list, guarded by their parent. */
@@ -58,7 +62,7 @@ public final class Context {
     this.inert = inert;
     this.registry = new Registry(parent == null ? null : parent.registry, name);
     this.ledger = new Ledger(parent == null ? null : parent.ledger);
-    this.wired = relative == null ? new WiredObjects() : relative.wired;
+    this.wired = relative == null ? new WeakIdentityMap<>() : relative.wired;
   }
 
   public static Context root(String name, boolean inert) {
@@ -137,8 +141,12 @@ public final class Context {
     return inert;
   }
 
+  boolean isClosed() {
+    return state == State.CLOSED;
+  }
+
   public void checkOpen() {
-    if (state == State.CLOSED) {
+    if (isClosed()) {
       throw Faults.closed(registry);
     }
   }
@@ -159,7 +167,7 @@ public final class Context {
       closer = null;
       action = whenClosed;
       if (awaited != null) {
-        awaited.release();
+        awaited.countDown();
       }
     }
     if (parent != null) {
@@ -171,15 +179,18 @@ public final class Context {
   }
 
   /** Waits for another thread that is closing this scope, whose values may use the parent's. */
-  void awaitClosed() {
-    Semaphore closed = new Semaphore(0);
+  public void awaitClosed() {
+    Thread other;
+    CountDownLatch closed;
     synchronized (this) {
-      if (closer == null || closer == Thread.currentThread()) {
+      other = closer;
+      if (other == null || other == Thread.currentThread()) {
         return;
       }
+      closed = awaited != null ? awaited : new CountDownLatch(1);
       awaited = closed;
     }
-    closed.acquireUninterruptibly();
+    Closer.await(closed, other);
   }
 
   /** Sets the action that follows closing, and returns false if there is one already. */
@@ -221,6 +232,12 @@ public final class Context {
     }
     Cell fresh = new Cell();
     return Objects.requireNonNullElse(cells.putIfAbsent(perScope, fresh), fresh);
+  }
+
+  /** The cell that has a value once the object has been wired. */
+  Cell wiredCellOf(Object object) {
+    Cell fresh = new Cell();
+    return Objects.requireNonNullElse(wired.putIfAbsent(object, fresh), fresh);
   }
 
   /** The value that this scope would hand out for a binding, if it exists by now. */

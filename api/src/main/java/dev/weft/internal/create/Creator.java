@@ -38,9 +38,15 @@ public final class Creator {
   /** The plan with the binding under creation left out, if it asks for a collection of its kind. */
   static Plan forAsker(Plan plan, Context context) {
     Binding composite = compositeOf(plan.dependency());
-    return composite == null
-        ? plan
-        : Resolver.resolve(plan.dependency(), context.registry(), composite);
+    return composite == null ? plan : resolve(plan.dependency(), context, composite);
+  }
+
+  /** A plan that no cache holds. */
+  static Plan resolve(Dependency dependency, Context context, @Nullable Binding composite) {
+    Plan plan = Resolver.resolve(dependency, context.registry(), composite);
+    // Closing empties the registry, which must not pass for there being fewer candidates.
+    context.checkOpen();
+    return plan;
   }
 
   private static @Nullable Binding compositeOf(Dependency dependency) {
@@ -83,11 +89,16 @@ public final class Creator {
   public static Object obtain(Binding binding, @Nullable Dependency via, Context asking) {
     Object[] thread = Current.state();
     Frame frame = frameFor(binding, via, asking, Current.frame(thread));
-    Object value = acquire(frame);
+    Object value = existing(frame);
     if (value != null) {
       return value;
     }
+    Cell cell = frame.cell();
     try {
+      value = hold(frame, thread);
+      if (value != null) {
+        return value;
+      }
       Factory<?> factory = begin(frame, thread);
       // A factory is called from here, because a chain of them can only recurse.
       return finish(
@@ -95,8 +106,11 @@ public final class Creator {
     } catch (Throwable e) {
       throw Failures.ofCreation(frame, e);
     } finally {
-      Current.pop(thread, frame);
-      release(frame);
+      // Before any call, which might overflow the stack again.
+      if (cell != null && cell.holder == thread) {
+        cell.holder = null;
+      }
+      leave(frame, thread);
     }
   }
 
@@ -144,8 +158,8 @@ public final class Creator {
     return new Frame(asking, binding, via, asking.cellOf(binding), outer, depth);
   }
 
-  /** Returns the value if it exists. Otherwise this thread may create it, and holds its cell. */
-  static @Nullable Object acquire(Frame frame) {
+  /** Returns the value if it exists. Otherwise checks that this thread may create it. */
+  static @Nullable Object existing(Frame frame) {
     Cell cell = frame.cell();
     Object value =
         cell != null
@@ -159,31 +173,34 @@ public final class Creator {
     if (frame.depth() > Faults.MAX_DEPTH) {
       throw Failures.tooDeep(frame);
     }
-    if (cell != null) {
-      Cycles.lock(cell, frame);
-      value = cell.value();
-      if (value != null) {
-        cell.unlock();
-      }
-    }
-    return value;
+    return null;
   }
 
-  static void release(Frame frame) {
+  /** Takes the frame's cell, if it has one, and returns the value if that has come meanwhile. */
+  static @Nullable Object hold(Frame frame, @Nullable Object[] thread) {
+    Cell cell = frame.cell();
+    if (cell == null) {
+      return null;
+    }
+    Cycles.hold(cell, frame, thread);
+    cell.rollbacksAtStart = frame.context().ledger().rollbacks();
+    return cell.value();
+  }
+
+  /** Ends a frame whose cell has been let go. */
+  static void leave(Frame frame, @Nullable Object[] thread) {
+    Current.pop(thread, frame);
     if (frame.cell() != null) {
-      frame.cell().unlock();
+      frame.cell().wakeWaiters();
     }
   }
 
   static void publish(Frame frame, Object value) {
     Cell cell = frame.cell();
-    List<Problem> closedMeanwhile =
+    List<Problem> discarded =
         cell == null ? null : frame.context().ledger().publish(frame.creating(), cell, value);
-    if (closedMeanwhile != null) {
-      List<Problem> problems =
-          new ArrayList<>(Faults.closed(frame.context().registry()).problems());
-      problems.addAll(closedMeanwhile);
-      throw new InjectionException(problems);
+    if (discarded != null) {
+      throw Failures.overtaken(frame, discarded);
     }
   }
 }

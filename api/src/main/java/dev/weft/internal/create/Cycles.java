@@ -13,15 +13,17 @@ import org.jspecify.annotations.Nullable;
  * Finds cycles as they are entered: on one thread, or by threads that would wait for each other.
  */
 final class Cycles {
-  /** The creation that each blocked thread wants to begin. Guarded by itself. */
-  private static final Map<Thread, Frame> WAITING = new HashMap<>();
+  /**
+   * The creation that each blocked thread, known by its state, wants to begin. Guarded by itself.
+   */
+  private static final Map<Object, Frame> WAITING = new HashMap<>();
 
   private Cycles() {}
 
   /** Fails if this thread is already creating what the frame is about to create. */
   static void checkOwnThread(Frame wanted) {
     Cell cell = wanted.cell();
-    if (cell != null && !cell.isHeldByCurrentThread()) {
+    if (cell != null && cell.holder != Current.state()) {
       return;
     }
     for (Frame frame = wanted.outer(); frame != null; frame = frame.outer()) {
@@ -33,12 +35,11 @@ final class Cycles {
     }
   }
 
-  /** Takes the cell's lock, unless its holder waits, directly or not, for one that we hold. */
-  static void lock(Cell cell, Frame wanted) {
-    if (cell.tryLock()) {
+  /** Takes the cell, unless its holder waits, directly or not, for one that we hold. */
+  static void hold(Cell cell, Frame wanted, Object self) {
+    if (cell.tryHold(self)) {
       return;
     }
-    Thread self = Thread.currentThread();
     try {
       List<Frame> path;
       synchronized (WAITING) {
@@ -48,7 +49,7 @@ final class Cycles {
       if (path != null) {
         throw Failures.cycle(path);
       }
-      cell.lock();
+      cell.hold(self);
     } finally {
       synchronized (WAITING) {
         WAITING.remove(self);
@@ -60,11 +61,11 @@ final class Cycles {
    * Follows who waits for whom. A listed thread cannot release a cell until it has left the list,
    * so what is seen here is stable, and the last thread to join a cycle sees all of it.
    */
-  private static @Nullable List<Frame> pathBackTo(Thread self, Frame wanted) {
+  private static @Nullable List<Frame> pathBackTo(Object self, Frame wanted) {
     List<Frame> path = new ArrayList<>(List.of(wanted));
     Frame held = wanted;
     for (int hops = 0; hops < WAITING.size(); hops++) {
-      Thread holder = requireNonNull(held.cell()).creator();
+      Object holder = requireNonNull(held.cell()).holder;
       Frame next = holder == null ? null : WAITING.get(holder);
       if (next == null || next.cell() == held.cell()) {
         return null;

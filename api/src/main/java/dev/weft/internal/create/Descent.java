@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
@@ -30,6 +31,7 @@ final class Descent {
   private record Made(Frame frame, Object value) {}
 
   private final Frame frame;
+  private final @Nullable Cell cell;
   private final @Nullable Descent asker;
   private final Deque<Need> needs = new ArrayDeque<>();
 
@@ -38,10 +40,11 @@ final class Descent {
 
   private Descent(Frame frame, @Nullable Descent asker) {
     this.frame = frame;
+    this.cell = frame.cell();
     this.asker = asker;
   }
 
-  /** The value of a frame that the caller has acquired and pushed, and will publish. */
+  /** The value of a frame that the caller holds and has pushed, and will publish. */
   static Object follow(Frame first, @Nullable Object[] thread) throws Throwable {
     Descent outer = Current.descent(thread);
 
@@ -52,11 +55,14 @@ final class Descent {
         Need need = link.needs.poll();
         if (need != null) {
           Frame next = Creator.frameFor(need.binding, need.via, link.frame.context(), link.frame);
-          Descent below = new Descent(next, link);
-          if (Creator.acquire(next) == null) {
-            link = below;
-            Current.push(thread, next);
-            link.findNeeds();
+          if (Creator.existing(next) == null) {
+            link = new Descent(next, link);
+            if (Creator.hold(next, thread) == null) {
+              Current.push(thread, next);
+              link.findNeeds();
+            } else {
+              link = link.leave(thread);
+            }
           }
           continue;
         }
@@ -75,6 +81,12 @@ final class Descent {
     } catch (Throwable e) {
       throw Failures.ofCreation(link.frame, e);
     } finally {
+      // Before any call, which might overflow the stack again.
+      for (Descent held = link; held.asker != null; held = held.asker) {
+        if (held.cell != null && held.cell.holder == thread) {
+          held.cell.holder = null;
+        }
+      }
       while (link.asker != null) {
         link = link.leave(thread);
       }
@@ -83,8 +95,10 @@ final class Descent {
   }
 
   private Descent leave(@Nullable Object[] thread) {
-    Current.pop(thread, frame);
-    Creator.release(frame);
+    if (cell != null && cell.holder == thread) {
+      cell.holder = null;
+    }
+    Creator.leave(frame, thread);
     return requireNonNull(asker);
   }
 
@@ -117,7 +131,7 @@ final class Descent {
       needs.add(new Need(decorate.inner(), null));
     } else if (recipe instanceof Recipe.Ready ready) {
       ClassModel model = ClassModel.of(ready.instance().getClass());
-      if (model.needsWiring() && frame.context().wired.cellOf(ready.instance()).value() == null) {
+      if (model.needsWiring() && frame.context().wiredCellOf(ready.instance()).value() == null) {
         add(model.memberDependencies());
       }
     }

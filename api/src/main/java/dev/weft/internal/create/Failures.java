@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
+import dev.weft.Problem;
 import dev.weft.internal.fault.Faults;
 import dev.weft.internal.fault.Faults.Step;
 import dev.weft.internal.fault.Faults.Trail;
@@ -98,6 +99,21 @@ public final class Failures {
     return creationFailed(frame, makerOf(binding) + " returned " + product)
         .fix("return a value of the registered type, or register nothing if there is none")
         .toException();
+  }
+
+  /** Reports a value that was finished only after its scope had been closed or rolled back. */
+  static InjectionException overtaken(Frame frame, List<Problem> failuresToClose) {
+    Context context = frame.context();
+    String headline = "A start failed while " + frame.creating().label() + " was being created";
+    InjectionException failure =
+        context.isClosed()
+            ? Faults.closed(context.registry())
+            : creationFailed(frame, headline)
+                .fix("ask again: it was discarded, since it may hold what that start closed")
+                .toException();
+    List<Problem> problems = new ArrayList<>(failure.problems());
+    problems.addAll(failuresToClose);
+    return new InjectionException(problems);
   }
 
   /** What to throw for something that escaped from a creation. */

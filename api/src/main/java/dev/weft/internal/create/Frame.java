@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param binding what is being created, or null for a stay
  * @param via the dependency that asked for it, if any
- * @param cell the cell whose lock this step holds, if any
+ * @param cell the cell that this step holds, if any
  * @param depth how many creations are under way, counting this one
  */
 record Frame(

@@ -41,7 +41,7 @@ final class Recipes {
     if (recipe instanceof Recipe.Borrow borrow) {
       Object borrowed = borrow.lender().get();
       // A factory that passes it on must not get it wired or closed either.
-      home.wired.cellOf(borrowed).set(true);
+      home.wiredCellOf(borrowed).set(true);
       home.ledger().spare(borrowed);
       return borrowed;
     }

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
-import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.types.FunctionProxy;
 import jakarta.inject.Provider;
 import org.jspecify.annotations.Nullable;
@@ -47,9 +46,7 @@ final class ScopedProvider implements Provider<Object> {
     if (composite == null) {
       return requireNonNull(Supply.of(dependency.provided(), context).get(0));
     }
-    context.checkOpen();
-    return Creator.require(
-        Resolver.resolve(dependency.wrapped(), context.registry(), composite), context);
+    return Creator.require(Creator.resolve(dependency.wrapped(), context, composite), context);
   }
 
   @Override

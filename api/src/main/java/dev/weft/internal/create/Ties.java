@@ -2,7 +2,6 @@ package dev.weft.internal.create;
 
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.resolve.Plan;
-import dev.weft.internal.resolve.Resolver;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
@@ -22,8 +21,7 @@ final class Ties {
   /** Returns the plan that has taken the place of an ambiguous one, or throws its failure. */
   static Plan outlast(Plan ambiguous, Context context) {
     while (true) {
-      Plan fresh = Resolver.resolve(ambiguous.dependency(), context.registry(), null);
-      Plan plan = Creator.forAsker(fresh, context);
+      Plan plan = Creator.forAsker(Creator.resolve(ambiguous.dependency(), context, null), context);
       if (plan.bindings().isEmpty()) {
         throw Failures.unresolved(ambiguous, context);
       }
@@ -37,9 +35,8 @@ final class Ties {
     }
   }
 
-  /** A tie between the two oldest lasts, whatever becomes of later ones. */
+  /** A tie between two old bindings lasts, whatever becomes of fresh ones. */
   private static boolean mayPass(List<Binding> tied) {
-    // One alone is left if its rival changed while they were being compared.
-    return tied.size() < 2 || tied.get(1).isFreshFromAnotherThread(GRACE_NANOS);
+    return tied.stream().filter(each -> !each.isFreshFromAnotherThread(GRACE_NANOS)).count() < 2;
   }
 }

@@ -30,7 +30,7 @@ public final class Wiring {
   static Object complete(Object built, ClassModel model, Context context) {
     if (model.unwovenMember() != null) {
       inject(built, model.afterConstructor(), model.postConstruct(), context);
-      context.wired.cellOf(built).set(true);
+      context.wiredCellOf(built).set(true);
     }
     return built;
   }
@@ -43,20 +43,26 @@ public final class Wiring {
     }
     Object[] thread = Current.state();
     Frame outer = Current.frame(thread);
-    Cell cell = context.wired.cellOf(target);
+    Cell cell = context.wiredCellOf(target);
     Frame frame = new Frame(context, onBehalfOf, null, cell, outer, Frame.depthOf(outer));
-    if (Creator.acquire(frame) != null) {
+    if (Creator.existing(frame) != null) {
       return;
     }
     try {
+      if (Creator.hold(frame, thread) != null) {
+        return;
+      }
       Current.push(thread, frame);
       model.checkWritable();
       inject(target, model.rewirable(), model.postConstruct(), context);
-      cell.set(true);
-      context.ledger().noteWired(onBehalfOf, cell, target);
+      if (!context.ledger().publishWired(onBehalfOf, cell, target)) {
+        throw Failures.overtaken(frame, List.of());
+      }
     } finally {
-      Current.pop(thread, frame);
-      Creator.release(frame);
+      if (cell.holder == thread) {
+        cell.holder = null;
+      }
+      Creator.leave(frame, thread);
     }
   }
 
@@ -69,7 +75,7 @@ public final class Wiring {
     }
     ClassModel model = ClassModel.of(target.getClass());
     model.checkTypesKnown();
-    Cell wired = model.needsWiring() ? context.wired.cellOf(target) : null;
+    Cell wired = model.needsWiring() ? context.wiredCellOf(target) : null;
     boolean first = wired != null && wired.value() == null;
     within(context, target, model.rewirable(), first ? model.postConstruct() : List.of());
     if (wired != null) {

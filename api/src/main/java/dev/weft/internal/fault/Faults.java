@@ -15,7 +15,9 @@ import dev.weft.internal.types.Types;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -83,6 +85,12 @@ public final class Faults {
           .with("singleton", singleton + ", sees only what " + registry + " sees")
           .fix("register one in " + registry + ", or make the singleton PER_SCOPE");
     }
+    if (hidden != null) {
+      report.fix("ask " + hidden.owner() + ", or make it current with run, call, enter or wrap");
+    }
+    if (thorough) {
+      Slips.behindMissing(dependency, registry).forEach(report::fix);
+    }
     return report.fix(adviceFor(dependency, registry));
   }
 
@@ -127,12 +135,16 @@ public final class Faults {
                 + " in "
                 + first.owner());
     trail.addTo(report);
+    Map<String, Integer> seen = new HashMap<>();
     for (Binding candidate : failed.bindings()) {
-      report.with("candidate", candidate.toString());
+      String line = candidate.toString();
+      int copies = seen.merge(line, 1, Integer::sum);
+      report.with("candidate", copies == 1 ? line : line + " (number " + copies + ")");
     }
     if (first.recipe() instanceof Recipe.Configure) {
       return report.fix("give the source that should win a lower priority number");
     }
+    Slips.behindTie(failed).forEach(report::fix);
     return report.fix(
         failed.dependency().isPlural()
             ? "give one a lower priority number or another qualifier"

@@ -132,7 +132,7 @@ public final class NearMatches {
     }
     if (raw.isAssignableFrom(offered)) {
       return binding.type() == offered && offered.getTypeParameters().length > 0
-          ? " (its type arguments are unknown: register a factory with a Key)"
+          ? " (its type arguments are unknown: give them with as(Key))"
           : " (other type arguments)";
     }
     String name = Types.nameOf(raw);

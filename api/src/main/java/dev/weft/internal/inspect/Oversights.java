@@ -1,5 +1,6 @@
 package dev.weft.internal.inspect;
 
+import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.Problem;
 import dev.weft.internal.model.ClassFile;
@@ -15,6 +16,7 @@ import dev.weft.internal.types.Names;
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Field;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -50,6 +52,22 @@ public final class Oversights {
     }
   }
 
+  /** Adds a problem if a class that {@code scan} passed over asks to be started, and won't be. */
+  static void findUnstarted(Class<?> type, Registry scope, Map<Object, Problem> problemsByCause) {
+    Component component = type.getDeclaredAnnotation(Component.class);
+    if (component != null
+        && component.eager()
+        && scope.visibleBindings().stream()
+            .noneMatch(binding -> type == Types.erase(binding.type()))) {
+      problemsByCause.put(
+          List.of(type),
+          new Report(
+                  ErrorCode.UNSUPPORTED,
+                  Types.nameOf(type) + " is eager, but scan found no constructor to build it with")
+              .fix("put @Inject on its constructor, or register the class"));
+    }
+  }
+
   private static Report unwiredStatics(Level level) {
     String name = Types.nameOf(level.owner());
     Report report =
@@ -62,14 +80,14 @@ public final class Oversights {
 
   private static @Nullable Binding matchFor(Field field, Registry scope) {
     // Any registration satisfies Object, and a primitive has a value without being assigned.
-    if (field.getType() == Object.class
-        || field.getType().isPrimitive()
+    boolean marked = field.getDeclaredAnnotations().length > 0;
+    if ((!marked && (field.getType() == Object.class || field.getType().isPrimitive()))
         || !Types.isKnown(field.getGenericType())) {
       return null;
     }
-    Dependency wanted = Points.of(field, field.getDeclaringClass(), false, false).innermost();
+    Dependency wanted = Points.of(field, field.getDeclaringClass(), true, false).innermost();
     return Stream.of(wanted.selector(), Resolver.elementsOf(wanted))
-        .flatMap(selector -> Resolver.candidates(selector, false, scope).stream())
+        .flatMap(selector -> Resolver.candidates(selector, true, scope).stream())
         .findFirst()
         .orElse(null);
   }

@@ -48,7 +48,10 @@ public final class Validation {
     for (Registry registry : scope.lineage()) {
       Policies policies = registry.policies();
       if (policies != null) {
-        unregistered.addAll(policies.noted());
+        for (Class<?> passedOver : policies.noted()) {
+          unregistered.add(passedOver);
+          Oversights.findUnstarted(passedOver, scope, validation.problemsByCause);
+        }
       }
     }
     for (Binding binding : scope.visibleBindings()) {

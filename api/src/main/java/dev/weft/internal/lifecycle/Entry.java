@@ -30,6 +30,10 @@ public record Entry(
     void run() throws Throwable;
   }
 
+  boolean hasWork() {
+    return closesValue || !actions.isEmpty();
+  }
+
   void dispose(List<Problem> failures) {
     if (closesValue) {
       boolean closed = false;

@@ -7,137 +7,164 @@ import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.types.WeakIdentityMap;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Set;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Records what one scope created, in order of completion, and disposes of it in reverse. */
 public final class Ledger {
+  /** Shared by a tree of scopes, and taken before any other monitor. */
+  final Object journalLock;
+
+  /** One for each {@code start} of this scope that is under way. */
+  volatile List<Journal> journals = List.of();
+
   private final @Nullable Ledger parent;
   private final List<Entry> entries = new ArrayList<>();
 
   /** The closeable objects that are spoken for: created here, or ready and so the caller's. */
-  private @Nullable Set<Object> claimed;
+  private volatile @Nullable WeakIdentityMap<Boolean> claimed;
 
-  /** What was created since each {@code start} that is under way began. */
-  private List<List<Entry>> journals = List.of();
-
+  private volatile int rollbacks;
   private boolean sealed;
 
   public Ledger(@Nullable Ledger parent) {
     this.parent = parent;
+    this.journalLock = parent == null ? new Object() : parent.journalLock;
   }
 
   /** Keeps a ready instance from being closed when some factory returns it. */
-  public synchronized void spare(Object instance) {
+  public void spare(Object instance) {
     claim(instance);
   }
 
-  /** Forgets a ready instance that is no longer registered. */
-  public synchronized void release(Object instance) {
-    if (claimed != null && entries.stream().noneMatch(entry -> entry.value() == instance)) {
-      claimed.remove(instance);
-    }
-  }
-
-  private boolean claim(Object instance) {
-    if (claimed == null) {
-      claimed = Collections.newSetFromMap(new IdentityHashMap<>(4));
-    }
-    return claimed.add(instance);
+  private synchronized boolean claim(Object instance) {
+    WeakIdentityMap<Boolean> claims = claimed != null ? claimed : new WeakIdentityMap<>();
+    claimed = claims;
+    return claims.putIfAbsent(instance, true) == null;
   }
 
   private boolean isClaimed(Object instance) {
-    synchronized (this) {
-      if (claimed != null && claimed.contains(instance)) {
-        return true;
-      }
-    }
-    return parent != null && parent.isClaimed(instance);
+    WeakIdentityMap<Boolean> claims = claimed;
+    return (claims != null && claims.containsKey(instance))
+        || (parent != null && parent.isClaimed(instance));
   }
 
-  /** Adds an action for a ready instance, which runs whether or not anyone resolves it. */
-  public synchronized void onClose(Binding ready, Object instance, Consumer<Object> action) {
-    entries.add(new Entry(ready, null, instance, false, List.of(action)));
+  private void unclaim(Entry entry) {
+    if (entry.closesValue()) {
+      requireNonNull(claimed).remove(entry.value());
+    }
   }
 
   /**
-   * Notes that an object made elsewhere has been wired, and so holds this scope's values. A
-   * rollback closes those, and empties the cell so that the object is wired again.
+   * Adds an action for a ready instance, which runs whether or not anyone resolves it.
+   *
+   * @return false if it is too late
    */
-  public synchronized void noteWired(Binding onBehalfOf, Cell wired, Object object) {
-    for (int i = 0; i < journals.size(); i++) {
-      journals.get(i).add(new Entry(onBehalfOf, wired, object, false, List.of()));
-    }
-    if (onBehalfOf.recipe() instanceof Recipe.Ready) {
-      // It is complete only now, so its actions must run before those values are closed.
-      int last = entries.size() - 1;
-      for (int i = last; i >= 0; i--) {
-        if (entries.get(i).value() == object) {
-          entries.add(last--, entries.remove(i));
-        }
-      }
-    }
+  public synchronized boolean onClose(Binding ready, Object instance, Consumer<Object> action) {
+    return !sealed && entries.add(new Entry(ready, null, instance, false, List.of(action)));
   }
 
   /**
    * Publishes a finished value in its cell and takes charge of closing it.
    *
-   * @return null, or the failures of closing it at once because the scope has closed meanwhile
+   * @return null, or the failures of closing it at once because the scope has been closed or rolled
+   *     back meanwhile
    */
   public @Nullable List<Problem> publish(Binding binding, Cell cell, Object value) {
     Recipe recipe = binding.recipe();
     boolean created = recipe instanceof Recipe.Construct || recipe.isFactory();
-    boolean closeable =
-        created && ClassModel.of(value.getClass()).isCloseable() && !isClaimed(value);
+    boolean closes =
+        created
+            && ClassModel.of(value.getClass()).isCloseable()
+            && !isClaimed(value)
+            && claim(value);
     List<Consumer<Object>> actions = created ? binding.terms().closeActions() : List.of();
-    Entry entry;
-    synchronized (this) {
-      entry = new Entry(binding, cell, value, closeable && claim(value), actions);
-      if (!sealed) {
-        if (entry.closesValue() || !actions.isEmpty()) {
-          entries.add(entry);
-        }
-        for (int i = 0; i < journals.size(); i++) {
-          journals.get(i).add(entry);
-        }
-        cell.set(value);
-        return null;
-      }
+    Entry entry = new Entry(binding, cell, value, closes, actions);
+    if (keep(entry, value)) {
+      return null;
     }
+    unclaim(entry);
     return dispose(List.of(entry));
   }
 
-  /** Starts noting what is created, until {@link #commit} or {@link #rollBack}. */
-  public synchronized List<Entry> begin() {
-    List<Entry> journal = new ArrayList<>();
-    journals = new ArrayList<>(journals);
-    journals.add(journal);
-    return journal;
+  /**
+   * Marks an object made elsewhere as wired, and so as holding this scope's values. A rollback
+   * closes those, and empties the cell so that the object is wired again.
+   *
+   * @return false if the scope has been closed or rolled back meanwhile
+   */
+  public boolean publishWired(Binding onBehalfOf, Cell wired, Object object) {
+    if (onBehalfOf.recipe() instanceof Recipe.Ready) {
+      moveToEnd(object);
+    }
+    return keep(new Entry(onBehalfOf, wired, object, false, List.of()), true);
   }
 
-  public synchronized void commit(List<Entry> journal) {
-    journals.removeIf(each -> each == journal);
-  }
-
-  /** Empties the cells that a journal noted, and returns the entries that must be disposed of. */
-  public synchronized List<Entry> rollBack(List<Entry> journal) {
-    commit(journal);
-    Set<Entry> undone = Collections.newSetFromMap(new IdentityHashMap<>());
-    undone.addAll(journal);
-    List<Entry> disposable = entries.stream().filter(undone::contains).toList();
-    entries.removeIf(undone::contains);
-    for (Entry entry : journal) {
-      requireNonNull(entry.cell()).set(null);
-      if (entry.closesValue()) {
-        requireNonNull(claimed).remove(entry.value());
+  /** A ready instance is complete once it is wired, so its actions precede closing what it got. */
+  private synchronized void moveToEnd(Object ready) {
+    int last = entries.size() - 1;
+    for (int i = last; i >= 0; i--) {
+      if (entries.get(i).value() == ready) {
+        entries.add(last--, entries.remove(i));
       }
     }
-    return disposable;
+  }
+
+  private boolean keep(Entry entry, Object content) {
+    if (!isStarting()) {
+      return store(entry, content);
+    }
+    synchronized (journalLock) {
+      boolean stored = store(entry, content);
+      for (Ledger each = this; stored && each != null; each = each.parent) {
+        for (Journal journal : each.journals) {
+          journal.note(this, entry);
+        }
+      }
+      return stored;
+    }
+  }
+
+  private boolean isStarting() {
+    return !journals.isEmpty() || (parent != null && parent.isStarting());
+  }
+
+  private synchronized boolean store(Entry entry, Object content) {
+    Cell cell = requireNonNull(entry.cell());
+    if (sealed || cell.rollbacksAtStart != rollbacks()) {
+      return false;
+    }
+    if (entry.hasWork()) {
+      entries.add(entry);
+    }
+    cell.set(content);
+    return true;
+  }
+
+  /** Forgets a value, and returns whether it has yet to be disposed of. */
+  @SuppressWarnings("ReferenceEquality") // Comparing entries would call the values' equals.
+  synchronized boolean undo(Entry entry) {
+    requireNonNull(entry.cell()).set(null);
+    for (int i = entries.size() - 1; entry.hasWork() && i >= 0; i--) {
+      if (entries.get(i) == entry) {
+        entries.remove(i);
+        unclaim(entry);
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** How many starts of this scope and its ancestors have failed. */
+  public int rollbacks() {
+    return parent == null ? rollbacks : rollbacks + parent.rollbacks();
+  }
+
+  synchronized void countRollback() {
+    rollbacks++;
   }
 
   /** Refuses further values, and returns the entries that must be disposed of. */

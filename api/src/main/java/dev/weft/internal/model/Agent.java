@@ -3,6 +3,7 @@ package dev.weft.internal.model;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
+import java.io.File;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime can tell of the agent, which it never calls. */
@@ -13,17 +14,24 @@ public final class Agent {
 
   private Agent() {}
 
-  /** Logs one warning for the life of the program if no component can have been woven. */
+  /** Logs one warning for the life of the program if {@code new} is likely not to inject. */
   public static void warnIfAbsent() {
-    if (checked || !isFirstCheck() || isPresent() || Manifest.anySeen()) {
+    if (checked || !isFirstCheck() || isPresent()) {
       return;
     }
-    if (!hasMarker(Thread.currentThread().getContextClassLoader())
+    ClassLoader loader = Thread.currentThread().getContextClassLoader();
+    File stale = loader == null ? null : StaleFolders.findUnwoven(loader, BUILD_TIME_MARKER);
+    if (stale != null) {
+      warn(stale + " was compiled after its folder was woven, so new will not inject it");
+    } else if (!Manifest.anySeen()
+        && !hasMarker(loader)
         && !hasMarker(Agent.class.getClassLoader())) {
-      String headline =
-          "No agent is running and nothing was woven at build time, so new will not inject";
-      System.getLogger("dev.weft").log(System.Logger.Level.WARNING, report(headline).message());
+      warn("No agent is running and nothing was woven at build time, so new will not inject");
     }
+  }
+
+  private static void warn(String headline) {
+    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, report(headline).message());
   }
 
   private static synchronized boolean isFirstCheck() {
@@ -34,6 +42,14 @@ public final class Agent {
 
   public static InjectionException notWoven(String headline) {
     return report(headline).toException();
+  }
+
+  /** The error of a call of {@code injected()} that is still there. */
+  public static InjectionException notReplaced(String headline) {
+    Report report = isPresent() ? new Report(ErrorCode.NOT_WOVEN, headline) : report(headline);
+    return report
+        .fix("give the class @Component, and call injected() only to initialize an @Inject field")
+        .toException();
   }
 
   private static Report report(String headline) {

@@ -61,6 +61,7 @@ public final class Amendments {
       List<Binding> taken = replaced != null ? replaced : new ArrayList<>();
       replaced = taken;
       for (Binding binding : bindings) {
+        binding.replacing = true;
         for (Binding earlier : binding.listed ? matchesOf(binding) : List.<Binding>of()) {
           if (earlier.order < binding.order && earlier.listed) {
             takeOut(earlier);

@@ -6,6 +6,7 @@ import dev.weft.internal.model.Traits;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
+import java.lang.ref.WeakReference;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +28,7 @@ public final class Binding implements Comparable<Binding> {
   private volatile Terms terms;
   private volatile boolean resolved;
   private volatile @Nullable List<Dependency> observed;
-  private volatile @Nullable Class<?> productClass;
+  private volatile @Nullable WeakReference<Class<?>> productClass;
 
   // A racing thread may miscount, which allows one more.
   private int assemblies;
@@ -36,6 +37,8 @@ public final class Binding implements Comparable<Binding> {
   long order;
   boolean listed;
   boolean removed;
+
+  volatile boolean replacing;
 
   public Binding(Registry owner, Type type, Recipe recipe, Traits traits, Origin origin) {
     this(owner, type, recipe, new Terms(traits, List.of(), List.of()), origin);
@@ -130,6 +133,10 @@ public final class Binding implements Comparable<Binding> {
         && Setting.convertsTo(selector.type());
   }
 
+  public boolean isReplacing() {
+    return root.replacing;
+  }
+
   public boolean isResolved() {
     return resolved;
   }
@@ -177,12 +184,14 @@ public final class Binding implements Comparable<Binding> {
   /** Notes, for the graph, the class of what the factory returned. */
   public void observeProduct(Class<?> product) {
     if (productClass == null) {
-      productClass = product;
+      // It may be a class of a child, which can close first.
+      productClass = new WeakReference<>(product);
     }
   }
 
   public @Nullable Class<?> productClass() {
-    return productClass;
+    WeakReference<Class<?>> observedClass = productClass;
+    return observedClass == null ? null : observedClass.get();
   }
 
   /** Whether neither beats the other as a single value. */

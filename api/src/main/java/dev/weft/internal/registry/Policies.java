@@ -3,6 +3,8 @@ package dev.weft.internal.registry;
 import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Traits;
+import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Standard;
@@ -10,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
@@ -26,6 +29,10 @@ public final class Policies {
   private final Queue<Class<?>> noted = new ConcurrentLinkedQueue<>();
   private final Map<List<Object>, Binding> decorated = new ConcurrentHashMap<>();
   private final Map<Class<?>, Binding> builtOnDemand = new ConcurrentHashMap<>();
+
+  /** Built on demand for a loader that may be dropped while this scope lives on. */
+  private final PerClass<Binding> foreignPrototypes = new PerClass<>();
+
   private volatile boolean createsOnDemand;
 
   Policies(Registry owner) {
@@ -84,14 +91,19 @@ public final class Policies {
 
   /** The one binding through which this scope builds a class that is not registered. */
   public Binding onDemand(ClassModel model) {
-    return builtOnDemand.computeIfAbsent(
-        model.type(),
-        type -> {
-          boolean singleton = Standard.SINGLETON.isOn(type);
-          Traits traits = Traits.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
-          Origin origin = Origin.of("created on demand");
-          return new Binding(owner, type, new Recipe.Construct(model), traits, origin);
-        });
+    Class<?> type = model.type();
+    Binding known = builtOnDemand.get(type);
+    if (known != null) {
+      return known;
+    }
+    boolean singleton = Standard.SINGLETON.isOn(type);
+    Traits traits = Traits.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
+    Binding fresh =
+        new Binding(
+            owner, type, new Recipe.Construct(model), traits, Origin.of("created on demand"));
+    return singleton || Loaders.isPermanent(type)
+        ? Objects.requireNonNullElse(builtOnDemand.putIfAbsent(type, fresh), fresh)
+        : foreignPrototypes.keep(type, fresh);
   }
 
   public List<Binding> builtOnDemand() {

@@ -1,5 +1,7 @@
 package dev.weft.internal.resolve;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.Dependency;
@@ -190,7 +192,9 @@ public final class Resolver {
       return true;
     }
     Dependency wanted = dependency.innermost();
-    return registry.holds(wanted.selector())
+    // An optional provider is present in the scope that expects its target, and only there.
+    return (wanted != dependency && requireNonNull(registry.parent()).expects(wanted))
+        || registry.holds(wanted.selector())
         || (wanted.isPlural() && registry.holds(elementsOf(wanted)));
   }
 

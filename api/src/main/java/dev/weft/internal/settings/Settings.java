@@ -5,6 +5,8 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.io.IOException;
 import java.io.InputStream;
+import java.net.URL;
+import java.net.URLConnection;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,9 +20,36 @@ public final class Settings {
 
   private Settings() {}
 
+  private interface Opener {
+    InputStream open() throws IOException;
+  }
+
+  /** A file or a resource: what the user called it, and exactly where it was looked for. */
+  private record Input(String name, String given, String place, Opener opener) {}
+
   /** The entries of a file, in its order. The file's extension gives the format. */
   public static List<Setting> read(Path file) {
     String name = String.valueOf(file.getFileName());
+    String place = file.toAbsolutePath().toString();
+    return read(new Input(name, file.toString(), place, () -> Files.newInputStream(file)));
+  }
+
+  /** The same for a resource. Its URL's query and password stay out of messages. */
+  public static List<Setting> read(URL resource) {
+    String path = resource.getPath();
+    String name = path.substring(path.lastIndexOf('/') + 1);
+    return read(new Input(name, name, path, () -> openUncached(resource)));
+  }
+
+  /** A cached connection would keep the jar open. */
+  private static InputStream openUncached(URL resource) throws IOException {
+    URLConnection connection = resource.openConnection();
+    connection.setUseCaches(false);
+    return connection.getInputStream();
+  }
+
+  private static List<Setting> read(Input file) {
+    String name = file.name();
     Source source = new Source(name);
     String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
     switch (extension) {
@@ -42,7 +71,7 @@ public final class Settings {
     return source.settings();
   }
 
-  private static void readTree(Path file, boolean json, Source source) {
+  private static void readTree(Input file, boolean json, Source source) {
     String text = Encoding.decode(load(file), false, source);
     try {
       source.addAll(YamlFormat.read(json ? JsonFormat.toYaml(text, source) : text, source));
@@ -55,14 +84,14 @@ public final class Settings {
     }
   }
 
-  private static byte[] load(Path file) {
+  private static byte[] load(Input file) {
     byte[] bytes;
     // A pipe or a device reports no size, so the limit is on what is read.
-    try (InputStream in = Files.newInputStream(file)) {
+    try (InputStream in = file.opener().open()) {
       bytes = in.readNBytes(MOST_BYTES + 1);
     } catch (IOException e) {
       throw about(file, e instanceof NoSuchFileException ? "does not exist" : "cannot be read")
-          .with("looked at", file.toAbsolutePath().toString())
+          .with("looked at", file.place())
           .fix("give the path of a readable file")
           .causedBy(e)
           .toException();
@@ -73,8 +102,8 @@ public final class Settings {
     return bytes;
   }
 
-  private static Report about(Path file, String fault) {
+  private static Report about(Input file, String fault) {
     return new Report(
-        ErrorCode.BAD_SETTING, "Settings file " + Text.quote(file.toString()) + " " + fault);
+        ErrorCode.BAD_SETTING, "Settings file " + Text.quote(file.given()) + " " + fault);
   }
 }

@@ -15,6 +15,11 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
 import java.io.IOException;
+import java.net.URI;
+import java.net.URL;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -22,6 +27,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 @SuppressWarnings("UnnecessaryAssignment") // An optional field has a default.
 class RegisterSettingsTest extends SettingsFiles {
@@ -143,5 +149,21 @@ class RegisterSettingsTest extends SettingsFiles {
 
     assertThat(List.of(graph.toText(), graph.toDot(), graph.toMermaid(), explanation, nearMatch))
         .allSatisfy(text -> assertThat(text).contains("password").doesNotContain(SECRET));
+  }
+
+  @Test
+  void aResourceIsReadFromInsideAJar(@TempDir Path jars) throws IOException {
+    Path jar = jars.resolve("my app.jar");
+    try (FileSystem entries = FileSystems.newFileSystem(jar, Map.of("create", "true"))) {
+      Files.writeString(entries.getPath("app.yaml"), "db: {port: 5432}");
+    }
+    String root = "jar:" + jar.toUri() + "!/";
+
+    scope.registerSettings(URI.create(root + "app.yaml").toURL());
+
+    assertThat(scope.get(Integer.class, "db.port")).isEqualTo(5432);
+    URL absent = URI.create(root + "other.yaml").toURL();
+    assertThat(assertThrows(InjectionException.class, () -> scope.registerSettings(absent)))
+        .hasMessageStartingWith("[BAD_SETTING] Settings file \"other.yaml\" cannot be read");
   }
 }

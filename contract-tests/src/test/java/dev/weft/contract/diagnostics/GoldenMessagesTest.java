@@ -53,6 +53,12 @@ class GoldenMessagesTest {
         .contains("```text\n" + Golden.read("validate.txt") + "```");
   }
 
+  @Test
+  void theReadmeShowsTheMessageOfMissing() throws IOException {
+    assertThat(Golden.page("../README.md"))
+        .contains("```text\n" + Golden.read("MISSING.txt") + "```");
+  }
+
   private String messageFrom(String method) {
     return assertThrows(
             InvocationTargetException.class,

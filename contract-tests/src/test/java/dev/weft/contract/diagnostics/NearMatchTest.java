@@ -85,15 +85,14 @@ class NearMatchTest {
     assertThat(closeTo(new Key<Repo<String>>() {}))
         .containsExactly(
             "Repo<Long> (other type arguments)",
-            "Repo (its type arguments are unknown: register a factory with a Key)");
+            "Repo (its type arguments are unknown: give them with as(Key))");
   }
 
   @Test
   void aReadyListIsCloseToTheListThatItWasMeantToBe() {
     app.register(new ArrayList<>(List.of(new Stripe())));
     assertThat(closeTo(new Key<List<Gateway>>() {}))
-        .containsExactly(
-            "ArrayList (its type arguments are unknown: register a factory with a Key)");
+        .containsExactly("ArrayList (its type arguments are unknown: give them with as(Key))");
   }
 
   @Test

@@ -15,6 +15,7 @@ final class DeclaredField {
   /** Whether reflection would show an annotation besides {@code @Inject}. */
   boolean qualified;
 
+  /** Whether it has an annotation through which some other tool might assign it. */
   private boolean annotated;
 
   DeclaredField(ClassFile file, int field) {
@@ -39,7 +40,7 @@ final class DeclaredField {
 
   private void readAnnotations(ClassFile file, int attribute, boolean visible) {
     for (String annotation : Annotations.in(file, attribute)) {
-      annotated = true;
+      annotated |= !Names.isMarkOfPoint(annotation);
       if (Names.isInject(annotation)) {
         inject = true;
       } else {

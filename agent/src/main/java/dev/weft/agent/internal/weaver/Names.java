@@ -19,6 +19,19 @@ final class Names {
     return annotation.equals(JAKARTA_INJECT) || annotation.equals(JAVAX_INJECT);
   }
 
+  /** Whether it describes an injection point, and means nothing without {@code @Inject}. */
+  static boolean isMarkOfPoint(String annotation) {
+    return switch (annotation) {
+      case "Ljakarta/inject/Named;",
+          "Ljavax/inject/Named;",
+          "Ldev/weft/AnyQualifier;",
+          "Ldev/weft/IfPresent;",
+          "Ldev/weft/Implementation;" ->
+          true;
+      default -> false;
+    };
+  }
+
   static boolean isPostConstruct(String annotation) {
     return annotation.equals("Ljakarta/annotation/PostConstruct;")
         || annotation.equals("Ljavax/annotation/PostConstruct;");

@@ -1,35 +1,36 @@
-package dev.weft.internal.create;
+package dev.weft.internal.types;
 
-import dev.weft.internal.registry.Cell;
 import java.lang.ref.ReferenceQueue;
 import java.lang.ref.WeakReference;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Which objects a family of scopes has wired, by identity and without keeping them alive. The same
- * object can turn up as a ready instance, a module and the product of several factories.
- */
-final class WiredObjects {
-  private final Map<Identity, Cell> cells = new ConcurrentHashMap<>();
+/** Notes something about users' objects without keeping them alive or calling their code. */
+public final class WeakIdentityMap<V> {
+  private final Map<Identity, V> values = new ConcurrentHashMap<>(4);
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
-  /** The cell that has a value once the object has been wired. */
-  Cell cellOf(Object object) {
+  public boolean containsKey(Object object) {
+    return values.containsKey(new Identity(object, null));
+  }
+
+  /** Returns the earlier value, or null if this one was stored. */
+  public @Nullable V putIfAbsent(Object object, V value) {
     for (Object gone = collected.poll(); gone != null; gone = collected.poll()) {
-      cells.remove((Identity) gone);
+      values.remove((Identity) gone);
     }
-    Cell fresh = new Cell();
-    return Objects.requireNonNullElse(
-        cells.putIfAbsent(new Identity(object, collected), fresh), fresh);
+    return values.putIfAbsent(new Identity(object, collected), value);
+  }
+
+  public void remove(Object object) {
+    values.remove(new Identity(object, null));
   }
 
   private static final class Identity extends WeakReference<Object> {
     private final int hash;
 
-    Identity(Object object, ReferenceQueue<Object> queue) {
+    Identity(Object object, @Nullable ReferenceQueue<Object> queue) {
       super(object, queue);
       this.hash = System.identityHashCode(object);
     }

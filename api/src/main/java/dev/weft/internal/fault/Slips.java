@@ -1,0 +1,104 @@
+package dev.weft.internal.fault;
+
+import dev.weft.Factory;
+import dev.weft.Provides;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Policies;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.report.Text;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Subtyping;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** Recognises the common slips behind a failure, each of which has a fix of its own. */
+final class Slips {
+  private Slips() {}
+
+  static List<String> behindMissing(Dependency dependency, Registry registry) {
+    Selector wanted = dependency.element();
+    List<String> fixes = new ArrayList<>();
+    if (dependency.isPlural()
+        && wanted.qualifier().isNone()
+        && dependency.form() != Dependency.Form.MAP
+        && Resolver.candidates(wanted.with(Qualifier.ANY), false, registry).stream()
+            .anyMatch(binding -> binding.qualifier().isSpecific())) {
+      fixes.add("to collect the qualified ones, add @AnyQualifier");
+    }
+    for (Binding binding : registry.visibleBindings()) {
+      if (isSettingFor(dependency, binding)) {
+        fixes.add("to get the setting, add @Named(" + Text.quote(nameOf(dependency)) + ")");
+      } else if (isModuleOf(wanted, binding)) {
+        fixes.add("pass " + binding + ", to install instead: it is a module");
+      } else if (isFactoryOf(wanted, binding)) {
+        fixes.add("give the type of " + binding + ": register(Type.class, factory)");
+      }
+    }
+    for (Registry each : registry.lineage()) {
+      Policies policies = each.policies();
+      for (Class<?> passedOver : policies == null ? List.<Class<?>>of() : policies.noted()) {
+        if (wanted.rawType() != Object.class && Subtyping.isAssignable(wanted.type(), passedOver)) {
+          fixes.add("put @Inject on the constructor of " + Types.nameOf(passedOver));
+        }
+      }
+    }
+    return fixes;
+  }
+
+  static List<String> behindTie(Plan tie) {
+    String wanted = Types.nameOf(tie.dependency().element().rawType());
+    return tie.bindings().stream()
+        .filter(binding -> binding.isReplacing() && binding.terms().offeredAs().isEmpty())
+        .filter(binding -> Types.erase(binding.type()) != tie.dependency().element().rawType())
+        .map(
+            binding ->
+                "to replace every " + wanted + ", add as(" + wanted + ".class) to replacing()")
+        .toList();
+  }
+
+  private static boolean isSettingFor(Dependency dependency, Binding binding) {
+    return binding.recipe() instanceof Recipe.Configure
+        && dependency.selector().qualifier().isNone()
+        && nameOf(dependency).equals(binding.qualifier().name())
+        && Setting.convertsTo(dependency.selector().type());
+  }
+
+  private static String nameOf(Dependency dependency) {
+    return dependency.source() instanceof Field field ? field.getName() : "";
+  }
+
+  private static boolean isModuleOf(Selector wanted, Binding binding) {
+    try {
+      return Arrays.stream(Types.erase(binding.type()).getDeclaredMethods())
+          .anyMatch(
+              method ->
+                  wanted.rawType().isAssignableFrom(method.getReturnType())
+                      && method.isAnnotationPresent(Provides.class));
+    } catch (LinkageError namesAnAbsentClass) {
+      return false;
+    }
+  }
+
+  private static boolean isFactoryOf(Selector wanted, Binding binding) {
+    if (!(binding.recipe() instanceof Recipe.Ready ready
+        && ready.instance() instanceof Factory<?>)) {
+      return false;
+    }
+    // A lambda's method has lost its result type, so it may make anything.
+    return Arrays.stream(ready.instance().getClass().getMethods())
+        .filter(method -> method.getName().equals("create") && !method.isBridge())
+        .anyMatch(
+            method ->
+                method.getReturnType() == Object.class
+                    || wanted.rawType().isAssignableFrom(method.getReturnType()));
+  }
+}

@@ -1,0 +1,100 @@
+package dev.weft.contract;
+
+import static dev.weft.Lifetime.PER_SCOPE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.Scope;
+import java.lang.ref.Reference;
+import java.lang.ref.WeakReference;
+import java.net.URL;
+import java.net.URLClassLoader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.function.Consumer;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A scope that lives on keeps no object, and so no class loader, that it is done with. */
+class RetentionTest {
+  @TempDir private static Path folder;
+
+  @AutoClose private final Scope app = Scope.create();
+
+  @BeforeAll
+  static void compileThePlugin() throws Exception {
+    Javac.compile(
+        folder.resolve("plugin"),
+        """
+        class Plugin implements AutoCloseable {
+          @jakarta.inject.Inject Plugin() {}
+          public void close() {}
+        }
+        """);
+  }
+
+  private static WeakReference<ClassLoader> loadAndUse(Consumer<Class<?>> use) throws Exception {
+    URL[] classes = {folder.resolve("plugin").toUri().toURL()};
+    try (URLClassLoader loader = new URLClassLoader(classes)) {
+      use.accept(loader.loadClass("Plugin"));
+      return new WeakReference<>(loader);
+    }
+  }
+
+  private static void assertCollected(Reference<?> reference) throws InterruptedException {
+    for (int i = 0; i < 50 && !reference.refersTo(null); i++) {
+      System.gc();
+      Thread.sleep(10);
+    }
+    assertThat(reference.get()).isNull();
+  }
+
+  @Test
+  void aCloseableInstanceThatWasReplaced() throws Exception {
+    app.register(new Resource("old", new ArrayList<>()));
+    WeakReference<Resource> old = new WeakReference<>(app.get(Resource.class));
+
+    app.register(new Resource("new", new ArrayList<>())).replacing();
+
+    assertCollected(old);
+  }
+
+  @Test
+  void whatAClosedScopeClosed() throws Exception {
+    assertCollected(
+        loadAndUse(
+            plugin -> {
+              app.register(plugin);
+              app.get(plugin);
+              app.close();
+            }));
+  }
+
+  @Test
+  void aClassThatAClosedChildHadBuiltOnDemand() throws Exception {
+    app.createOnDemand();
+
+    assertCollected(
+        loadAndUse(
+            plugin -> {
+              try (Scope child = app.child()) {
+                child.get(plugin);
+              }
+            }));
+  }
+
+  @Test
+  void aClosedChildsObjectThatAFactoryOfTheParentPassedOn() throws Exception {
+    app.register(AutoCloseable.class, s -> s.get(AutoCloseable.class, "own")).lifetime(PER_SCOPE);
+
+    assertCollected(
+        loadAndUse(
+            plugin -> {
+              try (Scope child = app.child()) {
+                child.register(plugin).named("own");
+                child.get(AutoCloseable.class);
+              }
+            }));
+  }
+}

@@ -1,0 +1,9 @@
+package dev.weft.contract.diagnostics.unstarted;
+
+import dev.weft.Component;
+
+/** An eager component that {@code scan} finds and cannot register. */
+@Component(eager = true)
+public class Poller {
+  public Poller(String queue) {}
+}
