@@ -21,7 +21,7 @@ public final class Main {
       Starts an order service on loopback, sends it some requests and checks the answers.
         --serve          send none, and keep serving until interrupted
         --graph          print the wiring as Graphviz source, and the requests to standard error
-        --settings FILE  override entries of orders.properties
+        --settings FILE  a .properties file that overrides entries of orders.properties
       """;
 
   private enum Mode {
@@ -84,6 +84,9 @@ public final class Main {
       throws IOException, InterruptedException {
     if (mode == Mode.SERVE) {
       System.out.println("Listening on " + address);
+      System.out.println(
+          "Try: curl -H 'X-Customer: ada' -d '{\"product\":\"wool\",\"quantity\":2}' "
+              + address.resolve("/orders"));
       Thread.currentThread().join();
     } else if (mode == Mode.GRAPH) {
       new Tour(address, System.err).take();

@@ -1,12 +1,10 @@
 package dev.weft.manual;
 
 import dev.weft.Component;
-import dev.weft.InjectionException;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
 import java.util.Locale;
 
-/** The README's program. */
 @Component
 public class Greeting {
   @Inject private Locale locale;
@@ -19,13 +17,9 @@ public class Greeting {
     Scope.global().register(Locale.UK);
     new Greeting("the shop");
 
-    try (Scope request = Scope.global().child("request")) {
+    try (Scope request = Scope.global().child()) {
       request.register(Locale.FRANCE);
       request.run(() -> new Greeting("a visitor"));
-      request.register(Locale.CANADA);
-      request.run(() -> new Greeting("nobody"));
-    } catch (InjectionException e) {
-      System.out.println(e.getMessage());
     }
   }
 }
