@@ -55,13 +55,17 @@ class DoorsIT {
   @OnEachJdk
   void aComponentThatWasCompiledAgainAfterWeavingIsNamedInAWarning(Jdk jdk) throws IOException {
     Path woven = Fixtures.weave(jdk, shop(jdk));
+    Path mention = woven.resolve("doors/MentionsComponent.class");
+    FileTime later = FileTime.from(Instant.now().plusSeconds(5));
+    Files.setLastModifiedTime(mention, later);
+    assertThat(jdk.java().withApplication(woven).run("shop.Shop").err()).isEmpty();
     Path recompiled = woven.resolve("shop/Receipt.class");
     Files.copy(shop(jdk).resolve("shop/Receipt.class"), recompiled, REPLACE_EXISTING);
-    Files.setLastModifiedTime(recompiled, FileTime.from(Instant.now().plusSeconds(5)));
+    Files.setLastModifiedTime(recompiled, later);
 
     Outcome run = jdk.java().withApplication(woven).run("shop.Shop");
 
-    assertThat(run.err()).contains("[NOT_WOVEN]", "Receipt.class was compiled after its folder");
+    assertThat(run.err()).contains("[NOT_WOVEN]", "shop.Receipt was compiled after its folder");
   }
 
   @OnEachJdk

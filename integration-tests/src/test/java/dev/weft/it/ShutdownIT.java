@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.it.harness.Fixtures;
 import dev.weft.it.harness.Jdk;
+import dev.weft.it.harness.Launch;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 
 class ShutdownIT {
   @OnEachJdk
@@ -34,5 +36,15 @@ class ShutdownIT {
 
       assertThat(run.lines()).as(exit).containsExactly("closed pool");
     }
+  }
+
+  @Test
+  void anExitThatTheClosingThreadWaitsForHappensInTheEnd() {
+    Jdk jdk = Jdk.any();
+    Launch launch = jdk.java().withAgent().withApplication(Fixtures.classes(jdk, "doors"));
+
+    Outcome run = launch.run("doors.ExitWhileClosing", "from a thread that an action joins");
+
+    assertThat(run.exitCode()).isEqualTo(3);
   }
 }

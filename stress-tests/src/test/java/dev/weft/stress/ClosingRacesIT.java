@@ -7,11 +7,15 @@ import static dev.weft.stress.Threads.race;
 import static dev.weft.stress.Threads.spawn;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
+import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Scope;
+import jakarta.inject.Inject;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.Callable;
@@ -128,5 +132,56 @@ class ClosingRacesIT {
 
       assertThat(run).hasValue(accepted.get());
     }
+  }
+
+  static final class Wired implements AutoCloseable {
+    int closings;
+
+    @Inject
+    void closeWhileBeingWired(Scope owner) {
+      owner.close();
+    }
+
+    @Override
+    public void close() {
+      closings++;
+    }
+  }
+
+  @Test
+  void aProductWhoseWiringIsOvertakenByCloseIsClosed() {
+    Wired product = new Wired();
+    scope.register(Wired.class, s -> product);
+
+    assertThatThrownBy(() -> scope.get(Wired.class)).hasMessageStartingWith("[CLOSED]");
+
+    assertThat(product.closings).isEqualTo(1);
+  }
+
+  @Test
+  void anObjectThatTwoOvertakenFactoriesReturnIsClosedOnce() throws Exception {
+    Connection shared = new Connection();
+    CountDownLatch inside = new CountDownLatch(2);
+    CountDownLatch closed = new CountDownLatch(1);
+    List<Future<Connection>> late = new ArrayList<>();
+    for (String name : List.of("a", "b")) {
+      scope.register(
+          Key.of(Connection.class).named(name),
+          s -> {
+            inside.countDown();
+            await(closed);
+            return shared;
+          });
+      late.add(spawn(() -> scope.get(Connection.class, name)));
+    }
+    await(inside);
+
+    scope.close();
+    closed.countDown();
+
+    for (Future<Connection> request : late) {
+      assertThat(outcome(request)).asString().contains("[CLOSED]");
+    }
+    assertThat(shared.closings).hasValue(1);
   }
 }

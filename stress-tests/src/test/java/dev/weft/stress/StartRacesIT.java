@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Factory;
+import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Scope;
 import java.io.IOException;
@@ -15,6 +16,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -24,11 +26,11 @@ import org.junit.jupiter.api.Timeout;
 @Timeout(120)
 class StartRacesIT {
   static final class Database implements AutoCloseable {
-    volatile boolean closed;
+    final AtomicInteger closings = new AtomicInteger();
 
     @Override
     public void close() {
-      closed = true;
+      closings.incrementAndGet();
     }
   }
 
@@ -65,7 +67,7 @@ class StartRacesIT {
     app.start();
 
     assertThat(tenant.get(Orders.class).database()).isSameAs(app.get(Database.class));
-    assertThat(app.get(Database.class).closed).isFalse();
+    assertThat(app.get(Database.class).closings).hasValue(0);
   }
 
   @Test
@@ -93,7 +95,46 @@ class StartRacesIT {
     assertThat(outcome(overtaken.get()))
         .asString()
         .contains("[CREATION_FAILED] A start failed while Orders was being created");
-    assertThat(app.get(Orders.class).database().closed).isFalse();
+    assertThat(app.get(Orders.class).database().closings).hasValue(0);
+  }
+
+  @Test
+  void anOvertakenAliasDoesNotCloseAgainWhatTheRollbackClosed() throws Exception {
+    CountDownLatch hasDatabase = new CountDownLatch(1);
+    CountDownLatch rolledBack = new CountDownLatch(1);
+    AtomicReference<Database> database = new AtomicReference<>();
+    app.register(
+        Key.of(AutoCloseable.class).named("alias"),
+        s -> {
+          database.set(s.get(Database.class));
+          hasDatabase.countDown();
+          await(rolledBack);
+          return database.get();
+        });
+    AtomicReference<Future<?>> overtaken = new AtomicReference<>();
+
+    startAndFailAfter(
+        s -> {
+          overtaken.set(spawn(() -> app.get(AutoCloseable.class, "alias")));
+          await(hasDatabase);
+          return "";
+        });
+    rolledBack.countDown();
+
+    assertThat(outcome(overtaken.get())).asString().contains("[CREATION_FAILED]");
+    assertThat(database.get().closings).hasValue(1);
+  }
+
+  @Test
+  void anObjectThatARetryReturnsAgainIsClosedAgain() {
+    Database reopened = new Database();
+    app.register(Database.class, s -> reopened).replacing().eager();
+    startAndFailAfter(s -> "");
+
+    app.start();
+    app.close();
+
+    assertThat(reopened.closings).hasValue(2);
   }
 
   @Test

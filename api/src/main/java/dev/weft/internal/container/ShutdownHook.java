@@ -1,5 +1,6 @@
 package dev.weft.internal.container;
 
+import dev.weft.internal.create.Closer;
 import dev.weft.internal.create.Context;
 
 /** Closes a scope when the JVM exits. */
@@ -8,17 +9,11 @@ final class ShutdownHook {
 
   static void install(Context context) {
     context.checkOpen();
-    Thread hook = new Thread(() -> close(context), "weft-shutdown");
+    Thread hook = new Thread(() -> Closer.closeAtExit(context), "weft-shutdown");
     // A hook that outlived its scope would keep the scope's class loader alive.
     if (context.whenClosed(() -> remove(hook))) {
       Runtime.getRuntime().addShutdownHook(hook);
     }
-  }
-
-  private static void close(Context context) {
-    context.scope().close();
-    // The JVM halts when this returns, even if another thread is halfway through closing.
-    context.awaitClosed();
   }
 
   private static void remove(Thread hook) {

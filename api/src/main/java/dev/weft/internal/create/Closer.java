@@ -14,26 +14,40 @@ import java.util.concurrent.TimeUnit;
 /** Closes scopes, and undoes a failed start. */
 public final class Closer {
   private static final long RECHECK_MILLIS = 100;
+  private static final long FOR_EVER = Long.MAX_VALUE;
+
+  /** The other thread may itself be waiting, through a third, for the JVM to exit. */
+  private static final long PATIENCE_AT_EXIT_MILLIS = 10_000;
 
   private Closer() {}
 
   /** Closes the children, then the scope's own values, and throws the failures together. */
   public static void close(Context context) {
+    close(context, FOR_EVER);
+  }
+
+  /** The same, and holds up the JVM's exit for a while if another thread is doing it. */
+  public static void closeAtExit(Context context) {
+    close(context, PATIENCE_AT_EXIT_MILLIS);
+    context.awaitClosed(PATIENCE_AT_EXIT_MILLIS);
+  }
+
+  private static void close(Context context, long patienceMillis) {
     List<Problem> failures = new ArrayList<>(0);
-    close(context, failures);
+    close(context, patienceMillis, failures);
     if (!failures.isEmpty()) {
       throw new InjectionException(failures);
     }
   }
 
-  private static void close(Context context, List<Problem> failures) {
+  private static void close(Context context, long patienceMillis, List<Problem> failures) {
     if (!context.beginClosing()) {
       return;
     }
     try {
       for (Context child : context.children()) {
-        close(child, failures);
-        child.awaitClosed();
+        close(child, patienceMillis, failures);
+        child.awaitClosed(patienceMillis);
       }
       context.markClosed();
       List<Entry> entries = context.ledger().seal();
@@ -47,11 +61,13 @@ public final class Closer {
   }
 
   /** Waits for a thread to finish closing, unless it has called exit and so never will. */
-  static void await(CountDownLatch closed, Thread closer) {
+  static void await(CountDownLatch closed, Thread closer, long patienceMillis) {
     boolean interrupted = false;
-    for (boolean over = false; !over; ) {
+    for (long left = patienceMillis; left > 0; left -= RECHECK_MILLIS) {
       try {
-        over = closed.await(RECHECK_MILLIS, TimeUnit.MILLISECONDS) || isExiting(closer);
+        if (closed.await(RECHECK_MILLIS, TimeUnit.MILLISECONDS) || isExiting(closer)) {
+          break;
+        }
       } catch (InterruptedException e) {
         interrupted = true;
       }

@@ -179,7 +179,7 @@ public final class Context {
   }
 
   /** Waits for another thread that is closing this scope, whose values may use the parent's. */
-  public void awaitClosed() {
+  void awaitClosed(long patienceMillis) {
     Thread other;
     CountDownLatch closed;
     synchronized (this) {
@@ -190,7 +190,7 @@ public final class Context {
       closed = awaited != null ? awaited : new CountDownLatch(1);
       awaited = closed;
     }
-    Closer.await(closed, other);
+    Closer.await(closed, other, patienceMillis);
   }
 
   /** Sets the action that follows closing, and returns false if there is one already. */

@@ -55,9 +55,7 @@ public final class Wiring {
       Current.push(thread, frame);
       model.checkWritable();
       inject(target, model.rewirable(), model.postConstruct(), context);
-      if (!context.ledger().publishWired(onBehalfOf, cell, target)) {
-        throw Failures.overtaken(frame, List.of());
-      }
+      context.ledger().publishWired(onBehalfOf, cell, target);
     } finally {
       if (cell.holder == thread) {
         cell.holder = null;

@@ -16,9 +16,10 @@ import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Subtyping;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** Recognises the common slips behind a failure, each of which has a fix of its own. */
 final class Slips {
@@ -77,28 +78,28 @@ final class Slips {
   }
 
   private static boolean isModuleOf(Selector wanted, Binding binding) {
-    try {
-      return Arrays.stream(Types.erase(binding.type()).getDeclaredMethods())
-          .anyMatch(
-              method ->
-                  wanted.rawType().isAssignableFrom(method.getReturnType())
-                      && method.isAnnotationPresent(Provides.class));
-    } catch (LinkageError namesAnAbsentClass) {
-      return false;
-    }
+    return methodsOf(binding)
+        .anyMatch(
+            method ->
+                wanted.rawType().isAssignableFrom(method.getReturnType())
+                    && method.isAnnotationPresent(Provides.class));
   }
 
   private static boolean isFactoryOf(Selector wanted, Binding binding) {
-    if (!(binding.recipe() instanceof Recipe.Ready ready
-        && ready.instance() instanceof Factory<?>)) {
-      return false;
-    }
     // A lambda's method has lost its result type, so it may make anything.
-    return Arrays.stream(ready.instance().getClass().getMethods())
-        .filter(method -> method.getName().equals("create") && !method.isBridge())
-        .anyMatch(
-            method ->
-                method.getReturnType() == Object.class
-                    || wanted.rawType().isAssignableFrom(method.getReturnType()));
+    return binding.recipe() instanceof Recipe.Ready ready
+        && ready.instance() instanceof Factory<?>
+        && methodsOf(binding)
+            .filter(method -> method.getName().equals("create") && !method.isBridge())
+            .map(Method::getReturnType)
+            .anyMatch(made -> made == Object.class || wanted.rawType().isAssignableFrom(made));
+  }
+
+  private static Stream<Method> methodsOf(Binding binding) {
+    try {
+      return Stream.of(Types.erase(binding.type()).getDeclaredMethods());
+    } catch (LinkageError namesAnAbsentClass) {
+      return Stream.empty();
+    }
   }
 }

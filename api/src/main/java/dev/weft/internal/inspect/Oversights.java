@@ -57,8 +57,7 @@ public final class Oversights {
     Component component = type.getDeclaredAnnotation(Component.class);
     if (component != null
         && component.eager()
-        && scope.visibleBindings().stream()
-            .noneMatch(binding -> type == Types.erase(binding.type()))) {
+        && scope.visibleBindings().stream().noneMatch(binding -> mayMake(binding, type))) {
       problemsByCause.put(
           List.of(type),
           new Report(
@@ -66,6 +65,12 @@ public final class Oversights {
                   Types.nameOf(type) + " is eager, but scan found no constructor to build it with")
               .fix("put @Inject on its constructor, or register the class"));
     }
+  }
+
+  private static boolean mayMake(Binding binding, Class<?> type) {
+    Class<?> declared = Types.erase(binding.type());
+    return type.isAssignableFrom(declared)
+        || (binding.recipe().isFactory() && declared.isAssignableFrom(type));
   }
 
   private static Report unwiredStatics(Level level) {

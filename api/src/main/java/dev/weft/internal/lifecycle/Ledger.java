@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Records what one scope created, in order of completion, and disposes of it in reverse. */
 public final class Ledger {
+  private static final int FOR_GOOD = Integer.MAX_VALUE;
+
   /** Shared by a tree of scopes, and taken before any other monitor. */
   final Object journalLock;
 
@@ -24,8 +26,11 @@ public final class Ledger {
   private final @Nullable Ledger parent;
   private final List<Entry> entries = new ArrayList<>();
 
-  /** The closeable objects that are spoken for: created here, or ready and so the caller's. */
-  private volatile @Nullable WeakIdentityMap<Boolean> claimed;
+  /**
+   * The closeable objects that are spoken for: created here, or ready and so the caller's. One that
+   * a rollback closed is free again for creations that began after that many rollbacks.
+   */
+  private volatile @Nullable WeakIdentityMap<Integer> claims;
 
   private volatile int rollbacks;
   private boolean sealed;
@@ -37,25 +42,26 @@ public final class Ledger {
 
   /** Keeps a ready instance from being closed when some factory returns it. */
   public void spare(Object instance) {
-    claim(instance);
+    claimUntil(FOR_GOOD, instance);
   }
 
-  private synchronized boolean claim(Object instance) {
-    WeakIdentityMap<Boolean> claims = claimed != null ? claimed : new WeakIdentityMap<>();
-    claimed = claims;
-    return claims.putIfAbsent(instance, true) == null;
+  private synchronized void claimUntil(int rollback, Object instance) {
+    WeakIdentityMap<Integer> known = claims != null ? claims : new WeakIdentityMap<>();
+    claims = known;
+    known.put(instance, rollback);
   }
 
-  private boolean isClaimed(Object instance) {
-    WeakIdentityMap<Boolean> claims = claimed;
-    return (claims != null && claims.containsKey(instance))
-        || (parent != null && parent.isClaimed(instance));
-  }
-
-  private void unclaim(Entry entry) {
-    if (entry.closesValue()) {
-      requireNonNull(claimed).remove(entry.value());
+  /** Whether it falls to this creation to close the object. */
+  private synchronized boolean claim(Object instance, Cell creation) {
+    for (Ledger each = this; each != null; each = each.parent) {
+      WeakIdentityMap<Integer> known = each.claims;
+      Integer until = known == null ? null : known.get(instance);
+      if (until != null && until > creation.rollbacksAtStart) {
+        return false;
+      }
     }
+    claimUntil(FOR_GOOD, instance);
+    return true;
   }
 
   /**
@@ -76,31 +82,28 @@ public final class Ledger {
   public @Nullable List<Problem> publish(Binding binding, Cell cell, Object value) {
     Recipe recipe = binding.recipe();
     boolean created = recipe instanceof Recipe.Construct || recipe.isFactory();
-    boolean closes =
-        created
-            && ClassModel.of(value.getClass()).isCloseable()
-            && !isClaimed(value)
-            && claim(value);
+    boolean closes = created && ClassModel.of(value.getClass()).isCloseable() && claim(value, cell);
     List<Consumer<Object>> actions = created ? binding.terms().closeActions() : List.of();
     Entry entry = new Entry(binding, cell, value, closes, actions);
     if (keep(entry, value)) {
       return null;
     }
-    unclaim(entry);
+    if (closes && cell.rollbacksAtStart != rollbacks()) {
+      claimUntil(rollbacks(), value);
+    }
     return dispose(List.of(entry));
   }
 
   /**
    * Marks an object made elsewhere as wired, and so as holding this scope's values. A rollback
-   * closes those, and empties the cell so that the object is wired again.
-   *
-   * @return false if the scope has been closed or rolled back meanwhile
+   * closes those, and empties the cell so that the object is wired again. If one has overtaken the
+   * wiring, nothing is marked, and {@link #publish} will refuse the value that it was for.
    */
-  public boolean publishWired(Binding onBehalfOf, Cell wired, Object object) {
+  public void publishWired(Binding onBehalfOf, Cell wired, Object object) {
     if (onBehalfOf.recipe() instanceof Recipe.Ready) {
       moveToEnd(object);
     }
-    return keep(new Entry(onBehalfOf, wired, object, false, List.of()), true);
+    keep(new Entry(onBehalfOf, wired, object, false, List.of()), true);
   }
 
   /** A ready instance is complete once it is wired, so its actions precede closing what it got. */
@@ -151,7 +154,9 @@ public final class Ledger {
     for (int i = entries.size() - 1; entry.hasWork() && i >= 0; i--) {
       if (entries.get(i) == entry) {
         entries.remove(i);
-        unclaim(entry);
+        if (entry.closesValue()) {
+          claimUntil(rollbacks() + 1, entry.value());
+        }
         return true;
       }
     }

@@ -3,7 +3,6 @@ package dev.weft.internal.model;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
-import java.io.File;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime can tell of the agent, which it never calls. */
@@ -20,7 +19,7 @@ public final class Agent {
       return;
     }
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    File stale = loader == null ? null : StaleFolders.findUnwoven(loader, BUILD_TIME_MARKER);
+    String stale = loader == null ? null : StaleFolders.findUnwoven(loader, BUILD_TIME_MARKER);
     if (stale != null) {
       warn(stale + " was compiled after its folder was woven, so new will not inject it");
     } else if (!Manifest.anySeen()

@@ -39,11 +39,6 @@ public final class ClassFile {
     return bytes.contains(asciiText);
   }
 
-  /** Whether a short text is a whole constant, as an annotation's type is. */
-  boolean hasConstant(String asciiText) {
-    return mentions("" + (char) UTF8 + '\0' + (char) asciiText.length() + asciiText);
-  }
-
   /** False only if the class's file can be read and holds none of the texts. */
   static boolean mayMention(Class<?> type, String... asciiTexts) {
     ClassFile file = of(type);

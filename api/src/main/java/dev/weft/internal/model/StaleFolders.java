@@ -1,5 +1,6 @@
 package dev.weft.internal.model;
 
+import dev.weft.Component;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -12,21 +13,25 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds a component that was compiled into a woven class folder afterwards, as by an IDE. */
 final class StaleFolders {
+  private static final String SUFFIX = ".class";
+
+  private final ClassLoader loader;
   private final long wovenAt;
 
-  private StaleFolders(long wovenAt) {
+  private StaleFolders(ClassLoader loader, long wovenAt) {
+    this.loader = loader;
     this.wovenAt = wovenAt;
   }
 
-  /** The class file of such a component, or null. Only files newer than the marker are read. */
-  static @Nullable File findUnwoven(ClassLoader loader, String marker) {
+  /** The name of such a component, or null. Only files newer than the marker are read. */
+  static @Nullable String findUnwoven(ClassLoader loader, String marker) {
     try {
       for (URL url : Collections.list(loader.getResources(marker))) {
         if (url.getProtocol().equals("file")) {
           File file = new File(url.toURI());
           String path = file.getPath();
           File root = new File(path.substring(0, path.length() - marker.length()));
-          File unwoven = new StaleFolders(file.lastModified()).search(root);
+          String unwoven = new StaleFolders(loader, file.lastModified()).search(root, "");
           if (unwoven != null) {
             return unwoven;
           }
@@ -38,9 +43,13 @@ final class StaleFolders {
     return null;
   }
 
-  private @Nullable File search(File folder) throws IOException {
+  private @Nullable String search(File folder, String packagePrefix) throws IOException {
     for (File file : Objects.requireNonNullElse(folder.listFiles(), new File[0])) {
-      File found = file.getName().endsWith(".class") ? ifUnwoven(file) : search(file);
+      String name = packagePrefix + file.getName();
+      String found =
+          name.endsWith(SUFFIX)
+              ? ifUnwoven(file, name.substring(0, name.length() - SUFFIX.length()))
+              : search(file, name + ".");
       if (found != null) {
         return found;
       }
@@ -48,17 +57,19 @@ final class StaleFolders {
     return null;
   }
 
-  private @Nullable File ifUnwoven(File file) throws IOException {
+  private @Nullable String ifUnwoven(File file, String className) throws IOException {
     if (file.lastModified() <= wovenAt) {
       return null;
     }
     try (InputStream in = new FileInputStream(file)) {
       ClassFile bytes = new ClassFile(in);
-      boolean unwoven =
-          bytes.hasConstant("Ldev/weft/Component;")
-              && bytes.mentions("<init>")
-              && !bytes.mentions("Ldev/weft/woven/Woven;");
-      return unwoven ? file : null;
+      if (!bytes.mentions("Ldev/weft/Component;") || bytes.mentions("Ldev/weft/woven/Woven;")) {
+        return null;
+      }
+      Class<?> type = Class.forName(className, false, loader);
+      return type.isAnnotationPresent(Component.class) && !type.isInterface() ? className : null;
+    } catch (ClassNotFoundException | LinkageError cannotBeConstructedEither) {
+      return null;
     }
   }
 }

@@ -4,17 +4,17 @@ import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Traits;
 import dev.weft.internal.types.Loaders;
-import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Standard;
+import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Queue;
 import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.CopyOnWriteArrayList;
@@ -28,10 +28,12 @@ public final class Policies {
   private final Set<Class<?>> scanned = ConcurrentHashMap.newKeySet();
   private final Queue<Class<?>> noted = new ConcurrentLinkedQueue<>();
   private final Map<List<Object>, Binding> decorated = new ConcurrentHashMap<>();
-  private final Map<Class<?>, Binding> builtOnDemand = new ConcurrentHashMap<>();
 
-  /** Built on demand for a loader that may be dropped while this scope lives on. */
-  private final PerClass<Binding> foreignPrototypes = new PerClass<>();
+  /** Weak, so that a prototype's loader can be dropped while this scope lives on. */
+  private final Map<Class<?>, WeakReference<Binding>> builtOnDemand = new WeakHashMap<>();
+
+  /** The ones that must not be forgotten, or that pin no loader. */
+  private final List<Binding> keptOnDemand = new ArrayList<>();
 
   private volatile boolean createsOnDemand;
 
@@ -92,22 +94,32 @@ public final class Policies {
   /** The one binding through which this scope builds a class that is not registered. */
   public Binding onDemand(ClassModel model) {
     Class<?> type = model.type();
-    Binding known = builtOnDemand.get(type);
-    if (known != null) {
-      return known;
-    }
     boolean singleton = Standard.SINGLETON.isOn(type);
-    Traits traits = Traits.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
-    Binding fresh =
-        new Binding(
-            owner, type, new Recipe.Construct(model), traits, Origin.of("created on demand"));
-    return singleton || Loaders.isPermanent(type)
-        ? Objects.requireNonNullElse(builtOnDemand.putIfAbsent(type, fresh), fresh)
-        : foreignPrototypes.keep(type, fresh);
+    synchronized (this) {
+      WeakReference<Binding> known = builtOnDemand.get(type);
+      Binding binding = known == null ? null : known.get();
+      if (binding == null) {
+        Traits traits = Traits.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
+        Origin origin = Origin.of("created on demand");
+        binding = new Binding(owner, type, new Recipe.Construct(model), traits, origin);
+        builtOnDemand.put(type, new WeakReference<>(binding));
+        if (singleton || Loaders.isPermanent(type)) {
+          keptOnDemand.add(binding);
+        }
+      }
+      return binding;
+    }
   }
 
-  public List<Binding> builtOnDemand() {
-    return new ArrayList<>(builtOnDemand.values());
+  public synchronized List<Binding> builtOnDemand() {
+    List<Binding> bindings = new ArrayList<>();
+    for (WeakReference<Binding> known : builtOnDemand.values()) {
+      Binding binding = known.get();
+      if (binding != null) {
+        bindings.add(binding);
+      }
+    }
+    return bindings;
   }
 
   /**

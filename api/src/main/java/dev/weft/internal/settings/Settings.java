@@ -36,16 +36,22 @@ public final class Settings {
 
   /** The same for a resource. Its URL's query and password stay out of messages. */
   public static List<Setting> read(URL resource) {
-    String path = resource.getPath();
+    // The path of a jar: URL is a whole URL again.
+    String path = resource.getPath().replaceFirst("//[^/]*@", "//").replaceFirst("\\?[^!]*", "");
     String name = path.substring(path.lastIndexOf('/') + 1);
     return read(new Input(name, name, path, () -> openUncached(resource)));
   }
 
   /** A cached connection would keep the jar open. */
   private static InputStream openUncached(URL resource) throws IOException {
-    URLConnection connection = resource.openConnection();
-    connection.setUseCaches(false);
-    return connection.getInputStream();
+    try {
+      URLConnection connection = resource.openConnection();
+      connection.setUseCaches(false);
+      return connection.getInputStream();
+    } catch (IOException e) {
+      // Its message is often the whole URL.
+      throw resource.toString().matches(".*[@?].*") ? new IOException(e.getClass().getName()) : e;
+    }
   }
 
   private static List<Setting> read(Input file) {

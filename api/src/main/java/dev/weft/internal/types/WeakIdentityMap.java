@@ -11,20 +11,24 @@ public final class WeakIdentityMap<V> {
   private final Map<Identity, V> values = new ConcurrentHashMap<>(4);
   private final ReferenceQueue<Object> collected = new ReferenceQueue<>();
 
-  public boolean containsKey(Object object) {
-    return values.containsKey(new Identity(object, null));
+  public @Nullable V get(Object object) {
+    return values.get(new Identity(object, null));
+  }
+
+  public void put(Object object, V value) {
+    values.put(newKey(object), value);
   }
 
   /** Returns the earlier value, or null if this one was stored. */
   public @Nullable V putIfAbsent(Object object, V value) {
+    return values.putIfAbsent(newKey(object), value);
+  }
+
+  private Identity newKey(Object object) {
     for (Object gone = collected.poll(); gone != null; gone = collected.poll()) {
       values.remove((Identity) gone);
     }
-    return values.putIfAbsent(new Identity(object, collected), value);
-  }
-
-  public void remove(Object object) {
-    values.remove(new Identity(object, null));
+    return new Identity(object, collected);
   }
 
   private static final class Identity extends WeakReference<Object> {

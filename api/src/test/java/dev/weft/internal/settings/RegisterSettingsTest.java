@@ -17,6 +17,8 @@ import jakarta.inject.Provider;
 import java.io.IOException;
 import java.net.URI;
 import java.net.URL;
+import java.net.URLConnection;
+import java.net.URLStreamHandler;
 import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
@@ -165,5 +167,27 @@ class RegisterSettingsTest extends SettingsFiles {
     URL absent = URI.create(root + "other.yaml").toURL();
     assertThat(assertThrows(InjectionException.class, () -> scope.registerSettings(absent)))
         .hasMessageStartingWith("[BAD_SETTING] Settings file \"other.yaml\" cannot be read");
+  }
+
+  @Test
+  void aPasswordOrQueryInAUrlStaysOutOfTheError() throws IOException {
+    URLStreamHandler failing =
+        new URLStreamHandler() {
+          @Override
+          protected URLConnection openConnection(URL url) throws IOException {
+            throw new IOException(url.toString());
+          }
+        };
+    for (String address :
+        List.of("fake://me:secret@host/app.yaml?secret", "jar:fake://me:secret@host/a!/app.yaml")) {
+      URL url = new URL(null, address, failing);
+
+      InjectionException failure =
+          assertThrows(InjectionException.class, () -> scope.registerSettings(url));
+
+      assertThat(failure.getMessage() + failure.getCause())
+          .contains("app.yaml")
+          .doesNotContain("secret");
+    }
   }
 }

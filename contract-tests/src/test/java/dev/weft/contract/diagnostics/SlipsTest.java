@@ -104,7 +104,7 @@ class SlipsTest {
     app.scan(Poller.class.getPackageName());
     assertThat(messageOf(app::validate)).startsWith("[UNSUPPORTED] Poller is eager");
 
-    app.register(Poller.class, s -> new Poller("orders"));
+    app.register(Runnable.class, s -> new Poller("orders")).eager();
     assertThatNoException().isThrownBy(app::validate);
   }
 

@@ -4,6 +4,9 @@ import dev.weft.Component;
 
 /** An eager component that {@code scan} finds and cannot register. */
 @Component(eager = true)
-public class Poller {
+public class Poller implements Runnable {
   public Poller(String queue) {}
+
+  @Override
+  public void run() {}
 }
