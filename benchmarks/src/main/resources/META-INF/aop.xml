@@ -1,5 +1,5 @@
 <aspectj>
-  <weaver options="-nowarn">
+  <weaver options="-nowarn -Xlint:ignore">
     <include within="dev.weft.benchmarks.micro.ConfiguredCheckout"/>
     <include within="org.springframework.beans.factory.aspectj.*"/>
   </weaver>
