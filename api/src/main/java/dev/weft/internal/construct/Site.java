@@ -56,7 +56,6 @@ public final class Site {
 
   /** What the class's own objects ask for, if that is all there is to do; else null. */
   @Nullable Request directFields() {
-
     Stage stage = own;
     return stage != null && stage.isDirect() ? stage.fields : null;
   }
