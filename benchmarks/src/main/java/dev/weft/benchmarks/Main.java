@@ -64,7 +64,7 @@ public final class Main {
     int jdk = Runtime.version().feature();
     String tables = Tables.of(results);
     String heading =
-        "Median time on JDK " + jdk + ". Shorter is better; a broken bar is cut short.";
+        "Time on JDK " + jdk + ", lower quartile. Shorter is better; a broken bar is cut short.";
     Path table = Files.writeString(Path.of("results-jdk" + jdk + ".md"), tables);
     Path chart =
         Files.writeString(Path.of("results-jdk" + jdk + ".svg"), Chart.of(results, heading));

@@ -24,7 +24,7 @@ public final class MicroBenchmarks {
           GetSingleton.class,
           PrototypeGraph.class,
           OneRequest.class);
-  private static final int ROUNDS = 3;
+  private static final int ROUNDS = 7;
 
   private MicroBenchmarks() {}
 

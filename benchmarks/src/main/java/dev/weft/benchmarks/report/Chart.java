@@ -58,14 +58,14 @@ public final class Chart {
 
   private double slowest(String work, List<String> entrants) {
     return entrants.stream()
-        .mapToDouble(entrant -> results.time(work, entrant).orElseThrow().median())
+        .mapToDouble(entrant -> results.time(work, entrant).orElseThrow().typical())
         .max()
         .orElseThrow();
   }
 
   private void bar(String entrant, Results.Summary time, double fullScale) {
     y += ROW;
-    double length = Math.max(1, LONGEST_BAR * Math.min(1, time.median() / fullScale));
+    double length = Math.max(1, LONGEST_BAR * Math.min(1, time.typical() / fullScale));
     body.append(
         format(
             """
@@ -82,8 +82,8 @@ public final class Chart {
             isWeft(entrant) ? "#0969da" : "#afb8c1",
             LABELS + length + 6,
             y,
-            time.unit().format(time.median())));
-    if (time.median() > fullScale) {
+            time.unit().format(time.typical())));
+    if (time.typical() > fullScale) {
       body.append(
           format(
               "<path d=\"M%d %dl8 -18\" stroke=\"white\" stroke-width=\"5\"/>\n",

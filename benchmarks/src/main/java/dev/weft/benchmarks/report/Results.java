@@ -6,10 +6,17 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The figures of one run, summarised by their medians. */
+/** The figures of one run, summarised. */
 public final class Results {
-  /** The median of some figures, and the range of their middle half. */
-  record Summary(Unit unit, double median, double lowerQuartile, double upperQuartile) {}
+  record Summary(Unit unit, double lowerQuartile, double median, double upperQuartile) {
+    /**
+     * What entrants are compared by. A shared machine has slow spells, which only ever add time and
+     * can cover half of one entrant's samples, so for a time this is the lower quartile.
+     */
+    double typical() {
+      return unit.isTime() ? lowerQuartile : median;
+    }
+  }
 
   private final List<Figure> figures;
 
@@ -28,7 +35,7 @@ public final class Results {
         .map(Figure::entrant)
         .distinct()
         .sorted(
-            Comparator.comparing(entrant -> time(work, entrant).map(Summary::median).orElse(0.0)))
+            Comparator.comparing(entrant -> time(work, entrant).map(Summary::typical).orElse(0.0)))
         .toList();
   }
 
@@ -54,8 +61,8 @@ public final class Results {
     return Optional.of(
         new Summary(
             matching.get(0).unit(),
-            quantile(values, 0.5),
             quantile(values, 0.25),
+            quantile(values, 0.5),
             quantile(values, 0.75)));
   }
 

@@ -2,6 +2,7 @@ package dev.weft.benchmarks.report;
 
 import java.math.BigDecimal;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 
 /** A run as Markdown: the targets, then every figure. */
 public final class Tables {
@@ -31,30 +32,27 @@ public final class Tables {
 
   private static String figures(Results results) {
     StringBuilder table =
-        new StringBuilder("| Work | Time | Middle half | Memory |\n|---|--:|--:|--:|\n");
+        new StringBuilder(
+            "| Work | Lower quartile | Median | Upper quartile | Memory |\n|---|--:|--:|--:|--:|\n");
     for (String work : results.works()) {
-      table.append(row("**" + work + "**", "", "", ""));
+      table.append(row("**" + work + "**", "", "", "", ""));
       for (String entrant : results.entrantsOf(work)) {
         Optional<Results.Summary> time = results.time(work, entrant);
         table.append(
             row(
                 entrant,
-                time.map(Tables::median).orElse(""),
-                time.map(Tables::middleHalf).orElse(""),
-                results.memory(work, entrant).map(Tables::median).orElse("")));
+                cell(time, Results.Summary::lowerQuartile),
+                cell(time, Results.Summary::median),
+                cell(time, Results.Summary::upperQuartile),
+                cell(results.memory(work, entrant), Results.Summary::typical)));
       }
     }
     return table.toString();
   }
 
-  private static String median(Results.Summary summary) {
-    return summary.unit().format(summary.median());
-  }
-
-  private static String middleHalf(Results.Summary summary) {
-    return Numbers.rounded(summary.lowerQuartile())
-        + "–"
-        + Numbers.rounded(summary.upperQuartile());
+  private static String cell(
+      Optional<Results.Summary> summary, ToDoubleFunction<Results.Summary> statistic) {
+    return summary.map(known -> known.unit().format(statistic.applyAsDouble(known))).orElse("");
   }
 
   private static String row(String... cells) {

@@ -99,10 +99,10 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
   }
 
   private static Quantity time(String work, String entrant) {
-    return results -> results.time(work, entrant).map(Results.Summary::median);
+    return results -> results.time(work, entrant).map(Results.Summary::typical);
   }
 
   private static Quantity memory(String work, String entrant) {
-    return results -> results.memory(work, entrant).map(Results.Summary::median);
+    return results -> results.memory(work, entrant).map(Results.Summary::typical);
   }
 }
