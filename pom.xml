@@ -4,7 +4,7 @@
 
   <groupId>dev.weft</groupId>
   <artifactId>weft-parent</artifactId>
-  <version>1.0.0</version>
+  <version>1.1.0</version>
   <packaging>pom</packaging>
 
   <name>Weft</name>

@@ -15,7 +15,7 @@
     <dependency>
       <groupId>dev.weft</groupId>
       <artifactId>weft-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
   </dependencies>
 
@@ -46,7 +46,7 @@
             <transformation>
               <groupId>dev.weft</groupId>
               <artifactId>weft-agent</artifactId>
-              <version>1.0.0</version>
+              <version>1.1.0</version>
               <plugin>dev.weft.agent.WeftPlugin</plugin>
             </transformation>
           </transformations>

@@ -28,12 +28,12 @@
     <dependency>
       <groupId>dev.weft</groupId>
       <artifactId>weft-api</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
     </dependency>
     <dependency>
       <groupId>dev.weft</groupId>
       <artifactId>weft-junit</artifactId>
-      <version>1.0.0</version>
+      <version>1.1.0</version>
       <scope>test</scope>
     </dependency>
     <dependency>

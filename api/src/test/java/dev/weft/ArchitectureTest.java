@@ -24,8 +24,11 @@ class ArchitectureTest {
       Stream.of(
               "report",
               "types",
+              "classfile",
               "settings",
+              "weaving",
               "model",
+              "scan",
               "registry",
               "resolve",
               "fault",

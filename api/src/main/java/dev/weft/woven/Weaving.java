@@ -7,7 +7,7 @@ import dev.weft.internal.construct.HotSite;
 import dev.weft.internal.construct.Site;
 import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
-import dev.weft.internal.model.Manifest;
+import dev.weft.internal.weaving.Manifest;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;

@@ -4,8 +4,8 @@ import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
 import dev.weft.internal.create.Wiring;
 import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
-import dev.weft.internal.model.Request;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.util.ArrayList;
 import java.util.List;
@@ -29,7 +29,7 @@ final class Callbacks implements Consumer<Object> {
   @Override
   public void accept(Object self) {
     for (int i = 0; i < methods.size(); i++) {
-      Request parameters = methods.get(i).parameters();
+      DependencyGroup parameters = methods.get(i).parameters();
       Object[] arguments =
           parameters.dependencies().isEmpty()
               ? NO_ARGUMENTS

@@ -3,7 +3,7 @@ package dev.weft.internal.construct;
 import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
-import dev.weft.internal.model.Request;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Loaders;
 import java.lang.invoke.MethodHandle;
@@ -31,7 +31,7 @@ public final class HotSite extends MutableCallSite {
       Access.toOwn(MethodHandles.lookup(), Folded.class, "isCurrent", boolean.class);
 
   /** The target in any scope. A record, so that the JIT takes its components as constants. */
-  private record General(Site site, Class<?> type, @Nullable Request ownFields) {
+  private record General(Site site, Class<?> type, @Nullable DependencyGroup ownFields) {
     @SuppressWarnings("UnusedMethod") // Called through GENERAL.
     Object begin(Object self) {
       Object[] values =

@@ -2,9 +2,9 @@ package dev.weft.internal.construct;
 
 import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
-import dev.weft.internal.model.Manifest;
-import dev.weft.internal.model.Request;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.types.PerClass;
+import dev.weft.internal.weaving.Manifest;
 import java.lang.invoke.MethodHandles.Lookup;
 import org.jspecify.annotations.Nullable;
 
@@ -55,7 +55,7 @@ public final class Site {
   }
 
   /** What the class's own objects ask for, if that is all there is to do; else null. */
-  @Nullable Request directFields() {
+  @Nullable DependencyGroup directFields() {
     Stage stage = own;
     return stage != null && stage.isDirect() ? stage.fields : null;
   }

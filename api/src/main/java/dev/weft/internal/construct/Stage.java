@@ -5,10 +5,10 @@ import dev.weft.internal.create.Current;
 import dev.weft.internal.create.Supply;
 import dev.weft.internal.create.Wiring;
 import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DeclaredMembers;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.InjectedField;
-import dev.weft.internal.model.Level;
-import dev.weft.internal.model.Members;
-import dev.weft.internal.model.Request;
+import dev.weft.internal.model.InjectionStep;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -19,10 +19,10 @@ import java.util.List;
 /** What one component's constructor does while an object of one particular class is built. */
 final class Stage {
   private final ClassModel model;
-  final Request fields;
+  final DependencyGroup fields;
 
   /** The fields of the plain classes between this component and the previous one. */
-  private final List<Members> inherited;
+  private final List<InjectionStep> inherited;
 
   private final boolean direct;
 
@@ -30,8 +30,8 @@ final class Stage {
     this.model = ClassModel.of(constructed);
     model.checkTypesKnown();
     List<InjectedField> plainFields = new ArrayList<>();
-    Iterator<Level> levels = model.levels().iterator();
-    Level level = levels.next();
+    Iterator<DeclaredMembers> levels = model.levels().iterator();
+    DeclaredMembers level = levels.next();
     for (; level.owner() != component.lookupClass(); level = levels.next()) {
       if (level.isComponent()) {
         plainFields.clear();
@@ -46,14 +46,14 @@ final class Stage {
     boolean last = model.isMostDerivedComponent(level) && model.unwovenMember() == null;
     boolean callsBack = last && !(model.methods().isEmpty() && model.postConstruct().isEmpty());
     this.fields =
-        new Request(
-            Members.dependenciesOf(level.fields()),
-            Request.Retention.of(constructed),
+        new DependencyGroup(
+            InjectionStep.dependenciesOf(level.fields()),
+            DependencyGroup.Retention.of(constructed),
             callsBack ? new Callbacks(model, component) : null);
     this.inherited =
         plainFields.isEmpty()
             ? List.of()
-            : List.of(Members.of(plainFields, List.of(), constructed));
+            : List.of(InjectionStep.of(plainFields, List.of(), constructed));
     this.direct = inherited.isEmpty() && model.unwovenMember() == null;
   }
 

@@ -17,12 +17,12 @@ import dev.weft.internal.create.Wiring;
 import dev.weft.internal.inspect.Diagram;
 import dev.weft.internal.inspect.Explanation;
 import dev.weft.internal.inspect.Validation;
-import dev.weft.internal.model.Agent;
 import dev.weft.internal.model.Query;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Callers;
 import dev.weft.internal.settings.Settings;
 import dev.weft.internal.types.Selector;
+import dev.weft.internal.weaving.AgentDetector;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
@@ -64,7 +64,7 @@ public final class Container implements Scope {
 
   public static InjectionException injectedWasNotReplaced() {
     String caller = Callers.describeFirst(new Throwable().getStackTrace());
-    return Agent.notReplaced(
+    return AgentDetector.notReplaced(
         "injected() was called by "
             + caller
             + ", which is not a woven constructor of a @Component");

@@ -2,10 +2,10 @@ package dev.weft.internal.container;
 
 import dev.weft.Provides;
 import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.model.Overrides;
-import dev.weft.internal.model.Request;
-import dev.weft.internal.model.Traits;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Recipe;
@@ -23,7 +23,7 @@ import java.util.List;
 final class Modules {
   private static final PerClass<List<Provision>> PROVISIONS = new PerClass<>();
 
-  private record Provision(Type type, Invoker method, Traits traits) {}
+  private record Provision(Type type, Invoker method, DeclaredOptions traits) {}
 
   private Modules() {}
 
@@ -73,11 +73,11 @@ final class Modules {
           "return a value whose type has no type variable");
     }
     ClassModel.of(Types.erase(type));
-    Invoker invoker = Invoker.of(method, module, Request.Retention.of(module));
+    Invoker invoker = Invoker.of(method, module, DependencyGroup.Retention.of(module));
     invoker.checkAccess();
     Qualifier qualifier = Qualifier.among(method.getAnnotations(), method);
-    Traits traits =
-        new Traits(qualifier, provides.priority(), provides.lifetime(), provides.eager());
+    DeclaredOptions traits =
+        new DeclaredOptions(qualifier, provides.priority(), provides.lifetime(), provides.eager());
     return new Provision(Types.box(type), invoker, traits);
   }
 }

@@ -6,9 +6,9 @@ import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Failures;
 import dev.weft.internal.create.Stay;
 import dev.weft.internal.create.Supply;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.model.Overrides;
-import dev.weft.internal.model.Request;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.types.Names;
@@ -62,7 +62,7 @@ final class NamedMethod {
   }
 
   @Nullable Object invoke(Context context) {
-    Invoker invoker = Invoker.of(method, owner, Request.Retention.NONE);
+    Invoker invoker = Invoker.of(method, owner, DependencyGroup.Retention.NONE);
     invoker.checkAccess();
     try {
       return call(invoker, context, Supply.of(invoker.parameters(), context).all());

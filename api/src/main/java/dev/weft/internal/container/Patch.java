@@ -6,9 +6,9 @@ import dev.weft.internal.create.Failures;
 import dev.weft.internal.create.Supply;
 import dev.weft.internal.inspect.Validation;
 import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.DependencyGroup;
+import dev.weft.internal.model.InjectionPoints;
 import dev.weft.internal.model.Invoker;
-import dev.weft.internal.model.Points;
-import dev.weft.internal.model.Request;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Resolver;
@@ -63,7 +63,10 @@ final class Patch extends FunctionProxy {
       }
     }
     this.invoker =
-        new Invoker(target.method, new Request(injected, Request.Retention.WEAK, null), null);
+        new Invoker(
+            target.method,
+            new DependencyGroup(injected, DependencyGroup.Retention.WEAK, null),
+            null);
     invoker.checkAccess();
     Validation.check(home.registry(), injected);
   }
@@ -75,7 +78,7 @@ final class Patch extends FunctionProxy {
       if (Modifier.isAbstract(method.getModifiers()) && !isMethodOfObject(method)) {
         List<Class<?>> parameters =
             Arrays.stream(method.getParameters())
-                .<Class<?>>map(each -> Types.erase(Points.typeOf(each, type)))
+                .<Class<?>>map(each -> Types.erase(InjectionPoints.typeOf(each, type)))
                 .toList();
         byShape.put(method.getName() + parameters, method);
       }
@@ -136,7 +139,8 @@ final class Patch extends FunctionProxy {
     Parameter[] arguments = abstractMethod.getParameters();
     for (int argument = 0; argument < arguments.length; argument++) {
       if (!isPassedOn(argument)
-          && Points.typeOf(arguments[argument], functionalInterface) instanceof TypeVariable<?>) {
+          && InjectionPoints.typeOf(arguments[argument], functionalInterface)
+              instanceof TypeVariable<?>) {
         unpaired.add(argument);
       }
     }
@@ -146,7 +150,7 @@ final class Patch extends FunctionProxy {
     Parameter[] parameters = target.method.getParameters();
     Parameter[] arguments = abstractMethod.getParameters();
     for (int argument = 0; argument < arguments.length; argument++) {
-      Type type = Points.typeOf(arguments[argument], functionalInterface);
+      Type type = InjectionPoints.typeOf(arguments[argument], functionalInterface);
       for (int i = 0; i < parameters.length && !isPassedOn(argument); i++) {
         if (sources[i] == INJECTED
             && isUnqualified(parameters[i])
@@ -172,11 +176,11 @@ final class Patch extends FunctionProxy {
   }
 
   private Type typeOf(Parameter parameter) {
-    return Points.typeOf(parameter, target.owner);
+    return InjectionPoints.typeOf(parameter, target.owner);
   }
 
   private Dependency dependencyOf(Parameter parameter) {
-    return Points.of(parameter, target.owner, Request.Retention.WEAK);
+    return InjectionPoints.of(parameter, target.owner, DependencyGroup.Retention.WEAK);
   }
 
   @Override

@@ -7,9 +7,8 @@ import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import dev.weft.internal.create.Context;
-import dev.weft.internal.model.Agent;
 import dev.weft.internal.model.ClassModel;
-import dev.weft.internal.model.Traits;
+import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.ChildOrigins;
 import dev.weft.internal.registry.Decorator;
@@ -23,6 +22,7 @@ import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
+import dev.weft.internal.weaving.AgentDetector;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -53,7 +53,7 @@ final class Registrar {
     }
     ClassModel model = ClassModel.of(instance.getClass());
     model.checkWritable();
-    Traits traits = model.traits().asSingleton();
+    DeclaredOptions traits = model.traits().asSingleton();
     Recipe recipe = new Recipe.Ready(instance);
     return add(List.of(bind(model.type(), recipe, traits, originOf(model.type()))));
   }
@@ -73,7 +73,7 @@ final class Registrar {
     checkWritable();
     ClassModel.of(requireNonNull(factory, "factory").getClass()).checkWritable();
     ClassModel.of(key.rawType());
-    Traits traits = Traits.DEFAULT.with(requireOne(key.qualifier()));
+    DeclaredOptions traits = DeclaredOptions.DEFAULT.with(requireOne(key.qualifier()));
     return add(
         List.of(bind(key.type(), new Recipe.Call(factory), traits, originOf(factory.getClass()))));
   }
@@ -82,7 +82,7 @@ final class Registrar {
     checkWritable();
     List<Binding> bindings = new ArrayList<>();
     for (Setting setting : settings) {
-      Traits traits = Traits.DEFAULT.with(Qualifier.named(setting.name()));
+      DeclaredOptions traits = DeclaredOptions.DEFAULT.with(Qualifier.named(setting.name()));
       Origin origin = Origin.of("set in " + setting.origin());
       bindings.add(bind(String.class, new Recipe.Configure(setting), traits, origin));
     }
@@ -112,7 +112,7 @@ final class Registrar {
     copy.spareReadyInstances(copy.registry.bindings());
   }
 
-  Binding bind(Type type, Recipe recipe, Traits traits, Origin origin) {
+  Binding bind(Type type, Recipe recipe, DeclaredOptions traits, Origin origin) {
     if (type instanceof ParameterizedType
         && (Types.erase(type) == Optional.class || Standard.PROVIDER.is(Types.erase(type)))) {
       throw Report.unsupported(
@@ -127,7 +127,7 @@ final class Registrar {
     registry.add(bindings);
     context.invalidate();
     // Not before: a class that is being registered may be the proof that weaving has happened.
-    Agent.warnIfAbsent();
+    AgentDetector.warnIfAbsent();
     return new OpenRegistration<>(context, bindings);
   }
 

@@ -1,13 +1,13 @@
 package dev.weft.internal.container;
 
 import dev.weft.internal.model.ClassModel;
-import dev.weft.internal.model.ComponentFinder;
 import dev.weft.internal.model.Constructors;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Policies;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
+import dev.weft.internal.scan.ComponentFinder;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -4,9 +4,9 @@ import dev.weft.internal.create.Context;
 import dev.weft.internal.create.Wiring;
 import dev.weft.internal.inspect.Oversights;
 import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.InjectedField;
-import dev.weft.internal.model.Level;
-import dev.weft.internal.model.Members;
+import dev.weft.internal.model.InjectionStep;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -17,10 +17,10 @@ final class Statics {
   private Statics() {}
 
   static void wire(List<Class<?>> types, Context context) {
-    Map<Class<?>, Members> steps = new LinkedHashMap<>();
+    Map<Class<?>, InjectionStep> steps = new LinkedHashMap<>();
     for (Class<?> type : types) {
-      for (Level level : ClassModel.of(type).levels()) {
-        Members statics = level.statics();
+      for (DeclaredMembers level : ClassModel.of(type).levels()) {
+        InjectionStep statics = level.statics();
         statics.fields().forEach(InjectedField::checkWritable);
         steps.putIfAbsent(level.owner(), statics);
       }

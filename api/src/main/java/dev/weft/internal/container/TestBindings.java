@@ -1,8 +1,8 @@
 package dev.weft.internal.container;
 
 import dev.weft.Scope;
-import dev.weft.internal.model.Points;
-import dev.weft.internal.model.Traits;
+import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.model.InjectionPoints;
 import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.types.Names;
@@ -25,9 +25,11 @@ public final class TestBindings {
   public static void bind(Scope scope, Field field, Class<?> testClass, Supplier<?> value) {
     Registrar registrar = ((Container) scope).registrar();
     registrar.checkWritable();
-    Selector key = Points.of(field, testClass, true, false).selector();
-    Traits traits =
-        Traits.DEFAULT.with(Registrar.requireOne(key.qualifier())).withPriority(Integer.MIN_VALUE);
+    Selector key = InjectionPoints.of(field, testClass, true, false).selector();
+    DeclaredOptions traits =
+        DeclaredOptions.DEFAULT
+            .with(Registrar.requireOne(key.qualifier()))
+            .withPriority(Integer.MIN_VALUE);
     Origin origin = Origin.of("bound by " + Names.of(field));
     registrar
         .add(List.of(registrar.bind(key.type(), new Recipe.Borrow(value), traits, origin)))

@@ -5,8 +5,8 @@ import static java.lang.invoke.MethodType.methodType;
 import dev.weft.Lifetime;
 import dev.weft.internal.create.Assembly.Part;
 import dev.weft.internal.create.Assembly.Run;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
-import dev.weft.internal.model.Request;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.types.Access;
@@ -39,7 +39,7 @@ final class Assembler {
   static @Nullable Assembly compose(Supply supply, int index) {
     Assembler assembler = new Assembler(supply.context());
     Plan plan = supply.plans().get(index);
-    if (supply.request().retention() != Request.Retention.STRONG
+    if (supply.request().retention() != DependencyGroup.Retention.STRONG
         || !assembler.canBuild(plan, null)
         || !plan.binding().takeAssembly()) {
       return null;

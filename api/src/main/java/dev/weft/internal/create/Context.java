@@ -6,7 +6,7 @@ import dev.weft.Lifetime;
 import dev.weft.Scope;
 import dev.weft.internal.fault.Faults;
 import dev.weft.internal.lifecycle.Ledger;
-import dev.weft.internal.model.Request;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Registry;
@@ -250,7 +250,7 @@ public final class Context {
     return cell == null ? null : cell.value();
   }
 
-  @Nullable Supply cached(Request request) {
+  @Nullable Supply cached(DependencyGroup request) {
     SupplyCache current = cache;
     return current == null ? null : current.find(request);
   }

@@ -1,9 +1,9 @@
 package dev.weft.internal.create;
 
 import dev.weft.Scope;
-import dev.weft.internal.model.Agent;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Text;
+import dev.weft.internal.weaving.AgentDetector;
 import org.jspecify.annotations.Nullable;
 
 /** A thread's stay in a scope. */
@@ -21,7 +21,7 @@ public final class Stay implements Scope.Entered {
 
   public static Stay enter(Context context) {
     context.checkOpen();
-    Agent.warnIfAbsent();
+    AgentDetector.warnIfAbsent();
     return new Stay(context);
   }
 

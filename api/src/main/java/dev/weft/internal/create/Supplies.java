@@ -2,13 +2,13 @@ package dev.weft.internal.create;
 
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
-import dev.weft.internal.model.Agent;
 import dev.weft.internal.model.Dependency;
-import dev.weft.internal.model.Request;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.weaving.AgentDetector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +23,8 @@ final class Supplies {
 
   private Supplies() {}
 
-  static Supply prepare(Request request, Context context) {
-    Agent.warnIfAbsent();
+  static Supply prepare(DependencyGroup request, Context context) {
+    AgentDetector.warnIfAbsent();
     SupplyCache cache = context.openCache();
     Supply earlier = cache.find(request);
     Supply supply =
@@ -35,7 +35,7 @@ final class Supplies {
     return supply;
   }
 
-  private static Supply resolve(Request request, Context context) {
+  private static Supply resolve(DependencyGroup request, Context context) {
     List<Dependency> dependencies = request.dependencies();
     Plan[] plans = new Plan[dependencies.size()];
     int own = 0;
@@ -58,7 +58,7 @@ final class Supplies {
     return fill(request, context, List.of(plans));
   }
 
-  private static Supply fill(Request request, Context context, List<Plan> plans) {
+  private static Supply fill(DependencyGroup request, Context context, List<Plan> plans) {
     Object[] slots = new Object[plans.size()];
     boolean settled = true;
     boolean shareable = true;

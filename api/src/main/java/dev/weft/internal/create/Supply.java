@@ -1,6 +1,6 @@
 package dev.weft.internal.create;
 
-import dev.weft.internal.model.Request;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import java.util.Collections;
@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 @SuppressWarnings("ArrayRecordComponent") // Supplies compare by identity.
 public record Supply(
-    Request request,
+    DependencyGroup request,
     Context context,
     List<Object> slots,
     List<Plan> plans,
@@ -31,19 +31,19 @@ public record Supply(
   /** In a slot: nothing matches, and the value is null. */
   static final Object NOTHING = new Object();
 
-  public static Supply of(Request request, Context context) {
+  public static Supply of(DependencyGroup request, Context context) {
     Supply supply = context.cached(request);
     return supply != null && supply.settled ? supply : Supplies.prepare(request, context);
   }
 
   /** The {@link #values} of the scope's answer, if it has one ready that has them. */
-  public static Object @Nullable [] valuesOf(Request request, Context context) {
+  public static Object @Nullable [] valuesOf(DependencyGroup request, Context context) {
     Supply supply = context.cached(request);
     return supply == null ? null : supply.values;
   }
 
   /** The supply that injects nothing. */
-  public static Supply empty(Request request, Context context) {
+  public static Supply empty(DependencyGroup request, Context context) {
     List<Object> slots = Collections.nCopies(request.dependencies().size(), NOTHING);
     return new Supply(request, context, slots, List.of(), false, false, null, null);
   }

@@ -1,6 +1,6 @@
 package dev.weft.internal.create;
 
-import dev.weft.internal.model.Request;
+import dev.weft.internal.model.DependencyGroup;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,7 @@ final class SupplyCache {
   private int used;
   private @Nullable List<Runnable> onDrop;
 
-  @Nullable Supply find(Request request) {
+  @Nullable Supply find(DependencyGroup request) {
     Object[] entries = table;
     int mask = entries.length - 1;
     for (int i = request.hash() & mask; ; i = (i + 1) & mask) {
@@ -33,8 +33,8 @@ final class SupplyCache {
   }
 
   synchronized void store(Supply supply) {
-    Request.Retention retention = supply.request().retention();
-    if (retention == Request.Retention.NONE) {
+    DependencyGroup.Retention retention = supply.request().retention();
+    if (retention == DependencyGroup.Retention.NONE) {
       return;
     }
     if (2 * used >= table.length) {
@@ -43,10 +43,10 @@ final class SupplyCache {
     put(
         table,
         supply.request(),
-        retention == Request.Retention.WEAK ? new WeakReference<>(supply) : supply);
+        retention == DependencyGroup.Retention.WEAK ? new WeakReference<>(supply) : supply);
   }
 
-  private void put(@Nullable Object[] entries, Request request, Object entry) {
+  private void put(@Nullable Object[] entries, DependencyGroup request, Object entry) {
     int mask = entries.length - 1;
     int i = request.hash() & mask;
     for (Object present = entries[i]; present != null; present = entries[i]) {

@@ -4,8 +4,8 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.InjectedField;
+import dev.weft.internal.model.InjectionStep;
 import dev.weft.internal.model.Invoker;
-import dev.weft.internal.model.Members;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.report.Report;
@@ -82,12 +82,15 @@ public final class Wiring {
   }
 
   /** Injects static members. */
-  public static void statics(List<Members> steps, Context context) {
+  public static void statics(List<InjectionStep> steps, Context context) {
     within(context, null, steps, List.of());
   }
 
   private static void within(
-      Context context, @Nullable Object target, List<Members> steps, List<Invoker> callbacks) {
+      Context context,
+      @Nullable Object target,
+      List<InjectionStep> steps,
+      List<Invoker> callbacks) {
     Stay stay = Stay.enter(context);
     try {
       if (!context.isInert()) {
@@ -100,10 +103,13 @@ public final class Wiring {
 
   /** Resolves everything, then writes. If a method throws, the fields get their old values back. */
   public static void inject(
-      @Nullable Object target, List<Members> steps, List<Invoker> callbacks, Context context) {
+      @Nullable Object target,
+      List<InjectionStep> steps,
+      List<Invoker> callbacks,
+      Context context) {
     List<@Nullable Object> values = new ArrayList<>();
     for (int step = 0; step < steps.size(); step++) {
-      Members members = steps.get(step);
+      InjectionStep members = steps.get(step);
       Supply supply = Supply.of(members.fieldRequest(), context);
       for (int i = 0; i < members.fields().size(); i++) {
         values.add(supply.has(i) ? supply.get(i) : KEEP);
@@ -117,12 +123,12 @@ public final class Wiring {
 
   private static void apply(
       @Nullable Object target,
-      List<Members> steps,
+      List<InjectionStep> steps,
       List<Invoker> callbacks,
       Iterator<@Nullable Object> values) {
     Map<InjectedField, @Nullable Object> before = new HashMap<>();
     try {
-      for (Members members : steps) {
+      for (InjectionStep members : steps) {
         for (InjectedField field : members.fields()) {
           Object old = field.get(target);
           Object value = values.next();

@@ -2,7 +2,6 @@ package dev.weft.internal.fault;
 
 import dev.weft.Component;
 import dev.weft.InjectionException;
-import dev.weft.internal.model.ComponentFinder;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Policies;
@@ -10,6 +9,7 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.scan.ComponentFinder;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;

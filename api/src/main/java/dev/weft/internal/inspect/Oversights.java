@@ -3,11 +3,11 @@ package dev.weft.internal.inspect;
 import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.Problem;
-import dev.weft.internal.model.ClassFile;
+import dev.weft.internal.classfile.ClassFile;
+import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.Dependency;
-import dev.weft.internal.model.Level;
-import dev.weft.internal.model.Members;
-import dev.weft.internal.model.Points;
+import dev.weft.internal.model.InjectionPoints;
+import dev.weft.internal.model.InjectionStep;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.report.Report;
@@ -33,7 +33,7 @@ public final class Oversights {
   }
 
   /** Adds the problems of one class, each under the member that causes it. */
-  static void find(Level level, Registry scope, Map<Object, Problem> problemsByCause) {
+  static void find(DeclaredMembers level, Registry scope, Map<Object, Problem> problemsByCause) {
     Class<?> owner = level.owner();
     if (level.hasStatics() && STATICS_WIRED.get(owner) == null) {
       problemsByCause.put(owner, unwiredStatics(level));
@@ -73,11 +73,11 @@ public final class Oversights {
         || (binding.recipe().isFactory() && declared.isAssignableFrom(type));
   }
 
-  private static Report unwiredStatics(Level level) {
+  private static Report unwiredStatics(DeclaredMembers level) {
     String name = Types.nameOf(level.owner());
     Report report =
         new Report(ErrorCode.UNSUPPORTED, name + " has static members that were not injected");
-    Members statics = level.statics();
+    InjectionStep statics = level.statics();
     statics.fields().forEach(field -> report.with("member", field.toString()));
     statics.methods().forEach(method -> report.with("member", method.toString()));
     return report.fix("call wireStatics(" + name + ".class) first, or make them instance members");
@@ -90,7 +90,8 @@ public final class Oversights {
         || !Types.isKnown(field.getGenericType())) {
       return null;
     }
-    Dependency wanted = Points.of(field, field.getDeclaringClass(), true, false).innermost();
+    Dependency wanted =
+        InjectionPoints.of(field, field.getDeclaringClass(), true, false).innermost();
     return Stream.of(wanted.selector(), Resolver.elementsOf(wanted))
         .flatMap(selector -> Resolver.candidates(selector, true, scope).stream())
         .findFirst()

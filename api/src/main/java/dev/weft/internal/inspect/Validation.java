@@ -7,8 +7,8 @@ import dev.weft.InjectionException;
 import dev.weft.Problem;
 import dev.weft.internal.fault.Faults;
 import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.Dependency;
-import dev.weft.internal.model.Level;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Registry;
@@ -186,7 +186,7 @@ public final class Validation {
       }
     }
     for (ClassModel model : models) {
-      for (Level level : model.levels()) {
+      for (DeclaredMembers level : model.levels()) {
         Oversights.find(level, scope, problemsByCause);
       }
     }

@@ -1,5 +1,6 @@
 package dev.weft.internal.model;
 
+import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
@@ -14,27 +15,27 @@ public final class ClassModel {
   private static final PerClass<ClassModel> MODELS = new PerClass<>();
 
   private final Class<?> type;
-  private final List<Level> levels = new ArrayList<>();
+  private final List<DeclaredMembers> levels = new ArrayList<>();
   private final List<Invoker> postConstruct = new ArrayList<>();
   private final List<Invoker> preDestroy = new ArrayList<>();
   private final int wovenLevels;
   private final @Nullable Object unwovenMember;
   private volatile @Nullable Invoker constructor;
-  private volatile @Nullable Traits traits;
-  private volatile @Nullable List<Members> afterConstructor;
-  private volatile @Nullable List<Members> rewirable;
+  private volatile @Nullable DeclaredOptions traits;
+  private volatile @Nullable List<InjectionStep> afterConstructor;
+  private volatile @Nullable List<InjectionStep> rewirable;
 
   private ClassModel(Class<?> type) {
     this.type = type;
     for (Class<?> owner = type;
         owner != null && !Loaders.isJdk(owner);
         owner = owner.getSuperclass()) {
-      levels.add(0, new Level(owner, type));
+      levels.add(0, new DeclaredMembers(owner, type));
     }
     int woven = 0;
     Object unwoven = null;
     for (int i = 0; i < levels.size(); i++) {
-      Level level = levels.get(i);
+      DeclaredMembers level = levels.get(i);
       postConstruct.addAll(level.postConstruct);
       preDestroy.addAll(level.preDestroy);
       if (level.isComponent()) {
@@ -63,7 +64,7 @@ public final class ClassModel {
   }
 
   /** The classes of the hierarchy that are not the JDK's, superclasses first. */
-  public List<Level> levels() {
+  public List<DeclaredMembers> levels() {
     return levels;
   }
 
@@ -73,7 +74,7 @@ public final class ClassModel {
   }
 
   /** Whether the given level's constructor is the last one that is woven. */
-  public boolean isMostDerivedComponent(Level level) {
+  public boolean isMostDerivedComponent(DeclaredMembers level) {
     return isWoven() && levels.get(wovenLevels - 1) == level;
   }
 
@@ -102,7 +103,7 @@ public final class ClassModel {
   /** The injected methods of every level, superclasses first. */
   public List<Invoker> methods() {
     List<Invoker> methods = new ArrayList<>();
-    for (Level level : levels) {
+    for (DeclaredMembers level : levels) {
       methods.addAll(level.methods);
     }
     return methods;
@@ -114,7 +115,7 @@ public final class ClassModel {
     if (chosen == null) {
       Constructor<?> found = Constructors.choose(type);
       checkWritable();
-      chosen = Invoker.of(found, type, Request.Retention.of(type));
+      chosen = Invoker.of(found, type, DependencyGroup.Retention.of(type));
       Constructors.checkQualifiers(found, chosen.parameters());
       constructor = chosen;
     }
@@ -134,7 +135,7 @@ public final class ClassModel {
   /** Fails if a new object would be left with a field that nothing can inject. */
   public void checkWritable() {
     checkTypesKnown();
-    for (Level level : levels) {
+    for (DeclaredMembers level : levels) {
       if (!level.isComponent()) {
         for (InjectedField field : level.fields()) {
           field.checkWritable();
@@ -161,18 +162,18 @@ public final class ClassModel {
   }
 
   /** What the class's annotations say about its registration. */
-  public Traits traits() {
-    Traits read = traits;
+  public DeclaredOptions traits() {
+    DeclaredOptions read = traits;
     if (read == null) {
-      read = Traits.of(type);
+      read = DeclaredOptions.of(type);
       traits = read;
     }
     return read;
   }
 
   /** What a scope injects once the constructor has returned, if there is an unwoven member. */
-  public List<Members> afterConstructor() {
-    List<Members> steps = afterConstructor;
+  public List<InjectionStep> afterConstructor() {
+    List<InjectionStep> steps = afterConstructor;
     if (steps == null) {
       steps = stepsFrom(wovenLevels);
       afterConstructor = steps;
@@ -181,8 +182,8 @@ public final class ClassModel {
   }
 
   /** What {@code wire} injects: everything but the final fields. */
-  public List<Members> rewirable() {
-    List<Members> steps = rewirable;
+  public List<InjectionStep> rewirable() {
+    List<InjectionStep> steps = rewirable;
     if (steps == null) {
       steps = stepsFrom(0);
       rewirable = steps;
@@ -190,8 +191,8 @@ public final class ClassModel {
     return steps;
   }
 
-  private List<Members> stepsFrom(int firstLevelWithFields) {
-    List<Members> steps = new ArrayList<>();
+  private List<InjectionStep> stepsFrom(int firstLevelWithFields) {
+    List<InjectionStep> steps = new ArrayList<>();
     for (int i = 0; i < levels.size(); i++) {
       List<InjectedField> fields = new ArrayList<>();
       for (InjectedField field : levels.get(i).fields()) {
@@ -200,10 +201,10 @@ public final class ClassModel {
         }
       }
       // A component's methods run after all its fields; other classes alternate, level by level.
-      steps.add(Members.of(fields, isWoven() ? List.of() : levels.get(i).methods, type));
+      steps.add(InjectionStep.of(fields, isWoven() ? List.of() : levels.get(i).methods, type));
     }
     if (isWoven()) {
-      steps.add(Members.of(List.of(), methods(), type));
+      steps.add(InjectionStep.of(List.of(), methods(), type));
     }
     return steps;
   }
@@ -211,8 +212,8 @@ public final class ClassModel {
   /** What the fields and methods of a new object ask for. */
   public List<Dependency> memberDependencies() {
     List<Dependency> dependencies = new ArrayList<>();
-    for (Level level : levels) {
-      dependencies.addAll(Members.dependenciesOf(level.fields()));
+    for (DeclaredMembers level : levels) {
+      dependencies.addAll(InjectionStep.dependenciesOf(level.fields()));
       for (Invoker method : level.methods) {
         dependencies.addAll(method.parameters().dependencies());
       }

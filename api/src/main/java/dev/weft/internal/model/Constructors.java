@@ -117,7 +117,7 @@ public final class Constructors {
    * Refuses a qualifier that sits on a field while the parameter that fills it has none. Lombok and
    * Kotlin can produce that, and the unqualified value would be silently wrong.
    */
-  static void checkQualifiers(Constructor<?> constructor, Request parameters) {
+  static void checkQualifiers(Constructor<?> constructor, DependencyGroup parameters) {
     if (constructor.getParameterCount() == 0) {
       return;
     }
@@ -130,7 +130,7 @@ public final class Constructors {
       if (asked.contains(unqualified)
           && !Modifier.isStatic(field.getModifiers())
           && !Standard.INJECT.isOn(field)) {
-        Qualifier qualifier = Qualifier.among(Points.annotationsOf(field), field);
+        Qualifier qualifier = Qualifier.among(InjectionPoints.annotationsOf(field), field);
         if (!asked.contains(unqualified.with(qualifier))) {
           throw Report.unsupported(
               Names.of(field) + " is " + qualifier + ", but no parameter of the constructor is",

@@ -39,14 +39,14 @@ public final class Dependency {
   private final Form form;
   private final Selector element;
   private final @Nullable Dependency wrapped;
-  private final @Nullable Request provided;
+  private final @Nullable DependencyGroup provided;
 
   /** Where a dependency is written, and what holds for everything nested in its type. */
   record Point(
       @Nullable AnnotatedElement source,
       Qualifier qualifier,
       @Nullable Class<?> implementation,
-      Request.Retention retention) {}
+      DependencyGroup.Retention retention) {}
 
   Dependency(Type type, Point point, boolean optional) {
     this(type, point, optional, formOf(type, point.qualifier()));
@@ -65,7 +65,9 @@ public final class Dependency {
             ? new Dependency(inner, point, form == Form.OPTIONAL)
             : null;
     this.provided =
-        form == Form.PROVIDER ? new Request(List.of(wrapped()), point.retention(), null) : null;
+        form == Form.PROVIDER
+            ? new DependencyGroup(List.of(wrapped()), point.retention(), null)
+            : null;
   }
 
   /** Every candidate of a type, even where a list of them is registered. */
@@ -153,7 +155,7 @@ public final class Dependency {
   }
 
   /** What a {@code Provider} asks at each call. */
-  public Request provided() {
+  public DependencyGroup provided() {
     return requireNonNull(provided);
   }
 
@@ -168,7 +170,7 @@ public final class Dependency {
 
   public boolean isOptional() {
     // Type annotations are slow to read, and matter only once nothing was found.
-    return optional || Points.hasNullableType(point.source(), declaredType);
+    return optional || InjectionPoints.hasNullableType(point.source(), declaredType);
   }
 
   /** What is injected when nothing was found and there is no default. */

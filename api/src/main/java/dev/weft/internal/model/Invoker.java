@@ -21,25 +21,26 @@ public final class Invoker {
       MethodType.methodType(Object.class, Object.class, Object[].class);
 
   private final Executable executable;
-  private final Request parameters;
+  private final DependencyGroup parameters;
   private final @Nullable Lookup lent;
   private volatile @Nullable MethodHandle handle;
 
-  public Invoker(Executable executable, Request parameters, @Nullable Lookup lent) {
+  public Invoker(Executable executable, DependencyGroup parameters, @Nullable Lookup lent) {
     this.executable = executable;
     this.parameters = parameters;
     this.lent = lent;
   }
 
   /** Reads a constructor or method as the class {@code context} has it. */
-  public static Invoker of(Executable executable, Class<?> context, Request.Retention retention) {
+  public static Invoker of(
+      Executable executable, Class<?> context, DependencyGroup.Retention retention) {
     List<Dependency> dependencies = new ArrayList<>();
     if (executable.getParameterCount() > 0) {
       for (Parameter parameter : executable.getParameters()) {
-        dependencies.add(Points.of(parameter, context, retention));
+        dependencies.add(InjectionPoints.of(parameter, context, retention));
       }
     }
-    return new Invoker(executable, new Request(dependencies, retention, null), null);
+    return new Invoker(executable, new DependencyGroup(dependencies, retention, null), null);
   }
 
   /** The same method, reached with a component's own access. */
@@ -51,7 +52,7 @@ public final class Invoker {
     return executable;
   }
 
-  public Request parameters() {
+  public DependencyGroup parameters() {
     return parameters;
   }
 

@@ -41,7 +41,7 @@ public final class Overrides {
   private static boolean redeclares(Class<?> type, Method method) {
     Class<?>[] inherited = new Class<?>[method.getParameterCount()];
     for (int i = 0; i < inherited.length; i++) {
-      inherited[i] = Types.erase(Points.typeOf(method.getParameters()[i], type));
+      inherited[i] = Types.erase(InjectionPoints.typeOf(method.getParameters()[i], type));
     }
     for (Method other : type.getDeclaredMethods()) {
       if (!other.isBridge()

@@ -19,40 +19,40 @@ public final class Query {
   /** Names may come from a program's input, so only this many selectors are remembered. */
   private static final int MOST_SELECTORS = 1024;
 
-  private final PerClass<Request> byClass = new PerClass<>();
-  private final Map<Selector, Request> bySelector = new ConcurrentHashMap<>();
+  private final PerClass<DependencyGroup> byClass = new PerClass<>();
+  private final Map<Selector, DependencyGroup> bySelector = new ConcurrentHashMap<>();
 
   private Query() {}
 
-  public Request of(Class<?> type) {
-    Request request = byClass.get(requireNonNull(type, "type"));
+  public DependencyGroup of(Class<?> type) {
+    DependencyGroup request = byClass.get(requireNonNull(type, "type"));
     return request != null
         ? request
-        : byClass.keep(type, create(Selector.of(type), Request.Retention.of(type)));
+        : byClass.keep(type, create(Selector.of(type), DependencyGroup.Retention.of(type)));
   }
 
-  public Request of(Selector selector) {
+  public DependencyGroup of(Selector selector) {
     if (selector.qualifier().isNone() && selector.type() instanceof Class<?> type) {
       return of(type);
     }
-    Request request = bySelector.get(selector);
+    DependencyGroup request = bySelector.get(selector);
     if (request != null) {
       return request;
     }
     if (bySelector.size() >= MOST_SELECTORS || !selector.isPermanent()) {
-      return create(selector, Request.Retention.NONE);
+      return create(selector, DependencyGroup.Retention.NONE);
     }
-    request = create(selector, Request.Retention.STRONG);
-    Request earlier = bySelector.putIfAbsent(selector, request);
+    request = create(selector, DependencyGroup.Retention.STRONG);
+    DependencyGroup earlier = bySelector.putIfAbsent(selector, request);
     return earlier != null ? earlier : request;
   }
 
-  private Request create(Selector selector, Request.Retention retention) {
+  private DependencyGroup create(Selector selector, DependencyGroup.Retention retention) {
     Dependency.Point point = new Dependency.Point(null, selector.qualifier(), null, retention);
     Dependency dependency =
         this == ALL
             ? Dependency.onAll(selector.type(), point)
             : new Dependency(selector.type(), point, this == FIND);
-    return new Request(List.of(dependency), retention, null);
+    return new DependencyGroup(List.of(dependency), retention, null);
   }
 }

@@ -1,4 +1,4 @@
-/** What a class asks for: its injection points, its callbacks, and whether it was woven. */
+/** Classes as injection sees them: their injection points, constructors and callbacks. */
 @NullMarked
 package dev.weft.internal.model;
 

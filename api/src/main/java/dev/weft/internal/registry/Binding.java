@@ -1,8 +1,8 @@
 package dev.weft.internal.registry;
 
 import dev.weft.Lifetime;
+import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.Dependency;
-import dev.weft.internal.model.Traits;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -40,7 +40,7 @@ public final class Binding implements Comparable<Binding> {
 
   volatile boolean replacing;
 
-  public Binding(Registry owner, Type type, Recipe recipe, Traits traits, Origin origin) {
+  public Binding(Registry owner, Type type, Recipe recipe, DeclaredOptions traits, Origin origin) {
     this(owner, type, recipe, new Terms(traits, List.of(), List.of()), origin);
   }
 

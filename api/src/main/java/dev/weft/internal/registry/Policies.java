@@ -2,7 +2,7 @@ package dev.weft.internal.registry;
 
 import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
-import dev.weft.internal.model.Traits;
+import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -99,7 +99,8 @@ public final class Policies {
       WeakReference<Binding> known = builtOnDemand.get(type);
       Binding binding = known == null ? null : known.get();
       if (binding == null) {
-        Traits traits = Traits.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
+        DeclaredOptions traits =
+            DeclaredOptions.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
         Origin origin = Origin.of("created on demand");
         binding = new Binding(owner, type, new Recipe.Construct(model), traits, origin);
         builtOnDemand.put(type, new WeakReference<>(binding));

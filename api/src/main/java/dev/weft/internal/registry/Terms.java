@@ -1,14 +1,15 @@
 package dev.weft.internal.registry;
 
-import dev.weft.internal.model.Traits;
+import dev.weft.internal.model.DeclaredOptions;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
 /** The part of a registration that can be changed until it is first resolved. */
-public record Terms(Traits traits, List<Type> offeredAs, List<Consumer<Object>> closeActions) {
-  public Terms with(Traits other) {
+public record Terms(
+    DeclaredOptions traits, List<Type> offeredAs, List<Consumer<Object>> closeActions) {
+  public Terms with(DeclaredOptions other) {
     return new Terms(other, offeredAs, closeActions);
   }
 

@@ -1,4 +1,4 @@
-package dev.weft.internal.model;
+package dev.weft.internal.weaving;
 
 import dev.weft.Component;
 import dev.weft.ErrorCode;
@@ -18,11 +18,11 @@ public final class Manifest {
   private static volatile boolean anySeen;
 
   /** An injected field; see the flags {@code a} and {@code n}. */
-  record FieldEntry(String name, boolean annotated, boolean nullable) {}
+  public record FieldEntry(String name, boolean annotated, boolean nullable) {}
 
-  final List<FieldEntry> fields = new ArrayList<>();
-  final List<String> unassignedFields = new ArrayList<>();
-  final boolean hasAnnotatedMembers;
+  public final List<FieldEntry> fields = new ArrayList<>();
+  public final List<String> unassignedFields = new ArrayList<>();
+  public final boolean hasAnnotatedMembers;
   private final String text;
 
   private Manifest(Class<?> type, String text) {
@@ -77,7 +77,7 @@ public final class Manifest {
    *
    * @throws InjectionException if the component was not woven, or was refused
    */
-  static @Nullable Manifest of(Class<?> type) {
+  public static @Nullable Manifest of(Class<?> type) {
     Manifest known = KNOWN.get(type);
     if (known != null) {
       return known;
@@ -87,7 +87,7 @@ public final class Manifest {
       return read(type, woven.value());
     }
     if (type.getDeclaredAnnotation(Component.class) != null && !type.isInterface()) {
-      throw Agent.notWoven(type.getName() + " is a @Component that was not woven");
+      throw AgentDetector.notWoven(type.getName() + " is a @Component that was not woven");
     }
     return null;
   }

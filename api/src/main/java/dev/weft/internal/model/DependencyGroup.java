@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * Dependencies that are resolved together, such as a class's fields or a method's parameters. A
  * scope caches its answer under the request's identity.
  */
-public final class Request {
+public final class DependencyGroup {
   /** How a scope may keep its answer. */
   public enum Retention {
     /** Until a registration changes. */
@@ -32,7 +32,7 @@ public final class Request {
   private final @Nullable Consumer<Object> afterConstruction;
   private final int hash;
 
-  public Request(
+  public DependencyGroup(
       List<Dependency> dependencies,
       Retention retention,
       @Nullable Consumer<Object> afterConstruction) {

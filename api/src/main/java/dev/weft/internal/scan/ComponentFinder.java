@@ -1,7 +1,8 @@
-package dev.weft.internal.model;
+package dev.weft.internal.scan;
 
 import dev.weft.Component;
 import dev.weft.ErrorCode;
+import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.io.ByteArrayInputStream;

@@ -1,6 +1,7 @@
-package dev.weft.internal.model;
+package dev.weft.internal.weaving;
 
 import dev.weft.Component;
+import dev.weft.internal.classfile.ClassFile;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;

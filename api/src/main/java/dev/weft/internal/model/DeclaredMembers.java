@@ -1,10 +1,12 @@
 package dev.weft.internal.model;
 
 import dev.weft.ErrorCode;
+import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
+import dev.weft.internal.weaving.Manifest;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -19,7 +21,7 @@ import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The annotated members that one class of a hierarchy declares, less the overridden methods. */
-public final class Level {
+public final class DeclaredMembers {
   private final Class<?> owner;
   private final Class<?> context;
   private final @Nullable Manifest manifest;
@@ -36,7 +38,7 @@ public final class Level {
   private record Unknown(AnnotatedElement point, Type type) {}
 
   /** Reads {@code owner} as its subclass {@code context} inherits it. */
-  Level(Class<?> owner, Class<?> context) {
+  DeclaredMembers(Class<?> owner, Class<?> context) {
     this.owner = owner;
     this.context = context;
     this.manifest = Manifest.of(owner);
@@ -64,8 +66,9 @@ public final class Level {
   private void readWovenFields(Manifest woven) throws NoSuchFieldException {
     for (Manifest.FieldEntry entry : woven.fields) {
       Field field = owner.getDeclaredField(entry.name());
-      if (isKnown(field, Points.typeOf(field, context))) {
-        Dependency dependency = Points.of(field, context, entry.annotated(), entry.nullable());
+      if (isKnown(field, InjectionPoints.typeOf(field, context))) {
+        Dependency dependency =
+            InjectionPoints.of(field, context, entry.annotated(), entry.nullable());
         fields.add(new InjectedField(field, dependency, null));
       }
     }
@@ -80,8 +83,8 @@ public final class Level {
               Names.of(field) + " is a record's field, which cannot be injected",
               "put @Inject on the record's constructor");
         }
-        if (isKnown(field, Points.typeOf(field, context))) {
-          Dependency dependency = Points.of(field, context, true, false);
+        if (isKnown(field, InjectionPoints.typeOf(field, context))) {
+          Dependency dependency = InjectionPoints.of(field, context, true, false);
           (isStatic ? staticFields : fields).add(new InjectedField(field, dependency, null));
         }
       }
@@ -114,11 +117,11 @@ public final class Level {
     }
     for (Parameter parameter : method.getParameters()) {
       if (!Modifier.isStatic(method.getModifiers())
-          && !isKnown(parameter, Points.typeOf(parameter, context))) {
+          && !isKnown(parameter, InjectionPoints.typeOf(parameter, context))) {
         return;
       }
     }
-    list.add(Invoker.of(method, context, Request.Retention.of(context)));
+    list.add(Invoker.of(method, context, DependencyGroup.Retention.of(context)));
   }
 
   private boolean isKnown(AnnotatedElement point, Type type) {
@@ -131,7 +134,7 @@ public final class Level {
 
   void checkTypesKnown() {
     if (unknown != null) {
-      throw Points.unknownType(unknown.point(), unknown.type());
+      throw InjectionPoints.unknownType(unknown.point(), unknown.type());
     }
   }
 
@@ -167,8 +170,8 @@ public final class Level {
         .toList();
   }
 
-  public Members statics() {
-    return Members.of(staticFields, staticMethods, context);
+  public InjectionStep statics() {
+    return InjectionStep.of(staticFields, staticMethods, context);
   }
 
   public boolean hasStatics() {

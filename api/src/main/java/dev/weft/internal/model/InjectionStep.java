@@ -4,10 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Injected fields, then injected methods: one step of injecting an object or a class's statics. */
-public record Members(List<InjectedField> fields, Request fieldRequest, List<Invoker> methods) {
-  public static Members of(List<InjectedField> fields, List<Invoker> methods, Class<?> context) {
-    Request request = new Request(dependenciesOf(fields), Request.Retention.of(context), null);
-    return new Members(fields, request, methods);
+public record InjectionStep(
+    List<InjectedField> fields, DependencyGroup fieldRequest, List<Invoker> methods) {
+  public static InjectionStep of(
+      List<InjectedField> fields, List<Invoker> methods, Class<?> context) {
+    DependencyGroup request =
+        new DependencyGroup(dependenciesOf(fields), DependencyGroup.Retention.of(context), null);
+    return new InjectionStep(fields, request, methods);
   }
 
   public static List<Dependency> dependenciesOf(List<InjectedField> fields) {

@@ -1,4 +1,4 @@
-package dev.weft.internal.model;
+package dev.weft.internal.classfile;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -40,7 +40,7 @@ public final class ClassFile {
   }
 
   /** False only if the class's file can be read and holds none of the texts. */
-  static boolean mayMention(Class<?> type, String... asciiTexts) {
+  public static boolean mayMention(Class<?> type, String... asciiTexts) {
     ClassFile file = of(type);
     return file == null || Arrays.stream(asciiTexts).anyMatch(file::mentions);
   }

@@ -20,10 +20,10 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fields and parameters into dependencies. */
-public final class Points {
+public final class InjectionPoints {
   private static final Annotation[] NO_ANNOTATIONS = {};
 
-  private Points() {}
+  private InjectionPoints() {}
 
   /**
    * The dependency of a field, as the class {@code context} inherits it.
@@ -33,11 +33,12 @@ public final class Points {
   public static Dependency of(Field field, Class<?> context, boolean annotated, boolean nullable) {
     Type type = typeOf(field, context);
     Annotation[] annotations = annotated ? annotationsOf(field) : NO_ANNOTATIONS;
-    return read(field, type, annotations, nullable, Request.Retention.of(context));
+    return read(field, type, annotations, nullable, DependencyGroup.Retention.of(context));
   }
 
   /** The dependency of a parameter, as the class {@code context} inherits its method. */
-  public static Dependency of(Parameter parameter, Class<?> context, Request.Retention retention) {
+  public static Dependency of(
+      Parameter parameter, Class<?> context, DependencyGroup.Retention retention) {
     return read(
         parameter, typeOf(parameter, context), parameter.getAnnotations(), false, retention);
   }
@@ -65,7 +66,7 @@ public final class Points {
       Type type,
       Annotation[] annotations,
       boolean nullable,
-      Request.Retention retention) {
+      DependencyGroup.Retention retention) {
     if (!Types.isKnown(type)) {
       throw unknownType(source, type);
     }

@@ -1,4 +1,4 @@
-package dev.weft.internal.model;
+package dev.weft.internal.weaving;
 
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
@@ -6,12 +6,12 @@ import dev.weft.internal.report.Report;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime can tell of the agent, which it never calls. */
-public final class Agent {
+public final class AgentDetector {
   private static final String VERSION_PROPERTY = "dev.weft.agent";
   private static final String BUILD_TIME_MARKER = "META-INF/weft/woven";
   private static volatile boolean checked;
 
-  private Agent() {}
+  private AgentDetector() {}
 
   /** Logs one warning for the life of the program if {@code new} is likely not to inject. */
   public static void warnIfAbsent() {
@@ -24,7 +24,7 @@ public final class Agent {
       warn(stale + " was compiled after its folder was woven, so new will not inject it");
     } else if (!Manifest.anySeen()
         && !hasMarker(loader)
-        && !hasMarker(Agent.class.getClassLoader())) {
+        && !hasMarker(AgentDetector.class.getClassLoader())) {
       warn("No agent is running and nothing was woven at build time, so new will not inject");
     }
   }
