@@ -4,17 +4,17 @@ import dev.weft.agent.internal.weaver.Refusal;
 import dev.weft.agent.internal.weaver.Weaver;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
+import java.util.TreeMap;
 
-/** Weaves the class files of one folder or jar, and collects the markers that they call for. */
+/** Weaves the class files of one folder or jar, and collects the resources that they call for. */
 final class ClassEntries {
   /** Far above any real class, and low enough that a decompression bomb does not fill the heap. */
   private static final int MAX_BYTES = 64 << 20;
 
   private final Tally tally;
-  private final Set<String> markers = new TreeSet<>();
+  private final Map<String, byte[]> resources = new TreeMap<>();
 
   ClassEntries(Tally tally) {
     this.tally = tally;
@@ -40,7 +40,8 @@ final class ClassEntries {
       } else {
         return Optional.empty();
       }
-      Marker.nameFor(entry, Weaver.internalNameOf(original)).ifPresent(markers::add);
+      Marker.nameFor(entry, Weaver.internalNameOf(original))
+          .ifPresent(name -> resources.put(name, new byte[0]));
       return Optional.ofNullable(woven);
     } catch (Refusal refusal) {
       tally.refuse(location, String.valueOf(refusal.getMessage()));
@@ -48,7 +49,8 @@ final class ClassEntries {
     }
   }
 
-  Set<String> markers() {
-    return markers;
+  /** The files that the folder or jar must hold beside its classes, by their names in it. */
+  Map<String, byte[]> resources() {
+    return resources;
   }
 }

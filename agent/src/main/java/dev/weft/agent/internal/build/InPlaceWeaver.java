@@ -3,15 +3,13 @@ package dev.weft.agent.internal.build;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Works out what must change in folders and jars, and stages it in a transaction. */
 final class InPlaceWeaver {
@@ -38,7 +36,7 @@ final class InPlaceWeaver {
 
   private void stageFolder(Path folder) throws IOException {
     ClassEntries classes = new ClassEntries(tally);
-    for (Path file : filesIn(folder)) {
+    for (Path file : Folders.filesIn(folder)) {
       String entry = folder.relativize(file).toString().replace(File.separatorChar, '/');
       if (ClassEntries.isClass(entry) && visited.add(file.toRealPath())) {
         Optional<byte[]> woven;
@@ -52,10 +50,12 @@ final class InPlaceWeaver {
         stageArchive(file, false);
       }
     }
-    for (String name : classes.markers()) {
-      Path marker = folder.toRealPath().resolve(name);
-      if (!Files.exists(marker)) {
-        transaction.createEmpty(marker);
+    for (Map.Entry<String, byte[]> resource : classes.resources().entrySet()) {
+      Path file = folder.toRealPath().resolve(resource.getKey());
+      if (!Files.exists(file)) {
+        transaction.create(file, resource.getValue());
+      } else if (!Arrays.equals(Files.readAllBytes(file), resource.getValue())) {
+        Files.write(transaction.replace(file.toRealPath()), resource.getValue());
       }
     }
   }
@@ -67,14 +67,6 @@ final class InPlaceWeaver {
           archive.writeTo(transaction.replace(file.toRealPath()));
         }
       }
-    }
-  }
-
-  private static List<Path> filesIn(Path folder) throws IOException {
-    try (Stream<Path> tree = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-      return tree.filter(Files::isRegularFile).sorted().toList();
-    } catch (UncheckedIOException failure) {
-      throw failure.getCause();
     }
   }
 }

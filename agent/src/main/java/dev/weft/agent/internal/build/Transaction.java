@@ -16,10 +16,8 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 
 /** Changes several files or none. Each is swapped by a rename, so no reader sees half of one. */
 final class Transaction implements Closeable {
@@ -28,7 +26,7 @@ final class Transaction implements Closeable {
   }
 
   private final Map<Path, Path> replacements = new LinkedHashMap<>();
-  private final Set<Path> emptyFiles = new LinkedHashSet<>();
+  private final Map<Path, byte[]> newFiles = new LinkedHashMap<>();
   private final List<Path> temporaries = new ArrayList<>();
   private final Deque<Undo> undos = new ArrayDeque<>();
 
@@ -39,8 +37,8 @@ final class Transaction implements Closeable {
     return staged;
   }
 
-  void createEmpty(Path file) {
-    emptyFiles.add(file);
+  void create(Path file, byte[] content) {
+    newFiles.put(file, content);
   }
 
   void commit() throws IOException {
@@ -48,10 +46,12 @@ final class Transaction implements Closeable {
       for (Map.Entry<Path, Path> replacement : replacements.entrySet()) {
         swap(replacement.getKey(), replacement.getValue());
       }
-      for (Path file : emptyFiles) {
+      for (Map.Entry<Path, byte[]> newFile : newFiles.entrySet()) {
+        Path file = newFile.getKey();
         createParentsOf(file);
         Files.createFile(file);
         undos.push(() -> Files.delete(file));
+        Files.write(file, newFile.getValue());
       }
     } catch (IOException failure) {
       throw new IOException("could not write: " + failure + "; " + rollBack(), failure);
