@@ -29,6 +29,8 @@
     <!-- Fixtures have members that only injection uses, and injected fields with defaults. -->
     <error-prone.test.flags>-Xep:NullAway:OFF -Xep:UnusedVariable:OFF -Xep:UnusedMethod:OFF -Xep:UnnecessaryAssignment:OFF</error-prone.test.flags>
 
+    <released.version>1.0.0</released.version>
+
     <archunit.version>1.5.1</archunit.version>
     <asm.version>9.11.1</asm.version>
     <aspectj.version>1.9.27</aspectj.version>
@@ -47,6 +49,7 @@
     <jacoco.version>0.8.16</jacoco.version>
     <jakarta-annotation.version>3.0.0</jakarta-annotation.version>
     <jakarta-inject.version>2.0.1</jakarta-inject.version>
+    <japicmp.version>0.27.0</japicmp.version>
     <javax-annotation.version>1.3.2</javax-annotation.version>
     <javax-inject.version>1</javax-inject.version>
     <jcstress.version>0.16</jcstress.version>
@@ -379,6 +382,47 @@
             </execution>
           </executions>
         </plugin>
+        <plugin>
+          <!-- See released/README.md. -->
+          <groupId>com.github.siom79.japicmp</groupId>
+          <artifactId>japicmp-maven-plugin</artifactId>
+          <version>${japicmp.version}</version>
+          <configuration>
+            <oldVersion>
+              <file>
+                <path>${project.basedir}/../released/${released.version}/${project.artifactId}.jar</path>
+              </file>
+            </oldVersion>
+            <parameter>
+              <onlyModified>true</onlyModified>
+              <breakBuildOnBinaryIncompatibleModifications>true</breakBuildOnBinaryIncompatibleModifications>
+              <breakBuildOnSourceIncompatibleModifications>true</breakBuildOnSourceIncompatibleModifications>
+              <skipHtmlReport>true</skipHtmlReport>
+              <skipMarkdownReport>true</skipMarkdownReport>
+              <skipXmlReport>true</skipXmlReport>
+            </parameter>
+          </configuration>
+          <executions>
+            <execution>
+              <id>released-api</id>
+              <goals>
+                <goal>cmp</goal>
+              </goals>
+              <configuration>
+                <parameter>
+                  <excludes>
+                    <exclude>dev.weft.internal</exclude>
+                    <exclude>dev.weft.agent.internal</exclude>
+                    <!-- These may grow; api/pom.xml compares them. -->
+                    <exclude>dev.weft.Component</exclude>
+                    <exclude>dev.weft.Registration</exclude>
+                    <exclude>dev.weft.Scope</exclude>
+                  </excludes>
+                </parameter>
+              </configuration>
+            </execution>
+          </executions>
+        </plugin>
       </plugins>
     </pluginManagement>
     <plugins>
@@ -481,6 +525,7 @@
         <spotless.check.skip>true</spotless.check.skip>
         <maven.javadoc.skip>true</maven.javadoc.skip>
         <maven.source.skip>true</maven.source.skip>
+        <japicmp.skip>true</japicmp.skip>
       </properties>
     </profile>
   </profiles>

@@ -153,6 +153,10 @@
           <excludePackageNames>dev.weft.agent.internal.*</excludePackageNames>
         </configuration>
       </plugin>
+      <plugin>
+        <groupId>com.github.siom79.japicmp</groupId>
+        <artifactId>japicmp-maven-plugin</artifactId>
+      </plugin>
     </plugins>
   </build>
 </project>
