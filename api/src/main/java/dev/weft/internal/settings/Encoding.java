@@ -3,6 +3,7 @@ package dev.weft.internal.settings;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
 
 /** Turns a file's bytes into text with no byte-order marks, whose lines end in a line feed. */
@@ -13,7 +14,8 @@ final class Encoding {
 
   static String decode(byte[] bytes, boolean mayBeLatin1, Source source) {
     Charset charset = detect(bytes);
-    if (mayBeLatin1 && charset.equals(StandardCharsets.UTF_8) && !hasMultibyteUtf8(bytes)) {
+    boolean guessed = mayBeLatin1 && charset.equals(StandardCharsets.UTF_8) && isLegacy(bytes);
+    if (guessed) {
       // Latin-1, but with the euro sign and curly quotes where that has control characters.
       charset = Charset.forName("windows-1252");
     }
@@ -26,6 +28,9 @@ final class Encoding {
           lineAt(text, zero >= 0 ? zero : text.length()),
           "Some bytes are not " + charset + " text",
           "save the whole file as UTF-8");
+    }
+    if (guessed) {
+      Latin1.check(text, source);
     }
     // Files that were joined end to end have a mark at the start of each part.
     return ("\n" + text).replace("\n" + MARK, "\n").substring(1);
@@ -67,13 +72,19 @@ final class Encoding {
     return zeros[0] > zeros[1] ? StandardCharsets.UTF_16BE : StandardCharsets.UTF_16LE;
   }
 
-  private static boolean hasMultibyteUtf8(byte[] bytes) {
-    String text = new String(bytes, StandardCharsets.UTF_8);
-    for (int i = 0; i < text.length(); i++) {
-      if (text.charAt(i) > 0x7F && text.charAt(i) != 0xFFFD) {
-        return true;
+  /** Whether there are bytes beyond ASCII, of which none spell a character of UTF-8. */
+  private static boolean isLegacy(byte[] bytes) {
+    CharBuffer valid = CharBuffer.allocate(bytes.length);
+    StandardCharsets.UTF_8
+        .newDecoder()
+        .onMalformedInput(CodingErrorAction.IGNORE)
+        .decode(ByteBuffer.wrap(bytes), valid, true);
+    valid.flip();
+    for (int i = 0; i < valid.length(); i++) {
+      if (valid.charAt(i) > 0x7F) {
+        return false;
       }
     }
-    return false;
+    return valid.length() < bytes.length;
   }
 }

@@ -42,7 +42,7 @@ final class PropertiesFormat {
     }
   }
 
-  private static boolean holdsNoEntry(String line) {
+  static boolean holdsNoEntry(String line) {
     String start = line.stripLeading();
     return start.isEmpty() || start.startsWith("#") || start.startsWith("!");
   }

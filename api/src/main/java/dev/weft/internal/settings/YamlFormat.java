@@ -1,6 +1,5 @@
 package dev.weft.internal.settings;
 
-import dev.weft.InjectionException;
 import dev.weft.internal.settings.Source.Located;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -8,16 +7,19 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
+import org.yaml.snakeyaml.comments.CommentLine;
 import org.yaml.snakeyaml.composer.Composer;
 import org.yaml.snakeyaml.error.Mark;
 import org.yaml.snakeyaml.error.MarkedYAMLException;
 import org.yaml.snakeyaml.error.YAMLException;
+import org.yaml.snakeyaml.events.ScalarEvent;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
+import org.yaml.snakeyaml.parser.Parser;
 import org.yaml.snakeyaml.parser.ParserImpl;
 import org.yaml.snakeyaml.reader.ReaderException;
 import org.yaml.snakeyaml.reader.StreamReader;
@@ -25,11 +27,12 @@ import org.yaml.snakeyaml.resolver.Resolver;
 
 /**
  * Reads YAML as maps, lists and the text of scalars. It stops at SnakeYAML's nodes, so no tag
- * constructs anything. This is the only class that needs the optional parser.
+ * constructs anything. Only this class and {@link YamlWhitespace} need the optional parser.
  */
 final class YamlFormat {
   private static final List<Tag> DATA_TAGS =
-      List.of(Tag.MAP, Tag.SEQ, Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.NULL, Tag.TIMESTAMP);
+      List.of(Tag.MAP, Tag.SEQ, Tag.STR, Tag.INT, Tag.FLOAT, Tag.BOOL, Tag.TIMESTAMP, Tag.MERGE);
+  private static final List<String> NULLS = List.of("", "~", "null", "Null", "NULL");
 
   private final Source source;
   private int values;
@@ -40,30 +43,25 @@ final class YamlFormat {
 
   static Map<?, ?> read(String text, Source source) {
     YamlFormat format = new YamlFormat(source);
-    Node document;
-    try {
-      document = format.onlyDocument(text);
-    } catch (InjectionException perhapsATrailingTab) {
-      // The parser trips over some trailing tabs. They are not cut at once, as a block keeps them.
-      document = format.onlyDocument(text.replaceAll("(?<![ \t])[ \t]++(?=\n|\\z)", ""));
-    }
+    Node document = format.onlyDocument(text);
     return document == null ? Map.of() : format.entriesOf(document, 0);
   }
 
   /** The parser's exceptions quote the input, so only their positions are passed on. */
-  private @Nullable Node onlyDocument(String text) {
+  private @Nullable Node onlyDocument(String written) {
     LoaderOptions options = new LoaderOptions();
     options.setNestingDepthLimit(Source.MOST_LEVELS);
     // What counts is the size that aliases unfold to, and that is checked as they unfold.
     options.setMaxAliasesForCollections(Integer.MAX_VALUE);
     options.setCodePointLimit(Integer.MAX_VALUE);
+    String text = YamlWhitespace.normalize(written, options, source);
     StreamReader reader = new StreamReader(text);
     Node only = null;
     try {
-      Composer composer = new Composer(new ParserImpl(reader, options), new Resolver(), options);
+      Composer composer = new TextComposer(new ParserImpl(reader, options), options);
       while (composer.checkNode()) {
         Node document = composer.getNode();
-        if (document.getTag().equals(Tag.NULL)) {
+        if (isNull(document)) {
           continue;
         }
         if (only != null) {
@@ -108,14 +106,14 @@ final class YamlFormat {
 
   private @Nullable Object valueOf(Node node, int level) {
     source.checkLimits(++values, level, lineOf(node));
-    if (!DATA_TAGS.contains(node.getTag())) {
+    if (!DATA_TAGS.contains(node.getTag()) && !isNull(node)) {
       throw source.refuse(
           lineOf(node),
           "A tag is not plain data",
           "remove it, or quote a value that starts with !");
     }
     if (node instanceof ScalarNode scalar) {
-      return node.getTag().equals(Tag.NULL) ? null : scalar.getValue();
+      return isNull(node) ? null : scalar.getValue();
     }
     if (node instanceof SequenceNode sequence) {
       List<@Nullable Object> elements = new ArrayList<>();
@@ -157,6 +155,29 @@ final class YamlFormat {
       }
     }
     return entries;
+  }
+
+  private static boolean isNull(Node node) {
+    return node.getTag().equals(Tag.NULL)
+        && node instanceof ScalarNode scalar
+        && NULLS.contains(scalar.getValue());
+  }
+
+  /** Makes a scalar with the tag {@code !} a text, as the specification does. */
+  private static final class TextComposer extends Composer {
+    TextComposer(Parser parser, LoaderOptions options) {
+      super(parser, new Resolver(), options);
+    }
+
+    @Override
+    protected Node composeScalarNode(@Nullable String anchor, List<CommentLine> comments) {
+      boolean text = "!".equals(((ScalarEvent) parser.peekEvent()).getTag());
+      Node node = super.composeScalarNode(anchor, comments);
+      if (text) {
+        node.setTag(Tag.STR);
+      }
+      return node;
+    }
   }
 
   private static int lineOf(Node node) {
