@@ -1,16 +1,20 @@
 package dev.weft.junit;
 
 import dev.weft.Scope;
+import java.lang.reflect.Method;
+import java.net.URI;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.Optional;
 import java.util.Spliterator;
 import java.util.Spliterators;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.junit.jupiter.api.DynamicContainer;
 import org.junit.jupiter.api.DynamicNode;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 import org.junit.platform.commons.support.ReflectionSupport;
 
 /** Keeps a test factory's lazy code in its scope: JUnit draws the nodes after it has returned. */
@@ -31,14 +35,18 @@ final class DynamicNodes {
     if (result instanceof Object[] nodes) {
       return drawIn(scope, Arrays.asList(nodes)::iterator);
     }
-    if (result instanceof DynamicContainer container && !setsExecutionMode(container)) {
+    if (result instanceof DynamicContainer container) {
       Stream<?> children = (Stream<?>) producedIn(scope, container.getChildren());
-      return DynamicContainer.dynamicContainer(
-          container.getDisplayName(),
-          container.getTestSourceUri().orElse(null),
-          children.map(DynamicNode.class::cast));
+      return withChildren(container, children.map(DynamicNode.class::cast));
     }
-    return result;
+    // JUnit also takes whatever has such a method, as Kotlin's Sequence does.
+    Method iterator =
+        ReflectionSupport.findMethod(result.getClass(), "iterator")
+            .filter(method -> method.getReturnType() == Iterator.class)
+            .orElse(null);
+    return iterator == null
+        ? result
+        : drawIn(scope, () -> (Iterator<?>) ReflectionSupport.invokeMethod(iterator, result));
   }
 
   private static Stream<Object> drawIn(Scope scope, Supplier<Iterator<?>> source) {
@@ -70,10 +78,34 @@ final class DynamicNodes {
   }
 
   /** JUnit 6.1 added execution modes, which a copy made through the API of JUnit 5 would lose. */
-  private static boolean setsExecutionMode(DynamicContainer container) {
-    return Stream.of("getExecutionMode", "getChildExecutionMode")
-        .flatMap(name -> ReflectionSupport.findMethod(DynamicContainer.class, name).stream())
-        .anyMatch(
-            getter -> !Optional.empty().equals(ReflectionSupport.invokeMethod(getter, container)));
+  private static Object withChildren(DynamicContainer container, Stream<DynamicNode> children) {
+    Method configurable =
+        ReflectionSupport.findMethod(DynamicContainer.class, "dynamicContainer", Consumer.class)
+            .orElse(null);
+    if (configurable == null) {
+      return DynamicContainer.dynamicContainer(
+          container.getDisplayName(), container.getTestSourceUri().orElse(null), children);
+    }
+    Consumer<Object> copy =
+        to -> {
+          call(to, "displayName", String.class, container.getDisplayName());
+          call(to, "children", Stream.class, children);
+          container.getTestSourceUri().ifPresent(uri -> call(to, "testSourceUri", URI.class, uri));
+          modeOf(container, "getExecutionMode")
+              .ifPresent(mode -> call(to, "executionMode", ExecutionMode.class, mode));
+          modeOf(container, "getChildExecutionMode")
+              .ifPresent(mode -> call(to, "childExecutionMode", ExecutionMode.class, mode));
+        };
+    return ReflectionSupport.invokeMethod(configurable, null, copy);
+  }
+
+  private static Optional<?> modeOf(DynamicContainer container, String getter) {
+    Method method = ReflectionSupport.findMethod(DynamicContainer.class, getter).orElseThrow();
+    return (Optional<?>) ReflectionSupport.invokeMethod(method, container);
+  }
+
+  private static void call(Object target, String name, Class<?> parameter, Object argument) {
+    Method method = ReflectionSupport.findMethod(target.getClass(), name, parameter).orElseThrow();
+    ReflectionSupport.invokeMethod(method, target, argument);
   }
 }

@@ -18,6 +18,7 @@ import org.junit.jupiter.api.extension.ParameterResolver;
 import org.junit.jupiter.api.extension.ReflectiveInvocationContext;
 import org.junit.jupiter.api.extension.TestInstanceFactoryContext;
 import org.junit.jupiter.api.extension.TestInstancePreConstructCallback;
+import org.junit.platform.commons.support.ReflectionSupport;
 
 /**
  * Ties a {@link TestScope} to JUnit's lifecycle. Scopes are entered and fields read in interceptors
@@ -32,6 +33,11 @@ final class WeftExtension
         ParameterResolver,
         InvocationInterceptor {
   private static final Namespace NAMESPACE = Namespace.create(WeftExtension.class);
+  private static final boolean HAS_PARAMETERIZED_TESTS =
+      ReflectionSupport.tryToLoadClass(
+              "org.junit.jupiter.params.ParameterInfo", WeftExtension.class.getClassLoader())
+          .toOptional()
+          .isPresent();
 
   /** With one instance for the class, this comes before {@link #beforeAll}. */
   @Override
@@ -64,7 +70,8 @@ final class WeftExtension
 
   @Override
   public boolean supportsParameter(ParameterContext parameter, ExtensionContext context) {
-    return parameter.getParameter().getType() == Scope.class;
+    return parameter.getParameter().getType() == Scope.class
+        && !(HAS_PARAMETERIZED_TESTS && SourcedArguments.fill(parameter, context));
   }
 
   @Override
@@ -119,7 +126,9 @@ final class WeftExtension
       ReflectiveInvocationContext<Method> call,
       ExtensionContext context) {
     TestScope test = testOf(context);
-    return (T) DynamicNodes.producedIn(test.scope(), test.runTest(invocation));
+    T nodes = test.runTest(invocation);
+    // JUnit has its own words for a null.
+    return nodes == null ? nodes : (T) DynamicNodes.producedIn(test.scope(), nodes);
   }
 
   @Override
