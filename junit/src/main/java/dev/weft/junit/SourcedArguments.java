@@ -1,5 +1,6 @@
 package dev.weft.junit;
 
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.util.Optional;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -7,6 +8,7 @@ import org.junit.jupiter.api.extension.ParameterContext;
 import org.junit.jupiter.params.AfterParameterizedClassInvocation;
 import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterInfo;
+import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.aggregator.AggregateWith;
 import org.junit.jupiter.params.support.ParameterDeclaration;
 import org.junit.platform.commons.support.AnnotationSupport;
@@ -21,6 +23,11 @@ final class SourcedArguments {
   static boolean fill(ParameterContext parameter, ExtensionContext context) {
     if (parameter.isAnnotated(AggregateWith.class)) {
       return true;
+    }
+    // A constructor's context does not have the arguments yet, nor does it have a test's scope.
+    if (parameter.getDeclaringExecutable() instanceof Constructor<?> constructor) {
+      return AnnotationSupport.isAnnotated(
+          constructor.getDeclaringClass(), ParameterizedClass.class);
     }
     // A parameterized test may be inside a parameterized class.
     for (ExtensionContext part = context; part != null; part = part.getParent().orElse(null)) {

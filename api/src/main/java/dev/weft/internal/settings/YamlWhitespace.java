@@ -111,7 +111,7 @@ final class YamlWhitespace {
       content.set(start, scalar.end());
     } else {
       int body = endOfLine(start) + 1;
-      int indent = indentOf(scalar, body);
+      int indent = Math.min(indentOf(scalar, body), indentBeforeLeadingTab(start, body));
       for (int line = body; line < scalar.end(); line = endOfLine(line) + 1) {
         if (skip(line, " ") - line >= indent) {
           content.set(line, endOfLine(line));
@@ -139,16 +139,25 @@ final class YamlWhitespace {
     if (first >= block.end()) {
       return 1;
     }
-    int line = first;
-    while (text[line - 1] != '\n') {
-      line--;
-    }
+    int line = startOfLine(first);
     String value = block.value();
     int inValue = 0;
     while (inValue < value.length() && " \t\n".indexOf(value.charAt(inValue)) >= 0) {
       inValue++;
     }
     return first - line - (inValue - value.lastIndexOf('\n', inValue - 1) - 1);
+  }
+
+  /** A tab is text, so a block's first line sets its indentation even if it holds nothing else. */
+  private int indentBeforeLeadingTab(int header, int body) {
+    int tab = skip(body, " \n");
+    boolean stated = skip(header, "|>+-123456789") > skip(header, "|>+-");
+    if (stated || tab >= text.length || text[tab] != '\t') {
+      return Integer.MAX_VALUE;
+    }
+    int indent = tab - startOfLine(tab);
+    int outer = skip(startOfLine(header), " -") - startOfLine(header);
+    return indent > outer ? indent : Integer.MAX_VALUE;
   }
 
   /** They end a line in YAML 1.1 and are text in 1.2. The two agree only inside a quoted word. */
@@ -178,6 +187,14 @@ final class YamlWhitespace {
     int i = from;
     while (i < scalar.end() && text[i] != '\n') {
       i++;
+    }
+    return i;
+  }
+
+  private int startOfLine(int from) {
+    int i = from;
+    while (i > 0 && text[i - 1] != '\n') {
+      i--;
     }
     return i;
   }

@@ -68,9 +68,10 @@ class SettingsFuzzTest extends SettingsFiles {
 
   private static final List<String> PIECES =
       List.of(
-          ("\t~\n~\r~ ~\\~\"~'~: ~- ~? ~#~&a ~*a~*base~<<: ~!~!!~!!map ~!!seq ~!<%ff>~%YAML 1.~|~>9~["
-                  + "~]~{~}~,~=~---\n~\\u~\\U~\\x~\u0085~\u2028~\uFEFF~😀~${~e999999999999~P~\0")
-              .split("~"));
+          "\t", "\n", "\r", " ", "\\", "\"", "'", ": ", "- ", "? ", "#", "&a ", "*a", "*base",
+          "<<: ", "!", "!!", "!!map ", "!!seq ", "!<%ff>", "%YAML ", "|", ">9", "[", "]", "{", "}",
+          ",", "=", "---\n", "\\u", "\\U", "\\x", "\u0085", "\u2028", "\uFEFF", "😀", "${",
+          "e99999", "P", "\0");
 
   private static final List<Class<?>> TYPES =
       List.of(
