@@ -2,9 +2,11 @@ package dev.weft.internal.settings;
 
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.nio.charset.CodingErrorAction;
 import java.nio.charset.StandardCharsets;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a file's bytes into text with no byte-order marks, whose lines end in a line feed. */
 final class Encoding {
@@ -34,6 +36,17 @@ final class Encoding {
     }
     // Files that were joined end to end have a mark at the start of each part.
     return ("\n" + text).replace("\n" + MARK, "\n").substring(1);
+  }
+
+  /** The text of a file that is one value, with its line ends as they are; null if it is none. */
+  static @Nullable String decodeValue(byte[] bytes) {
+    Charset charset = detect(bytes);
+    try {
+      String text = charset.newDecoder().decode(ByteBuffer.wrap(bytes)).toString();
+      return text.indexOf(0) >= 0 ? null : text.replaceFirst("^" + MARK, "");
+    } catch (CharacterCodingException notText) {
+      return null;
+    }
   }
 
   static int lineAt(String text, int offset) {

@@ -13,20 +13,38 @@ import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
-/** A named value, kept as it was written. Only {@link #convertTo} gives the value away. */
+/** A named value, kept as it was written. Only {@link #convertTo} gives it to other packages. */
 public final class Setting {
+  /** Where a setting comes from. */
+  enum Kind {
+    FILE,
+    MAP,
+    SECRET,
+    /** A secret's file that is not text, such as a key store. It fails only what asks for it. */
+    BINARY,
+    VARIABLE;
+
+    /** Whether someone wrote it as part of a whole, with lists and placeholders. */
+    boolean isDocument() {
+      return this == FILE || this == MAP;
+    }
+  }
+
   private final String name;
   private final String origin;
+  private final Kind kind;
   private final String text;
 
   /** The elements if the source had a list, in which case the text joins them by commas. */
   private final @Nullable List<String> elements;
 
-  Setting(String name, String origin, String text, @Nullable List<String> elements) {
+  Setting(String name, String origin, Kind kind, String text, @Nullable List<String> elements) {
     this.name = name;
     this.origin = origin;
+    this.kind = kind;
     this.text = text;
     this.elements = elements;
   }
@@ -38,6 +56,48 @@ public final class Setting {
   /** Where the setting was written: {@code app.yaml:12}, or {@code a map}. */
   public String origin() {
     return origin;
+  }
+
+  Kind kind() {
+    return kind;
+  }
+
+  String text() {
+    checkIsText();
+    return text;
+  }
+
+  /** Whether a scope that expands placeholders has any to expand in it. */
+  public boolean hasPlaceholders() {
+    return kind.isDocument() && text.contains("${");
+  }
+
+  Setting withEachText(UnaryOperator<String> change) {
+    if (elements == null) {
+      return new Setting(name, origin, kind, change.apply(text), null);
+    }
+    List<String> changed = elements.stream().map(change).toList();
+    return new Setting(name, origin, kind, String.join(",", changed), changed);
+  }
+
+  /** Its elements as a list, each a setting. If there are several, their names have an index. */
+  List<Setting> elements() {
+    checkIsText();
+    List<String> texts = elements != null ? elements : splitAtCommas(List.class);
+    List<Setting> indexed = new ArrayList<>();
+    for (String element : texts) {
+      String index = texts.size() == 1 ? "" : "[" + indexed.size() + "]";
+      indexed.add(new Setting(name + index, origin, kind, element, null));
+    }
+    return indexed;
+  }
+
+  private void checkIsText() {
+    if (kind == Kind.BINARY) {
+      throw new Report(ErrorCode.BAD_SETTING, "Setting " + this + " is not text")
+          .fix("save the file as UTF-8, or read it by its path")
+          .toException();
+    }
   }
 
   /** Whether some setting could convert to this type. */
@@ -52,6 +112,7 @@ public final class Setting {
    * @throws dev.weft.InjectionException {@link ErrorCode#BAD_SETTING}, if it does not convert
    */
   public Object convertTo(Type type) {
+    checkIsText();
     Class<?> single = singleTypeOf(type);
     if (single == null) {
       throw refuse(type, "ask for a String and convert that");

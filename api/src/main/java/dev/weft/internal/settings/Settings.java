@@ -17,6 +17,7 @@ import java.util.Map;
 /** Reads a whole source of settings, or refuses it as {@link ErrorCode#BAD_SETTING}. */
 public final class Settings {
   private static final int MOST_BYTES = 1 << 20;
+  private static final List<String> EXTENSIONS = List.of("properties", "yaml", "yml", "json");
 
   private Settings() {}
 
@@ -27,11 +28,22 @@ public final class Settings {
   /** A file or a resource: what the user called it, and exactly where it was looked for. */
   private record Input(String name, String given, String place, Opener opener) {}
 
-  /** The entries of a file, in its order. The file's extension gives the format. */
-  public static List<Setting> read(Path file) {
+  /** The entries of a file, in its order, or of a folder. A file's extension gives the format. */
+  public static List<Setting> read(Path path) {
+    Input input = inputOf(path);
+    // Docker mounts an empty folder in place of a file that is missing, which must not pass.
+    boolean folder = Files.isDirectory(path) && !EXTENSIONS.contains(extensionOf(input.name()));
+    return folder ? SecretsFolder.read(path) : read(input);
+  }
+
+  private static Input inputOf(Path file) {
     String name = String.valueOf(file.getFileName());
     String place = file.toAbsolutePath().toString();
-    return read(new Input(name, file.toString(), place, () -> Files.newInputStream(file)));
+    return new Input(name, file.toString(), place, () -> Files.newInputStream(file));
+  }
+
+  private static String extensionOf(String name) {
+    return name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
   }
 
   /** The same for a resource. Its URL's query and password stay out of messages. */
@@ -55,16 +67,16 @@ public final class Settings {
   }
 
   private static List<Setting> read(Input file) {
-    String name = file.name();
-    Source source = new Source(name);
-    String extension = name.substring(name.lastIndexOf('.') + 1).toLowerCase(Locale.ROOT);
-    switch (extension) {
+    Source source = new Source(file.name(), Setting.Kind.FILE);
+    switch (extensionOf(file.name())) {
       case "properties" -> PropertiesFormat.read(Encoding.decode(load(file), true, source), source);
       case "yaml", "yml" -> readTree(file, false, source);
       case "json" -> readTree(file, true, source);
       default ->
-          throw about(file, "has an unknown format")
-              .fix("end its name in .properties, .yaml, .yml or .json")
+          throw about(file, "has an unknown format, and is no folder")
+              .with("looked at", file.place())
+              .fix(
+                  "end its name in .properties, .yaml, .yml or .json, or give a folder that exists")
               .toException();
     }
     return source.settings();
@@ -72,7 +84,7 @@ public final class Settings {
 
   /** The entries of a map as they are now, with the keys of nested maps joined by dots. */
   public static List<Setting> of(Map<?, ?> entries) {
-    Source source = new Source("a map");
+    Source source = new Source("a map", Setting.Kind.MAP);
     source.addAll(entries);
     return source.settings();
   }
@@ -88,6 +100,10 @@ public final class Settings {
           .causedBy(absentOrTooOld)
           .toException();
     }
+  }
+
+  static byte[] load(Path file) {
+    return load(inputOf(file));
   }
 
   private static byte[] load(Input file) {

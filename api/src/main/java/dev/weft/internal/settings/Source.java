@@ -31,6 +31,7 @@ final class Source {
   private static final int MOST_CHARACTERS = 8_000_000;
 
   private final String label;
+  private final Setting.Kind kind;
   private final Map<String, Setting> settings = new LinkedHashMap<>();
   private int values;
   private long characters;
@@ -46,8 +47,9 @@ final class Source {
     }
   }
 
-  Source(String label) {
+  Source(String label, Setting.Kind kind) {
     this.label = label;
+    this.kind = kind;
   }
 
   List<Setting> settings() {
@@ -69,7 +71,7 @@ final class Source {
     characters += name.length() + (text == null ? 0 : text.length());
     checkLimits(values, level, line);
     if (text != null) {
-      put(new Setting(name, origin(line), text, null), line);
+      put(new Setting(name, origin(line), kind, text, null), line);
     } else if (value instanceof Map<?, ?> entries) {
       addEntries(name + ".", entries, line, level + 1);
     } else if (value != null) {
@@ -112,7 +114,12 @@ final class Source {
     }
     if (texts.size() < elements.size()) {
       for (int i = 0; i < elements.size(); i++) {
+        int before = settings.size();
         add(name + "[" + i + "]", elements.get(i), line, level + 1);
+        if (settings.size() == before) {
+          // An element that sets nothing still has its place in the list.
+          add(name + "[" + i + "]", "", line, level + 1);
+        }
       }
       return;
     }
@@ -120,7 +127,14 @@ final class Source {
       characters += text.length();
       checkLimits(++values, level, line);
     }
-    put(new Setting(name, origin(line), String.join(",", texts), texts), line);
+    put(new Setting(name, origin(line), kind, String.join(",", texts), texts), line);
+  }
+
+  /** Adds a setting that has an origin of its own. */
+  void add(Setting setting, int length) {
+    characters += setting.name().length() + length;
+    checkLimits(++values, 0, NO_LINE);
+    put(setting, NO_LINE);
   }
 
   private void put(Setting setting, int line) {

@@ -1,0 +1,53 @@
+package dev.weft.internal.settings;
+
+import dev.weft.When;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import java.util.ArrayList;
+import java.util.List;
+
+/** What a setting must be for a registration to count. {@link When} has the rules. */
+public record Condition(String key, String wanted, boolean negated, boolean orAbsent) {
+  public Condition {
+    if (key.isBlank()) {
+      throw Report.unsupported("A condition names no setting", "give the setting's key");
+    }
+  }
+
+  public static List<Condition> of(When[] annotations) {
+    List<Condition> conditions = new ArrayList<>();
+    for (When when : annotations) {
+      conditions.add(new Condition(when.setting(), when.is(), when.not(), when.orAbsent()));
+    }
+    return List.copyOf(conditions);
+  }
+
+  boolean holdsIn(VisibleSettings settings) {
+    List<Setting> values = Section.of(key, settings).plainElements();
+    if (values == null) {
+      return negated || orAbsent;
+    }
+    if (values.size() == 1 && (wanted.equals("true") || wanted.equals("false"))) {
+      // A switch that is set to 1 or to "ture" must not pass for one that is off.
+      return values.get(0).convertTo(Boolean.class).toString().equals(wanted) != negated;
+    }
+    List<String> texts = values.stream().map(Setting::text).toList();
+    boolean matches =
+        texts.stream().anyMatch(this::matches)
+            || String.join(",", texts).equals(wanted.replaceAll("\\s*,\\s*", ","));
+    return matches != negated;
+  }
+
+  private boolean matches(String text) {
+    Object truth = Conversion.convert(wanted, Boolean.class);
+    return truth == null
+        ? text.equals(wanted)
+        : truth.equals(Conversion.convert(text, Boolean.class));
+  }
+
+  /** It leaves out the wanted text, which would tell what the setting's value is, or is not. */
+  @Override
+  public String toString() {
+    return "the setting " + Text.quote(key);
+  }
+}

@@ -1,0 +1,58 @@
+package dev.weft.internal.settings;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** The ways to spell a key, right and wrong. */
+final class Spelling {
+  private static final int MOST_TYPOS = 2;
+  private static final int LONGEST_COMPARED = 200;
+  private static final Pattern START_OF_WORD =
+      Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
+
+  private Spelling() {}
+
+  /** {@code poolSize} as {@code pool-size}, and {@code baseURL} as {@code base-url}. */
+  static String withHyphens(String name) {
+    return START_OF_WORD.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
+  }
+
+  /** The setting whose key is nearest to one that is not set, if any is near. */
+  static @Nullable Setting nearest(String key, Iterable<Setting> settings) {
+    Setting nearest = null;
+    int fewest = MOST_TYPOS + 1;
+    for (Setting setting : settings) {
+      if (Math.abs(setting.name().length() - key.length()) < fewest) {
+        int typos = typos(key, setting.name());
+        if (typos < fewest) {
+          nearest = setting;
+          fewest = typos;
+        }
+      }
+    }
+    return nearest;
+  }
+
+  /** The edit distance, in which letter case is free. */
+  static int typos(String one, String other) {
+    if (Math.max(one.length(), other.length()) > LONGEST_COMPARED) {
+      return one.equalsIgnoreCase(other) ? 0 : LONGEST_COMPARED;
+    }
+    String from = one.toLowerCase(Locale.ROOT);
+    String to = other.toLowerCase(Locale.ROOT);
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, column -> column);
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= to.length(); j++) {
+        int substituted = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

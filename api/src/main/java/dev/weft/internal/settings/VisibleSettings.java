@@ -1,0 +1,160 @@
+package dev.weft.internal.settings;
+
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The settings as one scope sees them: layered, switched by their conditions, and expanded. One
+ * serves one request on one thread, and the limits of expansion count across its life.
+ */
+public final class VisibleSettings {
+  private final Sources sources;
+  private final Placeholders placeholders = new Placeholders(this);
+  private final List<Condition> beingJudged = new ArrayList<>();
+  private final Set<String> referredTo = new HashSet<>();
+
+  public VisibleSettings(Sources sources) {
+    this.sources = sources;
+  }
+
+  /** The first condition that does not hold, or null if the registration is switched on. */
+  public @Nullable Condition unmet(List<Condition> conditions) {
+    for (Condition condition : conditions) {
+      if (!holds(condition)) {
+        return condition;
+      }
+    }
+    return null;
+  }
+
+  private boolean holds(Condition condition) {
+    if (beingJudged.contains(condition)) {
+      throw new Report(
+              ErrorCode.BAD_SETTING,
+              "The setting "
+                  + Text.quote(condition.key())
+                  + " decides whether its own source counts")
+          .fix("set it only in a source that does not depend on it")
+          .toException();
+    }
+    beingJudged.add(condition);
+    try {
+      return condition.holdsIn(this);
+    } finally {
+      beingJudged.remove(condition);
+    }
+  }
+
+  /** Says which setting switched a registration off, and where it was set. */
+  public String explain(Condition unmet) {
+    String off = "switched off by " + unmet;
+    Section section = Section.of(unmet.key(), this);
+    List<Setting> values = section.plainElements();
+    Setting deciding = values == null || values.isEmpty() ? section.value() : values.get(0);
+    if (deciding != null) {
+      return off + " in " + deciding.origin();
+    }
+    Setting near = nearest(unmet.key());
+    return off + ", which is not set" + (near == null ? "" : " (but " + near + " is)");
+  }
+
+  /** The setting with its placeholders filled in, if this scope does that. */
+  public Setting expand(Setting setting) {
+    return sources.expandsPlaceholders() && setting.hasPlaceholders()
+        ? placeholders.expand(setting)
+        : setting;
+  }
+
+  /** The value of a placeholder's key. */
+  @Nullable Setting findForPlaceholder(String key) {
+    referredTo.add(key);
+    List<Layer<Setting>> candidates = new ArrayList<>(sources.listed(key));
+    for (Layer<Environment> environment : sources.environments()) {
+      Setting variable = environment.content().findForPlaceholder(key);
+      if (variable != null) {
+        candidates.add(environment.with(variable));
+      }
+    }
+    Layer<Setting> winner = winnerOf(candidates);
+    return winner == null ? null : expand(winner.content());
+  }
+
+  /** The keys that the placeholders of any setting lead to, as far as they can be followed. */
+  Set<String> keysOfPlaceholders() {
+    for (Layer<Setting> layer : sources.listed()) {
+      if (sources.expandsPlaceholders() && layer.content().hasPlaceholders()) {
+        placeholders.follow(layer.content());
+      }
+    }
+    return referredTo;
+  }
+
+  /** The best of those that are switched on. The conditions of worse ones are not judged. */
+  List<Layer<Setting>> bestOf(List<Layer<Setting>> candidates) {
+    List<Layer<Setting>> sorted = new ArrayList<>(candidates);
+    Collections.sort(sorted);
+    List<Layer<Setting>> best = new ArrayList<>();
+    for (Layer<Setting> candidate : sorted) {
+      if ((best.isEmpty() || candidate.compareTo(best.get(0)) == 0) && isOn(candidate)) {
+        best.add(candidate);
+      }
+    }
+    return best;
+  }
+
+  @Nullable Layer<Setting> winnerOf(List<Layer<Setting>> candidates) {
+    List<Layer<Setting>> best = bestOf(candidates);
+    if (best.size() > 1) {
+      throw tie(best);
+    }
+    return best.isEmpty() ? null : best.get(0);
+  }
+
+  private static InjectionException tie(List<Layer<Setting>> tied) {
+    Layer<Setting> first = tied.get(0);
+    Report report =
+        new Report(
+            ErrorCode.AMBIGUOUS,
+            "Setting "
+                + Text.quote(first.content().name())
+                + " is given more than once at priority "
+                + first.priority());
+    tied.forEach(layer -> report.with("candidates", layer.content().toString()));
+    return report.fix("keep one, or give one of the sources a lower priority number").toException();
+  }
+
+  boolean isOn(Layer<?> layer) {
+    return unmet(layer.conditions()) == null;
+  }
+
+  Sources sources() {
+    return sources;
+  }
+
+  @Nullable Setting nearest(String key) {
+    return Spelling.nearest(
+        key,
+        sources.listed().stream()
+            .map(Layer::content)
+            .filter(setting -> !setting.name().equals(key))
+            .toList());
+  }
+
+  /** The advice for a key that is not set. */
+  public String howToSet(String key) {
+    StringJoiner advice = new StringJoiner(", or the variable ").add("add the setting");
+    for (Layer<Environment> environment : sources.environments()) {
+      advice.add(environment.content().namesFor(key).get(0));
+    }
+    return advice.toString();
+  }
+}
