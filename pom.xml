@@ -413,10 +413,11 @@
                   <excludes>
                     <exclude>dev.weft.internal</exclude>
                     <exclude>dev.weft.agent.internal</exclude>
-                    <!-- These may grow; api/pom.xml compares them. -->
+                    <!-- These may grow; the poms of their modules compare them. -->
                     <exclude>dev.weft.Component</exclude>
                     <exclude>dev.weft.Registration</exclude>
                     <exclude>dev.weft.Scope</exclude>
+                    <exclude>dev.weft.junit.WeftTest</exclude>
                   </excludes>
                 </parameter>
               </configuration>

@@ -4,7 +4,6 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Scope;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 import org.junit.jupiter.api.extension.ExtensionContext;
@@ -25,12 +24,6 @@ final class TestScope {
 
   Scope scope() {
     return scope;
-  }
-
-  void install(Set<Class<?>> modules) {
-    for (Class<?> module : modules) {
-      scope.install(Stays.inside(scope, () -> Modules.create(module)));
-    }
   }
 
   void runSetUp(Invocation<@Nullable Void> method) {

@@ -56,7 +56,7 @@ final class WeftExtension
     TestScope test = new TestScope(context);
     // Stored first, so that it is closed even if a module fails.
     context.getStore(NAMESPACE).put(TestScope.class, test);
-    test.install(Modules.of(context));
+    new TestSetup(context).applyTo(test.scope());
   }
 
   @Override

@@ -26,11 +26,11 @@ import org.junit.jupiter.api.extension.ExtendWith;
  * }
  * }</pre>
  *
- * <p>The scope is {@linkplain Scope#create() isolated}. It gets the modules, then the {@link Bind}
- * fields, and fills the test's {@code @Inject} members and {@code Scope} parameters. It is current
- * in the test and its {@code @BeforeEach} and {@code @AfterEach} methods, on whichever thread runs
- * them, and is closed after those. Constructors, field initializers and {@code @BeforeAll} methods
- * run before there is one.
+ * <p>The scope is {@linkplain Scope#create() isolated}. It gets the settings, the scanned packages
+ * and the modules, then the {@link Bind} fields, and fills the test's {@code @Inject} members and
+ * {@code Scope} parameters. It is current in the test and its {@code @BeforeEach} and
+ * {@code @AfterEach} methods, on whichever thread runs them, and is closed after those.
+ * Constructors, field initializers and {@code @BeforeAll} methods run before there is one.
  *
  * <p>Each repetition and each set of arguments is a test. Dynamic tests share the scope of their
  * factory, as they share its instance. Subclasses and {@code @Nested} classes inherit this
@@ -48,4 +48,22 @@ public @interface WeftTest {
    * class that is named twice is installed once.
    */
   Class<?>[] modules() default {};
+
+  /**
+   * Packages to {@linkplain Scope#scan scan}, with the test's class loader. They add up as modules
+   * do.
+   */
+  String[] scan() default {};
+
+  /**
+   * Settings, each written as {@code key=value}. They are one source with the priority -1000. For
+   * one key, a subclass or a nested class overrides what it inherits.
+   */
+  String[] settings() default {};
+
+  /**
+   * Settings files, named as for {@link Class#getResource} of the annotated class: {@code
+   * "/test.yaml"}. The first has the priority -200, and each later one overrides those before it.
+   */
+  String[] settingsFiles() default {};
 }
