@@ -45,7 +45,9 @@
     <guava.version>33.8.0-jre</guava.version>
     <guice.version>7.0.0</guice.version>
     <h2.version>2.5.252</h2.version>
+    <hibernate.version>7.4.17.Final</hibernate.version>
     <hikari.version>7.1.0</hikari.version>
+    <jackson.version>2.22.3</jackson.version>
     <jacoco.version>0.8.16</jacoco.version>
     <jakarta-annotation.version>3.0.0</jakarta-annotation.version>
     <jakarta-inject.version>2.0.1</jakarta-inject.version>
@@ -147,6 +149,11 @@
         <version>${byte-buddy.version}</version>
       </dependency>
       <dependency>
+        <groupId>com.fasterxml.jackson.core</groupId>
+        <artifactId>jackson-databind</artifactId>
+        <version>${jackson.version}</version>
+      </dependency>
+      <dependency>
         <groupId>com.google.code.gson</groupId>
         <artifactId>gson</artifactId>
         <version>${gson.version}</version>
@@ -225,6 +232,11 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>${assertj.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.hibernate.orm</groupId>
+        <artifactId>hibernate-core</artifactId>
+        <version>${hibernate.version}</version>
       </dependency>
       <dependency>
         <groupId>org.jacoco</groupId>
