@@ -2,13 +2,16 @@ package dev.weft.agent;
 
 import dev.weft.agent.internal.build.Marker;
 import dev.weft.agent.internal.build.WeavingVisitor;
+import dev.weft.agent.internal.weaver.Weaver;
 import java.io.File;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import net.bytebuddy.build.Plugin;
 import net.bytebuddy.description.type.TypeDescription;
 import net.bytebuddy.dynamic.ClassFileLocator;
 import net.bytebuddy.dynamic.DynamicType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Weaves components during the build, so that they need no agent. Name this class in a {@code
@@ -17,12 +20,12 @@ import net.bytebuddy.dynamic.DynamicType;
  */
 public final class WeftPlugin implements Plugin {
   private final Path root;
-  private volatile boolean foundComponent;
+  private volatile @Nullable String someComponent;
 
   /**
    * Called by Byte Buddy.
    *
-   * @param root the class folder that is being transformed
+   * @param root the class folder or jar that is being transformed
    */
   public WeftPlugin(File root) {
     this.root = root.toPath();
@@ -33,7 +36,7 @@ public final class WeftPlugin implements Plugin {
     if (type.isInterface() || !isAnnotated(type, "dev.weft.Component")) {
       return false;
     }
-    foundComponent = true;
+    someComponent = type.getInternalName();
     return !isAnnotated(type, "dev.weft.woven.Woven");
   }
 
@@ -46,9 +49,15 @@ public final class WeftPlugin implements Plugin {
   /** Leaves the resource by which the runtime knows that these classes need no agent. */
   @Override
   public void close() throws IOException {
-    if (foundComponent) {
+    String component = someComponent;
+    if (component != null && isWoven(root.resolve(component + ".class"))) {
       Marker.writeTo(root);
     }
+  }
+
+  /** Byte Buddy names only its source, which stays as it was if the target is another place. */
+  private static boolean isWoven(Path classFile) throws IOException {
+    return Files.isRegularFile(classFile) && Weaver.isWoven(Files.readAllBytes(classFile));
   }
 
   private static boolean isAnnotated(TypeDescription type, String annotation) {

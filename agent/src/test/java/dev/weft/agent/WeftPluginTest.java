@@ -13,6 +13,8 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
+import java.util.jar.JarFile;
 import net.bytebuddy.build.Plugin;
 import net.bytebuddy.dynamic.ClassFileLocator;
 import org.junit.jupiter.api.Test;
@@ -29,12 +31,15 @@ class WeftPluginTest {
   }
 
   private void build() throws IOException {
-    File root = classes.toFile();
+    build(classes.toFile(), classes.toFile());
+  }
+
+  private void build(File root, File target) throws IOException {
     new Plugin.Engine.Default()
         .with(ClassFileLocator.ForClassLoader.of(getClass().getClassLoader()))
         .apply(
             root,
-            root,
+            target,
             new Plugin.Factory.UsingReflection(WeftPlugin.class)
                 .with(
                     Plugin.Factory.UsingReflection.ArgumentResolver.ForType.of(File.class, root)));
@@ -68,6 +73,34 @@ class WeftPluginTest {
 
     assertThat(file).hasBinaryContent(first);
     assertThat(classes.resolve("META-INF/weft/woven")).exists();
+  }
+
+  @Test
+  void aJarIsWovenIntoAnotherAndStaysAsItWas(@TempDir Path work) throws IOException {
+    Path source =
+        new GeneratedJar()
+            .add("shop/Sample.class", Files.readAllBytes(compile(component("f"))))
+            .writeTo(work.resolve("source.jar"), new Random(0));
+    byte[] original = Files.readAllBytes(source);
+    File target = work.resolve("target.jar").toFile();
+
+    build(source.toFile(), target);
+
+    assertThat(source).hasBinaryContent(original);
+    try (JarFile jar = new JarFile(target)) {
+      byte[] woven = jar.getInputStream(jar.getEntry("shop/Sample.class")).readAllBytes();
+      assertThat(Weaver.isWoven(woven)).isTrue();
+    }
+  }
+
+  @Test
+  void aFolderThatIsWovenIntoAnotherIsNotMarkedAsWoven(@TempDir Path target) throws IOException {
+    compile(component("f"));
+
+    build(classes.toFile(), target.toFile());
+
+    assertThat(Weaver.isWoven(Files.readAllBytes(target.resolve("shop/Sample.class")))).isTrue();
+    assertThat(classes.resolve("META-INF")).doesNotExist();
   }
 
   @Test
