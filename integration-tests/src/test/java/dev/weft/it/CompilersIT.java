@@ -6,7 +6,7 @@ import dev.weft.it.harness.Fixtures;
 import dev.weft.it.harness.Folders;
 import dev.weft.it.harness.Jars;
 import dev.weft.it.harness.Jdk;
-import dev.weft.it.harness.Memo;
+import dev.weft.it.harness.Kotlin;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
 import java.nio.file.Path;
@@ -15,8 +15,6 @@ import java.util.stream.IntStream;
 
 /** Class files as real compilers write them. */
 class CompilersIT {
-  private static final Memo<Jdk, Path> KOTLIN = new Memo<>(CompilersIT::compileKotlin);
-
   @OnEachJdk
   void classFilesOfEveryReleaseFromJava8AreWoven(Jdk jdk) {
     Outcome run =
@@ -35,12 +33,7 @@ class CompilersIT {
 
   @OnEachJdk
   void kotlinPropertiesGetTheRightValues(Jdk jdk) {
-    Outcome run =
-        jdk.java()
-            .withAgent()
-            .withApplication(KOTLIN.get(Jdk.any()))
-            .withClassPath(Jars.all("kotlin-stdlib"))
-            .run("properties.PropertiesKt");
+    Outcome run = Kotlin.launch(jdk).run("properties.PropertiesKt");
 
     assertThat(run.lines())
         .startsWith(
@@ -62,6 +55,18 @@ class CompilersIT {
           .startsWith("InjectionException [UNSUPPORTED]")
           .contains(".gateway", "put the qualifier on the parameter");
     }
+  }
+
+  @OnEachJdk
+  void aRecordsConstructorKeepsItsTypeArgumentsWhenANewerCompilerWroteIt(Jdk jdk) {
+    Path sources = Fixtures.SOURCES.resolve("java17");
+    Path classes =
+        Fixtures.compile(
+            Jdk.JDK_25, sources, Fixtures.classes(Jdk.JDK_17), List.of(), "--release", "17");
+
+    Outcome run = jdk.java().withApplication(classes).run("records.Compact");
+
+    assertThat(run.lines()).containsExactly("compact: en_GB [80]", "implicit: en_GB [80]");
   }
 
   @OnEachJdk
@@ -117,31 +122,5 @@ class CompilersIT {
 
     assertThat(woven.fact("uid")).matches("-?\\d+").isEqualTo(unwoven.fact("uid"));
     assertThat(woven.fact("read")).isEqualTo("tea from Leeds");
-  }
-
-  private static Path compileKotlin(Jdk jdk) {
-    Path classes = Fixtures.classes(jdk, "shop");
-    String classPath = Jars.join(List.of(classes, Jars.API, Jars.INJECT, Jars.of("kotlin-stdlib")));
-    jdk.toolJvm()
-        .withClassPath(
-            Jars.all(
-                "kotlin-compiler-embeddable",
-                "kotlin-build-tools-api",
-                "kotlin-stdlib",
-                "kotlin-script-runtime",
-                "kotlin-reflect",
-                "kotlinx-coroutines-core-jvm",
-                "annotations"))
-        .run(
-            "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
-            "-no-stdlib",
-            "-no-reflect",
-            "-cp",
-            classPath,
-            "-d",
-            classes,
-            Fixtures.SOURCES.resolve("kotlin"))
-        .succeeded();
-    return classes;
   }
 }

@@ -4,91 +4,114 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.lang.reflect.Field;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The few questions that reflection cannot answer and a class file's bytes can. */
 public final class ClassFile {
-  private static final char PUTFIELD = 0xB5;
-  private static final int UTF8 = 1;
-  private static final int LONG = 5;
-  private static final int DOUBLE = 6;
-  private static final int FIELDREF = 9;
+  private static final long MAGIC = 0xCAFEBABEL;
+  private static final byte PUTFIELD = (byte) 0xB5;
 
-  /** The size of each kind of constant after its tag (JVMS 4.4); a string's text comes on top. */
-  private static final int[] CONSTANT_SIZES = {
-    0, 2, 0, 4, 4, 8, 8, 2, 2, 4, 4, 4, 4, 0, 0, 3, 2, 4, 4, 2, 2
-  };
-
-  /** One character for each byte, so that searching is {@code contains}. */
-  private final String bytes;
+  private final byte[] bytes;
 
   public ClassFile(InputStream in) throws IOException {
-    this.bytes = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
+    this.bytes = in.readAllBytes();
   }
 
-  private static @Nullable ClassFile of(Class<?> type) {
+  private static @Nullable ClassFile of(Class<?> type) throws IOException {
     try (InputStream in = type.getResourceAsStream("/" + internalName(type) + ".class")) {
       return in == null ? null : new ClassFile(in);
-    } catch (IOException unreadable) {
-      return null;
     }
   }
 
+  /** Whether the text is anywhere in the bytes, which need not be well formed. */
   public boolean mentions(String asciiText) {
-    return bytes.contains(asciiText);
+    return new String(bytes, StandardCharsets.ISO_8859_1).contains(asciiText);
   }
 
   /** False only if the class's file can be read and holds none of the texts. */
   public static boolean mayMention(Class<?> type, String... asciiTexts) {
-    ClassFile file = of(type);
-    return file == null || Arrays.stream(asciiTexts).anyMatch(file::mentions);
-  }
-
-  /** False only if the class's file can be read and neither writes nor quotes the field. */
-  public static boolean mayAssign(Class<?> type, Field field) {
-    ClassFile file = of(type);
     try {
-      return file == null || file.assigns(internalName(field.getDeclaringClass()), field.getName());
-    } catch (IndexOutOfBoundsException unknownKindOfConstant) {
+      ClassFile file = of(type);
+      for (String text : asciiTexts) {
+        if (file == null || file.mentions(text)) {
+          return true;
+        }
+      }
+      return false;
+    } catch (IOException unreadable) {
       return true;
     }
   }
 
-  private boolean assigns(String owner, String name) {
-    int[] offsets = new int[u2(8)];
-    int end = 10;
-    for (int i = 1; i < offsets.length; i++) {
-      offsets[i] = end;
-      int tag = bytes.charAt(end);
-      end += 1 + CONSTANT_SIZES[tag] + (tag == UTF8 ? u2(end + 1) : 0);
-      if (tag == LONG || tag == DOUBLE) {
-        i++;
-      }
+  /** False only if the class's file can be read and does not write the field. */
+  public static boolean mayAssign(Class<?> type, Field field) {
+    try {
+      ClassFile file = of(type);
+      return file == null || file.assigns(internalName(field.getDeclaringClass()), field.getName());
+    } catch (IOException unreadable) {
+      return true;
     }
-    for (int i = 1; i < offsets.length; i++) {
-      int at = offsets[i];
-      if (at != 0
-          && bytes.charAt(at) == FIELDREF
-          && nameAt(offsets, u2(at + 1)).equals(owner)
-          && nameAt(offsets, u2(at + 3)).equals(name)
-          // Other bytes may happen to look like the instruction, which errs on the quiet side.
-          && bytes.indexOf("" + PUTFIELD + (char) (i >> 8) + (char) (i & 0xFF), end) >= 0) {
+  }
+
+  /** Those on the class's members; none if its loader has no such file, or keeps it encrypted. */
+  public static List<MemberAnnotation> annotationsOf(Class<?> type) {
+    try {
+      ClassFile file = of(type);
+      return file == null ? List.of() : file.annotations();
+    } catch (IOException unreadable) {
+      return List.of();
+    }
+  }
+
+  /** Other bytes may happen to look like the instruction, which errs on the quiet side. */
+  boolean assigns(String owner, String name) throws MalformedException {
+    Input in = afterVersion();
+    ConstantPool pool = new ConstantPool(bytes, in);
+    for (int at = in.position(); at < bytes.length - 2; at++) {
+      if (bytes[at] == PUTFIELD
+          && pool.isField(new Input(bytes, at + 1, bytes.length).u2(), owner, name)) {
         return true;
       }
     }
     return false;
   }
 
-  /** The name that a class or a name-and-type constant points to. */
-  private String nameAt(int[] offsets, int index) {
-    int at = offsets[u2(offsets[index] + 1)];
-    String raw = bytes.substring(at + 3, at + 3 + u2(at + 1));
-    return new String(raw.getBytes(StandardCharsets.ISO_8859_1), StandardCharsets.UTF_8);
+  List<MemberAnnotation> annotations() throws MalformedException {
+    Input in = afterVersion();
+    ConstantPool pool = new ConstantPool(bytes, in);
+    in.skip(6); // its flags, its name and its superclass
+    in.skip(2L * in.u2()); // its interfaces
+    List<MemberAnnotation> found = new ArrayList<>();
+    readMembers(in, pool, found); // its fields
+    readMembers(in, pool, found); // its methods
+    return List.copyOf(found);
   }
 
-  private int u2(int offset) {
-    return bytes.charAt(offset) << 8 | bytes.charAt(offset + 1);
+  private static void readMembers(Input in, ConstantPool pool, List<MemberAnnotation> found)
+      throws MalformedException {
+    for (int members = in.u2(); members > 0; members--) {
+      in.skip(2);
+      int name = in.u2();
+      int descriptor = in.u2();
+      for (int attributes = in.u2(); attributes > 0; attributes--) {
+        String attribute = pool.text(in.u2());
+        Input content = in.take(in.u4());
+        if (attribute.startsWith("RuntimeInvisible")) {
+          new AnnotationReader(pool, name, descriptor, found).read(attribute, content);
+        }
+      }
+    }
+  }
+
+  private Input afterVersion() throws MalformedException {
+    Input in = new Input(bytes, 0, bytes.length);
+    if (in.u4() != MAGIC) {
+      throw new MalformedException("it does not start as a class file does");
+    }
+    in.skip(4);
+    return in;
   }
 
   private static String internalName(Class<?> type) {

@@ -6,6 +6,7 @@ import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,22 +16,27 @@ public final class ClassModel {
   private static final PerClass<ClassModel> MODELS = new PerClass<>();
 
   private final Class<?> type;
+  private final Type genericType;
+  private final boolean builtByScope;
   private final List<DeclaredMembers> levels = new ArrayList<>();
   private final List<Invoker> postConstruct = new ArrayList<>();
   private final List<Invoker> preDestroy = new ArrayList<>();
   private final int wovenLevels;
   private final @Nullable Object unwovenMember;
+  private volatile @Nullable ClassModel whenBuilt;
   private volatile @Nullable Invoker constructor;
   private volatile @Nullable DeclaredOptions traits;
   private volatile @Nullable List<InjectionStep> afterConstructor;
   private volatile @Nullable List<InjectionStep> rewirable;
 
-  private ClassModel(Class<?> type) {
-    this.type = type;
+  private ClassModel(Type genericType, boolean builtByScope) {
+    this.type = Types.erase(genericType);
+    this.genericType = genericType;
+    this.builtByScope = builtByScope;
     for (Class<?> owner = type;
         owner != null && !Loaders.isJdk(owner);
         owner = owner.getSuperclass()) {
-      levels.add(0, new DeclaredMembers(owner, type));
+      levels.add(0, new DeclaredMembers(owner, genericType, builtByScope));
     }
     int woven = 0;
     Object unwoven = null;
@@ -45,6 +51,9 @@ public final class ClassModel {
         unwoven = level.firstMember();
       }
     }
+    for (int i = 0; i < levels.size() && unwoven == null; i++) {
+      unwoven = levels.get(i).firstGuiceMember();
+    }
     this.wovenLevels = woven;
     this.unwovenMember = unwoven;
   }
@@ -56,7 +65,29 @@ public final class ClassModel {
    */
   public static ClassModel of(Class<?> type) {
     ClassModel model = MODELS.get(type);
-    return model != null ? model : MODELS.keep(type, new ClassModel(type));
+    return model != null ? model : MODELS.keep(type, new ClassModel(type, false));
+  }
+
+  /**
+   * The model by which a scope builds a class. No other container will see the object, so the
+   * annotations of Guice and Spring count. The model of a parameterized type is not cached.
+   */
+  public static ClassModel toBuild(Type type) {
+    if (!(type instanceof Class<?> raw)) {
+      return new ClassModel(type, true);
+    }
+    ClassModel model = of(raw);
+    ClassModel built = model.whenBuilt;
+    if (built == null) {
+      built = ForeignAnnotations.mayApplyTo(model) ? new ClassModel(raw, true) : model;
+      model.whenBuilt = built;
+    }
+    return built;
+  }
+
+  /** The class, with its type arguments if it was asked for with them. */
+  public Type genericType() {
+    return genericType;
   }
 
   public Class<?> type() {
@@ -115,8 +146,7 @@ public final class ClassModel {
     if (chosen == null) {
       Constructor<?> found = Constructors.choose(type);
       checkWritable();
-      chosen = Invoker.of(found, type, DependencyGroup.Retention.of(type));
-      Constructors.checkQualifiers(found, chosen.parameters());
+      chosen = Invoker.ofInjected(found, genericType);
       constructor = chosen;
     }
     return chosen;
@@ -140,6 +170,9 @@ public final class ClassModel {
         for (InjectedField field : level.fields()) {
           field.checkWritable();
         }
+      }
+      for (InjectedField field : level.guiceFields) {
+        field.checkWritable();
       }
     }
   }
@@ -165,7 +198,7 @@ public final class ClassModel {
   public DeclaredOptions traits() {
     DeclaredOptions read = traits;
     if (read == null) {
-      read = DeclaredOptions.of(type);
+      read = DeclaredOptions.of(type, builtByScope);
       traits = read;
     }
     return read;
@@ -200,11 +233,13 @@ public final class ClassModel {
           fields.add(field);
         }
       }
+      fields.addAll(levels.get(i).guiceFields);
       // A component's methods run after all its fields; other classes alternate, level by level.
-      steps.add(InjectionStep.of(fields, isWoven() ? List.of() : levels.get(i).methods, type));
+      steps.add(
+          InjectionStep.of(fields, isWoven() ? List.of() : levels.get(i).methods, genericType));
     }
     if (isWoven()) {
-      steps.add(InjectionStep.of(List.of(), methods(), type));
+      steps.add(InjectionStep.of(List.of(), methods(), genericType));
     }
     return steps;
   }
@@ -214,6 +249,7 @@ public final class ClassModel {
     List<Dependency> dependencies = new ArrayList<>();
     for (DeclaredMembers level : levels) {
       dependencies.addAll(InjectionStep.dependenciesOf(level.fields()));
+      dependencies.addAll(InjectionStep.dependenciesOf(level.guiceFields));
       for (Invoker method : level.methods) {
         dependencies.addAll(method.parameters().dependencies());
       }

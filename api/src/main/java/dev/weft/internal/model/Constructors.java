@@ -2,18 +2,13 @@ package dev.weft.internal.model;
 
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Loaders;
-import dev.weft.internal.types.Names;
-import dev.weft.internal.types.Qualifier;
-import dev.weft.internal.types.Selector;
-import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Constructor;
+import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the constructor through which a scope builds a class. */
@@ -29,6 +24,10 @@ public final class Constructors {
           Types.nameOf(type) + " cannot be built: it is " + obstacle, USE_A_FACTORY);
     }
     List<Constructor<?>> all = declaredBy(type);
+    for (Constructor<?> constructor : all) {
+      ForeignAnnotations.refuseUnsupported(
+          annotatedFormOf(constructor).getDeclaredAnnotations(), constructor);
+    }
     Constructor<?> chosen = all.size() == 1 ? all.get(0) : injectOrNoArguments(type);
     if (chosen == null) {
       throw Report.unsupported(
@@ -51,8 +50,7 @@ public final class Constructors {
       return false;
     }
     Constructor<?> chosen = injectOrNoArguments(type);
-    return chosen != null
-        && (Modifier.isPublic(chosen.getModifiers()) || Standard.INJECT.isOn(chosen));
+    return chosen != null && (Modifier.isPublic(chosen.getModifiers()) || hasInject(chosen));
   }
 
   private static @Nullable String obstacleTo(Class<?> type) {
@@ -92,7 +90,8 @@ public final class Constructors {
       if (constructor.getParameterCount() == 0) {
         withoutArguments = constructor;
       }
-      if (Standard.INJECT.isOn(constructor)) {
+      if (hasInject(constructor)
+          && (all.size() == 1 || !KotlinClass.isGeneratedOverload(constructor))) {
         if (annotated != null) {
           throw Report.unsupported(
               Types.nameOf(type) + " has two @Inject constructors", "keep @Inject on one of them");
@@ -113,31 +112,13 @@ public final class Constructors {
     return constructors;
   }
 
-  /**
-   * Refuses a qualifier that sits on a field while the parameter that fills it has none. Lombok and
-   * Kotlin can produce that, and the unqualified value would be silently wrong.
-   */
-  static void checkQualifiers(Constructor<?> constructor, DependencyGroup parameters) {
-    if (constructor.getParameterCount() == 0) {
-      return;
-    }
-    Set<Selector> asked = new HashSet<>();
-    for (Dependency parameter : parameters.dependencies()) {
-      asked.add(parameter.selector());
-    }
-    for (Field field : constructor.getDeclaringClass().getDeclaredFields()) {
-      Selector unqualified = Selector.of(field.getGenericType());
-      if (asked.contains(unqualified)
-          && !Modifier.isStatic(field.getModifiers())
-          && !Standard.INJECT.isOn(field)) {
-        Qualifier qualifier = Qualifier.among(InjectionPoints.annotationsOf(field), field);
-        if (!asked.contains(unqualified.with(qualifier))) {
-          throw Report.unsupported(
-              Names.of(field) + " is " + qualifier + ", but no parameter of the constructor is",
-              "put the qualifier on the parameter; with Lombok, add it to"
-                  + " lombok.copyableAnnotations in lombok.config");
-        }
-      }
-    }
+  private static boolean hasInject(Constructor<?> constructor) {
+    return ForeignAnnotations.hasAnyInject(annotatedFormOf(constructor));
+  }
+
+  private static Executable annotatedFormOf(Constructor<?> constructor) {
+    KotlinClass kotlin =
+        Modifier.isPrivate(constructor.getModifiers()) ? KotlinClass.around(constructor) : null;
+    return kotlin == null ? constructor : kotlin.annotatedFormOf(constructor);
   }
 }

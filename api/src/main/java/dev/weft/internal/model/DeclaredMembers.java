@@ -1,8 +1,11 @@
 package dev.weft.internal.model;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weft.ErrorCode;
 import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
@@ -23,9 +26,14 @@ import org.jspecify.annotations.Nullable;
 /** The annotated members that one class of a hierarchy declares, less the overridden methods. */
 public final class DeclaredMembers {
   private final Class<?> owner;
-  private final Class<?> context;
+  private final Type context;
+  private final boolean builtByScope;
   private final @Nullable Manifest manifest;
   private final List<InjectedField> fields = new ArrayList<>();
+
+  /** Those with Guice's {@code @Inject}, which no woven constructor sets. */
+  final List<InjectedField> guiceFields = new ArrayList<>();
+
   final List<InjectedField> staticFields = new ArrayList<>();
   final List<Invoker> methods = new ArrayList<>();
   final List<Invoker> staticMethods = new ArrayList<>();
@@ -35,24 +43,38 @@ public final class DeclaredMembers {
   /** A point that was left out because only a subclass can say what its type is. */
   private @Nullable Unknown unknown;
 
+  private @Nullable Object firstGuiceMember;
+  private boolean foundAnnotatedMember;
+
   private record Unknown(AnnotatedElement point, Type type) {}
 
-  /** Reads {@code owner} as its subclass {@code context} inherits it. */
-  DeclaredMembers(Class<?> owner, Class<?> context) {
+  /**
+   * Reads {@code owner} as its subclass {@code context} inherits it.
+   *
+   * @param builtByScope whether the annotations of other containers count
+   */
+  DeclaredMembers(Class<?> owner, Type context, boolean builtByScope) {
     this.owner = owner;
     this.context = context;
+    this.builtByScope = builtByScope;
     this.manifest = Manifest.of(owner);
     try {
       if (manifest != null) {
         readWovenFields(manifest);
       }
-      if (manifest == null || manifest.hasAnnotatedMembers) {
+      if (manifest == null
+          || manifest.hasAnnotatedMembers
+          || builtByScope
+          || Standard.isRelocated()) {
         readFields();
         readMethods();
       }
-    } catch (NoClassDefFoundError | NoSuchFieldException e) {
+    } catch (NoClassDefFoundError e) {
       // Libraries often name optional dependencies in members that have nothing to do with us.
-      if (ClassFile.mayMention(owner, "/Inject;", "/PostConstruct;", "/PreDestroy;")) {
+      if (ClassFile.mayMention(owner, "/Inject;", "/PostConstruct;", "/PreDestroy;")
+          || (builtByScope
+              && ClassFile.mayMention(
+                  owner, "/Autowired;", "annotation/Value;", "annotation/Resource;"))) {
         throw new Report(
                 ErrorCode.UNSUPPORTED,
                 "The members of " + owner.getName() + " cannot be read: " + e)
@@ -61,33 +83,60 @@ public final class DeclaredMembers {
             .toException();
       }
     }
+    if (manifest != null && manifest.hasAnnotatedMembers && !foundAnnotatedMember) {
+      throw Manifest.changed(owner, "none of its methods or static fields has its annotation");
+    }
   }
 
-  private void readWovenFields(Manifest woven) throws NoSuchFieldException {
+  private void readWovenFields(Manifest woven) {
     for (Manifest.FieldEntry entry : woven.fields) {
-      Field field = owner.getDeclaredField(entry.name());
-      if (isKnown(field, InjectionPoints.typeOf(field, context))) {
-        Dependency dependency =
-            InjectionPoints.of(field, context, entry.annotated(), entry.nullable());
-        fields.add(new InjectedField(field, dependency, null));
+      Field field;
+      try {
+        field = owner.getDeclaredField(entry.name());
+      } catch (NoSuchFieldException e) {
+        throw Manifest.changed(owner, "it has no field " + Text.quote(entry.name()));
       }
+      if (entry.annotated() && !Standard.INJECT.isOn(field)) {
+        throw Manifest.changed(owner, "its field " + entry.name() + " has no @Inject");
+      }
+      add(fields, field, entry.annotated(), entry.nullable());
     }
   }
 
   private void readFields() {
     for (Field field : owner.getDeclaredFields()) {
       boolean isStatic = Modifier.isStatic(field.getModifiers());
-      if ((isStatic || manifest == null) && Standard.INJECT.isOn(field)) {
-        if (owner.isRecord() && !isStatic) {
-          throw Report.unsupported(
-              Names.of(field) + " is a record's field, which cannot be injected",
-              "put @Inject on the record's constructor");
+      if (Standard.INJECT.isOn(field)) {
+        if (isStatic || manifest == null) {
+          foundAnnotatedMember = true;
+          refuseInRecord(field);
+          add(isStatic ? staticFields : fields, field, true, false);
+        } else if (!manifest.injects(field.getName())) {
+          throw Manifest.changed(owner, "the weaver did not see @Inject on " + field.getName());
         }
-        if (isKnown(field, InjectionPoints.typeOf(field, context))) {
-          Dependency dependency = InjectionPoints.of(field, context, true, false);
-          (isStatic ? staticFields : fields).add(new InjectedField(field, dependency, null));
+      } else if (builtByScope) {
+        ForeignAnnotations.refuseUnsupported(field.getDeclaredAnnotations(), field);
+        if (!isStatic && ForeignAnnotations.hasGuiceInject(field)) {
+          refuseInRecord(field);
+          add(guiceFields, field, true, false);
+          firstGuiceMember = requireNonNullElse(firstGuiceMember, Names.of(field));
         }
       }
+    }
+  }
+
+  private void refuseInRecord(Field field) {
+    if (owner.isRecord() && !Modifier.isStatic(field.getModifiers())) {
+      throw Report.unsupported(
+          Names.of(field) + " is a record's field, which cannot be injected",
+          "put @Inject on the record's constructor");
+    }
+  }
+
+  private void add(List<InjectedField> list, Field field, boolean annotated, boolean nullable) {
+    if (isKnown(field, InjectionPoints.typeOf(field, context))) {
+      list.add(
+          new InjectedField(field, InjectionPoints.of(field, context, annotated, nullable), null));
     }
   }
 
@@ -100,10 +149,16 @@ public final class DeclaredMembers {
       }
     }
     for (Method method : annotated.values()) {
+      boolean isStatic = Modifier.isStatic(method.getModifiers());
+      if (builtByScope && !isOverridden(method)) {
+        ForeignAnnotations.refuseUnsupported(method.getDeclaredAnnotations(), method);
+      }
       if (Standard.POST_CONSTRUCT.isOn(method)) {
         add(postConstruct, requireCallback(method, "@PostConstruct"));
       } else if (Standard.INJECT.isOn(method)) {
-        add(Modifier.isStatic(method.getModifiers()) ? staticMethods : methods, method);
+        add(isStatic ? staticMethods : methods, method);
+      } else if (builtByScope && !isStatic && ForeignAnnotations.hasGuiceInject(method)) {
+        addGuiceMethod(method);
       }
       if (Standard.PRE_DESTROY.isOn(method)) {
         add(preDestroy, requireCallback(method, "@PreDestroy"));
@@ -111,17 +166,56 @@ public final class DeclaredMembers {
     }
   }
 
-  private void add(List<Invoker> list, Method method) {
-    if (Overrides.isOverridden(method, context)) {
-      return;
+  /** Guice calls its method even through an override that lacks the annotation. */
+  private void addGuiceMethod(Method method) {
+    if (!Overrides.isOverriddenWithInject(method, Types.erase(context))) {
+      addInvoker(methods, method);
+      firstGuiceMember = requireNonNullElse(firstGuiceMember, Names.of(method));
     }
+  }
+
+  private void add(List<Invoker> list, Method method) {
+    foundAnnotatedMember = true;
+    if (!isOverridden(method)) {
+      addInvoker(list, method);
+    }
+  }
+
+  private boolean isOverridden(Method method) {
+    return Overrides.isOverridden(method, Types.erase(context));
+  }
+
+  private void addInvoker(List<Invoker> list, Method method) {
     for (Parameter parameter : method.getParameters()) {
       if (!Modifier.isStatic(method.getModifiers())
           && !isKnown(parameter, InjectionPoints.typeOf(parameter, context))) {
         return;
       }
     }
-    list.add(Invoker.of(method, context, DependencyGroup.Retention.of(context)));
+    if (ForeignAnnotations.hasAnyInject(method)) {
+      if (KotlinClass.isGeneratedOverload(method)) {
+        return;
+      }
+      refuseInjectedGetter(method);
+    }
+    list.add(Invoker.ofInjected(method, context));
+  }
+
+  /** It would be called, and the property would stay as it is. */
+  private static void refuseInjectedGetter(Method method) {
+    KotlinClass kotlin = method.getParameterCount() == 0 ? KotlinClass.around(method) : null;
+    if (kotlin == null || kotlin.propertyOf(method) == null) {
+      return;
+    }
+    for (AnnotatedElement part : kotlin.partsOfProperty(method)) {
+      boolean isGetter = part instanceof Method other && other.getParameterCount() == 0;
+      if (!isGetter && ForeignAnnotations.hasAnyInject(part)) {
+        return;
+      }
+    }
+    throw Report.unsupported(
+        Names.of(method) + " has @Inject, but a getter takes no value",
+        "write @Inject without get:");
   }
 
   private boolean isKnown(AnnotatedElement point, Type type) {
@@ -176,6 +270,11 @@ public final class DeclaredMembers {
 
   public boolean hasStatics() {
     return !staticFields.isEmpty() || !staticMethods.isEmpty();
+  }
+
+  /** A member that only a scope injects, because it has Guice's annotation, or null. */
+  @Nullable Object firstGuiceMember() {
+    return firstGuiceMember;
   }
 
   /** A member that must be injected or called when an object is created, or null. */

@@ -1,15 +1,15 @@
 package dev.weft.internal.model;
 
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Injected fields, then injected methods: one step of injecting an object or a class's statics. */
 public record InjectionStep(
     List<InjectedField> fields, DependencyGroup fieldRequest, List<Invoker> methods) {
-  public static InjectionStep of(
-      List<InjectedField> fields, List<Invoker> methods, Class<?> context) {
+  public static InjectionStep of(List<InjectedField> fields, List<Invoker> methods, Type context) {
     DependencyGroup request =
-        new DependencyGroup(dependenciesOf(fields), DependencyGroup.Retention.of(context), null);
+        new DependencyGroup(dependenciesOf(fields), InjectionPoints.retentionOf(context), null);
     return new InjectionStep(fields, request, methods);
   }
 

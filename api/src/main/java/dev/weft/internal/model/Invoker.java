@@ -11,6 +11,7 @@ import java.lang.reflect.Executable;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -33,14 +34,21 @@ public final class Invoker {
 
   /** Reads a constructor or method as the class {@code context} has it. */
   public static Invoker of(
-      Executable executable, Class<?> context, DependencyGroup.Retention retention) {
+      Executable executable, Type context, DependencyGroup.Retention retention) {
     List<Dependency> dependencies = new ArrayList<>();
     if (executable.getParameterCount() > 0) {
       for (Parameter parameter : executable.getParameters()) {
-        dependencies.add(InjectionPoints.of(parameter, context, retention));
+        dependencies.add(InjectionPoints.ofArgument(parameter, context, retention));
       }
     }
     return new Invoker(executable, new DependencyGroup(dependencies, retention, null), null);
+  }
+
+  /** Reads a constructor or method that has {@code @Inject}, or is chosen as if it had. */
+  static Invoker ofInjected(Executable executable, Type context) {
+    Invoker invoker = of(executable, context, InjectionPoints.retentionOf(context));
+    StrayQualifiers.check(invoker);
+    return invoker;
   }
 
   /** The same method, reached with a component's own access. */
@@ -90,8 +98,15 @@ public final class Invoker {
     return cached;
   }
 
-  /** A handle with the executable's own signature. */
+  /** A handle that takes the receiver, if there is one, and a value for each dependency. */
   public MethodHandle directHandle() {
+    if (executable.getParameterCount() > 0) {
+      for (Parameter parameter : executable.getParameters()) {
+        if (Omissions.allows(parameter)) {
+          return Omissions.handleOf(executable, lent);
+        }
+      }
+    }
     return executable instanceof Method method
         ? Access.toMethod(method, lent)
         : Access.toConstructor((Constructor<?>) executable);

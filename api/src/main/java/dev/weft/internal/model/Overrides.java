@@ -1,5 +1,6 @@
 package dev.weft.internal.model;
 
+import dev.weft.Provides;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -17,19 +18,34 @@ public final class Overrides {
     return !Modifier.isStatic(method.getModifiers()) && isOverriddenOrHidden(method, subclass);
   }
 
-  private static boolean isOverriddenOrHidden(Method method, Class<?> subclass) {
-    Class<?> owner = method.getDeclaringClass();
-    int modifiers = method.getModifiers();
-    if (Modifier.isPrivate(modifiers)) {
-      return false;
-    }
-    boolean packagePrivate = !Modifier.isPublic(modifiers) && !Modifier.isProtected(modifiers);
-    for (Class<?> type = subclass; type != null && type != owner; type = type.getSuperclass()) {
-      if ((!packagePrivate || inSamePackage(type, owner)) && redeclares(type, method)) {
+  /** Whether one of its overrides is injected in its own right. */
+  static boolean isOverriddenWithInject(Method method, Class<?> subclass) {
+    for (Method override : redeclarationsOf(method, subclass)) {
+      if (ForeignAnnotations.hasAnyInject(override)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean isOverriddenOrHidden(Method method, Class<?> subclass) {
+    return !redeclarationsOf(method, subclass).isEmpty();
+  }
+
+  private static List<Method> redeclarationsOf(Method method, Class<?> subclass) {
+    List<Method> found = new ArrayList<>();
+    Class<?> owner = method.getDeclaringClass();
+    int modifiers = method.getModifiers();
+    if (Modifier.isPrivate(modifiers)) {
+      return found;
+    }
+    boolean packagePrivate = !Modifier.isPublic(modifiers) && !Modifier.isProtected(modifiers);
+    for (Class<?> type = subclass; type != null && type != owner; type = type.getSuperclass()) {
+      if (!packagePrivate || inSamePackage(type, owner)) {
+        addRedeclarations(type, method, found);
+      }
+    }
+    return found;
   }
 
   private static boolean inSamePackage(Class<?> one, Class<?> other) {
@@ -38,7 +54,7 @@ public final class Overrides {
   }
 
   // Bridges do not count: javac also writes one where a public class merely inherits a method.
-  private static boolean redeclares(Class<?> type, Method method) {
+  private static void addRedeclarations(Class<?> type, Method method, List<Method> found) {
     Class<?>[] inherited = new Class<?>[method.getParameterCount()];
     for (int i = 0; i < inherited.length; i++) {
       inherited[i] = Types.erase(InjectionPoints.typeOf(method.getParameters()[i], type));
@@ -48,10 +64,9 @@ public final class Overrides {
           && other.getName().equals(method.getName())
           && (Arrays.equals(other.getParameterTypes(), inherited)
               || Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))) {
-        return true;
+        found.add(other);
       }
     }
-    return false;
   }
 
   /** The methods of a class and its supertypes, less the overridden, hidden and synthetic ones. */
@@ -61,7 +76,10 @@ public final class Overrides {
         owner != null && owner != Object.class;
         owner = owner.getSuperclass()) {
       for (Method method : owner.getDeclaredMethods()) {
-        if (!method.isSynthetic() && !isOverriddenOrHidden(method, type)) {
+        if (!method.isSynthetic()
+            && !isOverriddenOrHidden(method, type)
+            && !(method.isAnnotationPresent(Provides.class)
+                && KotlinClass.isGeneratedOverload(method))) {
           methods.add(method);
         }
       }

@@ -4,17 +4,16 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.AnyQualifier;
 import dev.weft.Component;
-import dev.weft.ErrorCode;
-import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
+import dev.weft.woven.Woven;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.reflect.Array;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
-import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -56,22 +55,62 @@ public final class Qualifier {
   public static Qualifier among(Annotation[] annotations, Object bearer) {
     Qualifier found = NONE;
     for (Annotation annotation : annotations) {
-      if (annotation instanceof AnyQualifier || isQualifier(annotation.annotationType())) {
-        Qualifier next = annotation instanceof AnyQualifier ? ANY : of(annotation);
-        if (!found.isNone() && !found.equals(next)) {
-          throw Report.unsupported(
-              Names.of(bearer) + " has two qualifiers: " + found + ", and " + next, "keep one");
-        }
-        found = next;
+      Class<? extends Annotation> type = annotation.annotationType();
+      if (annotation instanceof AnyQualifier) {
+        found = found.and(ANY, bearer);
+      } else if (isQualifier(type)) {
+        found = found.and(of(annotation), bearer);
+      } else if (repeatedBy(type) != null) {
+        Annotation[] repeated = (Annotation[]) Annotations.valueOf(annotation, "value");
+        found = found.and(among(repeated, bearer), bearer);
       }
     }
     return found;
   }
 
-  private static boolean isQualifier(Class<? extends Annotation> type) {
-    return !type.getName().startsWith("dev.weft.woven.")
-        && type != Component.class
-        && Standard.QUALIFIER.isOn(type);
+  private Qualifier and(Qualifier next, Object bearer) {
+    if (!isNone() && !next.isNone() && !equals(next)) {
+      throw Report.unsupported(
+          Names.of(bearer) + " has two qualifiers: " + this + ", and " + next, "keep one");
+    }
+    return next.isNone() ? this : next;
+  }
+
+  /** Whether the annotation is a qualifier, or the container of a repeated one. */
+  public static boolean qualifies(Class<?> annotation) {
+    return isQualifier(annotation) || repeatedBy(annotation) != null;
+  }
+
+  /** Whether it {@link #qualifies} only by the rules of Guice or Spring. */
+  public static boolean isForeign(Class<?> annotation) {
+    Class<?> qualifier = isQualifier(annotation) ? annotation : repeatedBy(annotation);
+    return qualifier != null && !Standard.QUALIFIER.isItselfOn(qualifier);
+  }
+
+  private static boolean isQualifier(Class<?> type) {
+    return !isCommon(type) && (Standard.NAMED.is(type) || Standard.QUALIFIER.isOn(type));
+  }
+
+  /** Spares reading the annotations and members of those that nearly every class has. */
+  private static boolean isCommon(Class<?> type) {
+    return type == Component.class || type == Woven.class || Standard.INJECT.is(type);
+  }
+
+  /** The qualifier that the compiler wraps in this annotation when it is repeated, or null. */
+  private static @Nullable Class<?> repeatedBy(Class<?> container) {
+    if (isCommon(container)) {
+      return null;
+    }
+    for (Method member : container.getDeclaredMethods()) {
+      Class<?> element = member.getReturnType().getComponentType();
+      if (element != null && element.isAnnotation() && isQualifier(element)) {
+        Repeatable repeatable = element.getAnnotation(Repeatable.class);
+        if (repeatable != null && repeatable.value() == container) {
+          return element;
+        }
+      }
+    }
+    return null;
   }
 
   private static Qualifier read(Class<? extends Annotation> type, @Nullable Annotation instance) {
@@ -87,7 +126,8 @@ public final class Qualifier {
     Map<String, Object> members = new TreeMap<>();
     for (Method member : type.getDeclaredMethods()) {
       if (Modifier.isAbstract(member.getModifiers())) {
-        Object value = instance == null ? member.getDefaultValue() : valueOf(member, instance);
+        Object value =
+            instance == null ? member.getDefaultValue() : Annotations.valueOf(instance, member);
         if (value == null) {
           throw Report.unsupported(
               name + " has no default for " + member.getName(),
@@ -99,21 +139,6 @@ public final class Qualifier {
     return Standard.NAMED.is(type)
         ? named(String.valueOf(members.get("value")))
         : new Qualifier(type, members);
-  }
-
-  private static Object valueOf(Method member, Object instance) {
-    try {
-      // The JDK's annotations answer through their handler, which needs no access to their package.
-      return Proxy.isProxyClass(instance.getClass())
-          ? Proxy.getInvocationHandler(instance).invoke(instance, member, null)
-          : Access.toMethod(member, null).invoke(instance);
-    } catch (InjectionException e) {
-      throw e;
-    } catch (Throwable e) {
-      throw new Report(ErrorCode.UNSUPPORTED, Names.of(member) + " cannot be read")
-          .causedBy(e)
-          .toException();
-    }
   }
 
   private static Object comparable(Object value) {

@@ -12,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
+import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 
@@ -39,6 +40,10 @@ public final class Types {
     return type instanceof Class<?> raw && raw.isPrimitive()
         ? MethodType.methodType(raw).wrap().returnType()
         : type;
+  }
+
+  public static Type optionalOf(Type type) {
+    return new Generics.Parameterized(null, Optional.class, new Type[] {box(type)});
   }
 
   /** The type itself, or what a wildcard extends. */
@@ -92,7 +97,58 @@ public final class Types {
 
   /** A type written in the class {@code declaring}, as its subtype {@code context} sees it. */
   public static Type resolve(Type type, Class<?> declaring, Type context) {
-    return type instanceof Class<?> ? type : substitute(type, supertype(context, declaring), 0);
+    return type instanceof Class<?> ? type : substitute(type, supertype(context, declaring));
+  }
+
+  /**
+   * The class with the type arguments that make it a {@code wanted}, such as {@code SqlDao<User>}
+   * for {@code Dao<? extends User>}; or the raw class, if that does not tell them all.
+   */
+  public static Type inferArguments(Class<?> type, Type wanted) {
+    TypeVariable<?>[] variables = type.getTypeParameters();
+    Class<?> target = erase(wanted);
+    if (variables.length == 0
+        || !(wanted instanceof ParameterizedType given)
+        || !target.isAssignableFrom(type)) {
+      return type;
+    }
+    Type declared = new Generics.Parameterized(type.getDeclaringClass(), type, variables);
+    if (!(supertype(declared, target) instanceof ParameterizedType seen)) {
+      return type;
+    }
+    Type[] arguments = new Type[variables.length];
+    for (int i = 0; i < variables.length; i++) {
+      int position = Arrays.asList(seen.getActualTypeArguments()).indexOf(variables[i]);
+      if (position < 0) {
+        return type;
+      }
+      arguments[i] = given.getActualTypeArguments()[position];
+      if (arguments[i] instanceof WildcardType wildcard) {
+        Type[] lower = wildcard.getLowerBounds();
+        arguments[i] = lower.length > 0 ? lower[0] : upperBound(wildcard);
+        if (lower.length == 0 && arguments[i] == Object.class) {
+          return type;
+        }
+      }
+      for (Type bound : variables[i].getBounds()) {
+        if (!erase(bound).isAssignableFrom(erase(arguments[i]))) {
+          return type;
+        }
+      }
+    }
+    return new Generics.Parameterized(type.getDeclaringClass(), type, arguments);
+  }
+
+  /** How many levels of arguments, bounds and array elements the type is written with. */
+  public static int depthOf(Type type) {
+    if (componentOf(type) instanceof Class<?> component) {
+      return 1 + depthOf(component);
+    }
+    int depth = 0;
+    for (Type part : partsOf(type)) {
+      depth = Math.max(depth, 1 + depthOf(part));
+    }
+    return depth;
   }
 
   /** A type seen as one of its superclasses or interfaces, with that one's type arguments. */
@@ -104,42 +160,41 @@ public final class Types {
     Class<?>[] interfaces = raw.getInterfaces();
     for (int i = 0; i < interfaces.length; i++) {
       if (target.isAssignableFrom(interfaces[i])) {
-        return supertype(substitute(raw.getGenericInterfaces()[i], type, 0), target);
+        return supertype(substitute(raw.getGenericInterfaces()[i], type), target);
       }
     }
     Type superclass = raw.getGenericSuperclass();
-    return superclass == null ? target : supertype(substitute(superclass, type, 0), target);
+    return superclass == null ? target : supertype(substitute(superclass, type), target);
   }
 
-  private static Type substitute(Type type, Type context, int nesting) {
+  /** Gives type variables the arguments of the context, which must not be wildcards. */
+  static Type substitute(Type type, Type context) {
     if (type instanceof Class<?> || !(context instanceof ParameterizedType arguments)) {
       return type;
     }
     if (type instanceof TypeVariable<?> variable) {
-      Type argument = argumentFor(variable, arguments);
-      // List<T> with T = ? is a list of one unknown type, which Repo<List<?>> would not say.
-      return argument instanceof WildcardType && nesting != 1 ? variable : argument;
+      return argumentFor(variable, arguments);
     }
     if (type instanceof ParameterizedType parameterized) {
       Type owner = parameterized.getOwnerType();
       return new Generics.Parameterized(
-          owner == null ? null : substitute(owner, context, nesting),
+          owner == null ? null : substitute(owner, context),
           erase(type),
-          substituteAll(parameterized.getActualTypeArguments(), context, nesting + 1));
+          substituteAll(parameterized.getActualTypeArguments(), context));
     }
     if (type instanceof WildcardType wildcard) {
       return new Generics.Wildcard(
-          substituteAll(wildcard.getUpperBounds(), context, nesting + 1),
-          substituteAll(wildcard.getLowerBounds(), context, nesting + 1));
+          substituteAll(wildcard.getUpperBounds(), context),
+          substituteAll(wildcard.getLowerBounds(), context));
     }
-    Type component = substitute(requireNonNull(componentOf(type)), context, nesting + 2);
+    Type component = substitute(requireNonNull(componentOf(type)), context);
     return component instanceof Class<?> raw ? raw.arrayType() : new Generics.ArrayOf(component);
   }
 
-  private static Type[] substituteAll(Type[] types, Type context, int nesting) {
+  private static Type[] substituteAll(Type[] types, Type context) {
     Type[] substituted = new Type[types.length];
     for (int i = 0; i < types.length; i++) {
-      substituted[i] = substitute(types[i], context, nesting);
+      substituted[i] = substitute(types[i], context);
     }
     return substituted;
   }

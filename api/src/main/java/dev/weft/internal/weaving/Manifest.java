@@ -4,6 +4,7 @@ import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
 import dev.weft.internal.types.PerClass;
 import dev.weft.woven.Woven;
 import java.util.ArrayList;
@@ -15,6 +16,9 @@ public final class Manifest {
   private static final String FORMAT = "1";
   private static final PerClass<Manifest> KNOWN = new PerClass<>();
 
+  /** The classes that were taken for no component. */
+  private static final PerClass<Boolean> UNMARKED = new PerClass<>();
+
   private static volatile boolean anySeen;
 
   /** An injected field; see the flags {@code a} and {@code n}. */
@@ -25,27 +29,39 @@ public final class Manifest {
   public final boolean hasAnnotatedMembers;
   private final String text;
 
-  private Manifest(Class<?> type, String text) {
+  Manifest(Class<?> type, String text) {
     if (!text.equals(FORMAT) && !text.startsWith(FORMAT + ";")) {
       throw refusal(type, text);
     }
     boolean annotatedMembers = false;
-    for (int start = FORMAT.length() + 1; start < text.length(); ) {
-      int slash = text.indexOf('/', start);
-      int next = text.indexOf(';', slash);
+    for (int start = FORMAT.length() + 1; start <= text.length(); ) {
+      int next = text.indexOf(';', start);
       int end = next < 0 ? text.length() : next;
+      int slash = text.indexOf('/', start);
+      if (slash <= start || slash >= end) {
+        throw damaged(type, text);
+      }
       String flags = text.substring(start, slash);
       String name = text.substring(slash + 1, end);
       switch (flags.charAt(0)) {
         case 'f' -> fields.add(new FieldEntry(name, has(flags, 'a'), has(flags, 'n')));
         case 'u' -> unassignedFields.add(name);
         case 'm' -> annotatedMembers = true;
-        default -> {}
+        default -> throw damaged(type, text);
       }
       start = end + 1;
     }
     this.hasAnnotatedMembers = annotatedMembers;
     this.text = text;
+  }
+
+  public boolean injects(String fieldName) {
+    for (FieldEntry field : fields) {
+      if (field.name().equals(fieldName)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean has(String flags, char flag) {
@@ -60,6 +76,9 @@ public final class Manifest {
   public static void accept(Class<?> type, String text) {
     Manifest known = KNOWN.get(type);
     if (known == null) {
+      if (UNMARKED.get(type) != null) {
+        throw changed(type, "it has lost its annotations");
+      }
       read(type, text);
     } else if (!known.text.equals(text) && !known.injectsAs(new Manifest(type, text))) {
       throw Report.unsupported(
@@ -89,6 +108,7 @@ public final class Manifest {
     if (type.getDeclaredAnnotation(Component.class) != null && !type.isInterface()) {
       throw AgentDetector.notWoven(type.getName() + " is a @Component that was not woven");
     }
+    UNMARKED.keep(type, true);
     return null;
   }
 
@@ -101,9 +121,28 @@ public final class Manifest {
     return anySeen;
   }
 
+  /** The error for a class that is no longer as its manifest says. */
+  public static InjectionException changed(Class<?> type, String evidence) {
+    return new Report(
+            ErrorCode.UNSUPPORTED,
+            type.getName() + " was renamed, relocated or shrunk apart from Weft: " + evidence)
+        .fix("with ProGuard or R8, add the keep rules of Weft's page on compatibility")
+        .fix("to relocate the standard annotations, weave first, and put weft-api in the same jar")
+        .toException();
+  }
+
+  private static InjectionException damaged(Class<?> type, String text) {
+    return Report.unsupported(
+        type.getName() + " has a damaged manifest: " + Text.quote(text),
+        "compile the class and weave it again");
+  }
+
   /** The error for a manifest that holds the weaver's refusal, or is of another format. */
   public static InjectionException refusal(Class<?> type, String text) {
     if (!text.startsWith(FORMAT + "!")) {
+      if (!text.matches("(?s)[1-9][0-9]{0,2}([;!].*)?")) {
+        return damaged(type, text);
+      }
       return Report.unsupported(
           type.getName() + " was woven in a format later than " + FORMAT,
           "use a weft-api at least as new as the weft-agent that wove it");

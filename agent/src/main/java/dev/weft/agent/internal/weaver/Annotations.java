@@ -40,8 +40,8 @@ final class Annotations {
     }
   }
 
-  /** Those in a field's type annotations that are on its own type, not an element or argument. */
-  static List<String> onOutermostType(ClassFile file, int attribute) {
+  /** A field's type annotations, with or without those on an element or an argument. */
+  static List<String> onType(ClassFile file, int attribute, boolean outermostOnly) {
     List<String> found = new ArrayList<>();
     int at = attribute + 2;
     for (int left = file.u2(attribute); left > 0; left--) {
@@ -52,7 +52,7 @@ final class Annotations {
         // In Outer.@Nullable Inner the path has a step, but still means the field's own type.
         outermost &= file.u1(at) == INNER_TYPE_STEP;
       }
-      if (outermost) {
+      if (outermost || !outermostOnly) {
         found.add(file.utf8At(at));
       }
       at = endOfAnnotation(file, at);

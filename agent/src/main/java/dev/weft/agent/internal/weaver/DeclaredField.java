@@ -12,7 +12,7 @@ final class DeclaredField {
   boolean inject;
   boolean nullable;
 
-  /** Whether reflection would show an annotation besides {@code @Inject}. */
+  /** Whether it has an annotation that may be a qualifier, wherever and however retained. */
   boolean qualified;
 
   /** Whether it has an annotation through which some other tool might assign it. */
@@ -44,7 +44,7 @@ final class DeclaredField {
       if (Names.isInject(annotation)) {
         inject = true;
       } else {
-        qualified |= visible;
+        qualified |= visible || !Names.isNullable(annotation);
         nullable |= Names.isNullable(annotation);
       }
     }
@@ -52,7 +52,10 @@ final class DeclaredField {
 
   private void readTypeAnnotations(ClassFile file, int attribute) {
     annotated |= file.u2(attribute) > 0;
-    for (String annotation : Annotations.onOutermostType(file, attribute)) {
+    for (String annotation : Annotations.onType(file, attribute, false)) {
+      qualified |= !Names.isNullable(annotation);
+    }
+    for (String annotation : Annotations.onType(file, attribute, true)) {
       nullable |= Names.isNullable(annotation);
     }
   }
@@ -80,6 +83,7 @@ final class DeclaredField {
   void restoreFrom(DeclaredField compiled) {
     constant |= compiled.constant;
     nullable |= compiled.nullable;
+    qualified |= compiled.qualified;
     annotated |= compiled.annotated;
   }
 }

@@ -65,6 +65,6 @@ class AnnotationsTest {
     field.visitTypeAnnotation(target, TypePath.fromString(".0;*"), "LSize;", true).visit("max", 1);
     field.visitTypeAnnotation(target, TypePath.fromString("."), "LNullable;", true);
 
-    assertThat(Manifest.of(new DeclaredClass(ClassFiles.bytesOf(type)))).isEqualTo("1;fn/f");
+    assertThat(Manifest.of(new DeclaredClass(ClassFiles.bytesOf(type)))).isEqualTo("1;fan/f");
   }
 }

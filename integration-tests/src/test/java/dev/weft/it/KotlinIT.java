@@ -1,0 +1,70 @@
+package dev.weft.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.it.harness.Jdk;
+import dev.weft.it.harness.Kotlin;
+import dev.weft.it.harness.Memo;
+import dev.weft.it.harness.Outcome;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Each place where Kotlin can put {@code @Inject}, a qualifier, a {@code ?} or a default. */
+class KotlinIT {
+  private static final Memo<Jdk, Outcome> RUN =
+      new Memo<>(jdk -> Kotlin.launch(jdk).run("placements.MainKt"));
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      textBlock =
+          """
+          fields                      | [visa]
+          setters                     | [visa]
+          value class                 | shop-7
+          namesakes                   | cash
+          companion                   | [visa, visa]
+          object                      | visa
+          top level                   | visa
+          value class parameter       | [shop-7, visa]
+          nullable members            | [null]
+          nullable in a component     | null
+          nullable parameters         | [null, cash]
+          nullable overload           | null
+          defaults                    | cash, near cash, 8080, [a]
+          defaults of a hot prototype | [cash, near cash, 8080, [a]]
+          JvmOverloads                | Hull
+          value class default         | default
+          method default              | [Hull]
+          provider method default     | Hull
+          34 defaults                 | [31, cash, 33]
+          """)
+  void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {
+    assertThat(RUN.get(Jdk.any()).fact(place)).isEqualTo(value);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          parameter and field | UNSUPPORTED | only the constructor's parameter is named
+          getter              | UNSUPPORTED | a getter takes no value
+          delegate            | UNSUPPORTED | is final
+          one of two          | UNSUPPORTED | OneOfTwo.second is named
+          parameter's getter  | UNSUPPORTED | put the qualifier on the parameter
+          not retained        | UNSUPPORTED | cannot be seen at run time
+          repeated            | UNSUPPORTED | has two qualifiers
+          qualified type      | UNSUPPORTED | in its type
+          duration            | UNSUPPORTED | use java.time.Duration
+          required            | MISSING     | Inventory
+          required overload   | MISSING     | Inventory
+          nullable elements   | MISSING     | Inventory
+          """)
+  void aPointThatCannotHaveItFailsByName(String place, String code, String reason) {
+    assertThat(RUN.get(Jdk.any()).fact(place))
+        .startsWith("InjectionException [" + code + "]")
+        .contains(reason);
+  }
+}
