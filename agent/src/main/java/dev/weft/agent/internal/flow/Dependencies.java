@@ -16,21 +16,18 @@ public final class Dependencies {
   private final ControlFlow control;
   private final FieldAccess fields;
   private final Heap heap;
-  private final BitSet parameters;
 
   /**
    * Prepares the analysis.
    *
    * @param returns the instructions that complete the constructor
-   * @param parameters the slots of the parameters that count
    */
   public Dependencies(
-      ConstructorFlow flow, List<AbstractInsnNode> returns, BitSet parameters, FieldUses uses) {
+      ConstructorFlow flow, List<AbstractInsnNode> returns, FieldUses uses) {
     this.flow = flow;
     this.control = new ControlFlow(flow, returns);
     this.fields = new FieldAccess(flow, uses);
     this.heap = new Heap(flow, control, fields);
-    this.parameters = parameters;
   }
 
   /** Whether the constructor cannot return without having run the write. */
@@ -38,8 +35,8 @@ public final class Dependencies {
     return control.isUnconditional(flow.code.indexOf(write));
   }
 
-  /** Whether the value may depend on a parameter, or on what the same field held. */
-  public boolean usesParameterOrOwnField(FieldInsnNode write) {
+  /** Whether the value may depend on a parameter in these slots, or on what the field held. */
+  public boolean usesParameterOrOwnField(FieldInsnNode write, BitSet parameters) {
     Set<AbstractInsnNode> seen = new HashSet<>();
     Set<AbstractInsnNode> changes = new HashSet<>();
     Deque<AbstractInsnNode> pending = new ArrayDeque<>(List.of(write));

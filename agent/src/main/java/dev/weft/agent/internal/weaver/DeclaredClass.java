@@ -22,6 +22,9 @@ final class DeclaredClass {
   /** Whether it is a member class whose constructors take an outer instance. */
   boolean innerMember;
 
+  /** Whether it is declared in a block, and so may capture variables. */
+  boolean local;
+
   /** Whether the runtime has to look at its methods or static fields. */
   boolean hasReflectedMembers;
 
@@ -50,7 +53,9 @@ final class DeclaredClass {
     for (int left = file.u2(table), at = table + 2; left > 0; left--, at += 8) {
       if (file.className(file.u2(at)).equals(internalName)) {
         boolean hasOuter = file.u2(at + 2) != 0;
-        innerMember = hasOuter && (file.u2(at + 6) & Opcodes.ACC_STATIC) == 0;
+        boolean inner = (file.u2(at + 6) & Opcodes.ACC_STATIC) == 0;
+        innerMember = hasOuter && inner;
+        local = !hasOuter && (inner || kotlin);
       }
     }
   }
@@ -99,6 +104,11 @@ final class DeclaredClass {
 
   boolean isEnum() {
     return (file.access() & Opcodes.ACC_ENUM) != 0;
+  }
+
+  /** Only ecj makes a class's own name its first constant. */
+  boolean isFromEcj() {
+    return file.thisClass() == 1;
   }
 
   boolean isRecord() {

@@ -4,6 +4,7 @@ import dev.weft.agent.internal.flow.ConstructorFlow;
 import dev.weft.agent.internal.flow.Dependencies;
 import dev.weft.agent.internal.flow.FieldUses;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,9 @@ final class FieldWrites {
 
   /** Explicit writes before {@code super(...)}, which the injection after it must not undo. */
   final List<FieldInsnNode> earlyExplicit = new ArrayList<>();
+
+  /** Fields whose write is taken for explicit, but is a default if what it uses was captured. */
+  final List<String> doubtful = new ArrayList<>();
 
   /** Each call of {@code injected()}, and the field that it initializes. */
   final Map<AbstractInsnNode, DeclaredField> placeholders = new LinkedHashMap<>();
@@ -60,12 +64,9 @@ final class FieldWrites {
     if (writes.isEmpty()) {
       return;
     }
+    DeclaredParameters parameters = new DeclaredParameters(constructor);
     Dependencies dependencies =
-        new Dependencies(
-            flow,
-            constructor.returns,
-            DeclaredParameters.slotsOf(constructor),
-            new FieldUses(owner.reader()));
+        new Dependencies(flow, constructor.returns, new FieldUses(owner.reader()));
     for (FieldInsnNode write : writes) {
       if (!flow.isOnThis(write)) {
         continue;
@@ -76,12 +77,20 @@ final class FieldWrites {
             constructor + " assigns the injected field " + write.name + " before this(...)",
             "assign it after this(...), or in the constructor that calls super(...)");
       }
-      if (dependencies.isUnconditional(write) && !dependencies.usesParameterOrOwnField(write)) {
+      if (isDefault(write, parameters.slots, dependencies)) {
         defaults.add(write);
       } else if (early) {
         earlyExplicit.add(write);
+      } else if (parameters.uncertain && isDefault(write, new BitSet(), dependencies)) {
+        doubtful.add(write.name);
       }
     }
+  }
+
+  private static boolean isDefault(
+      FieldInsnNode write, BitSet parameters, Dependencies dependencies) {
+    return dependencies.isUnconditional(write)
+        && !dependencies.usesParameterOrOwnField(write, parameters);
   }
 
   /** Returns the writes that store a result of {@code injected()}. */
