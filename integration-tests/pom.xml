@@ -15,6 +15,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <ecj.version>3.47.0</ecj.version>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
   </properties>
@@ -48,6 +49,21 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>javax.annotation</groupId>
+      <artifactId>javax.annotation-api</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>javax.inject</groupId>
+      <artifactId>javax.inject</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.commonmark</groupId>
@@ -164,6 +180,11 @@
                   <artifactId>org.jacoco.agent</artifactId>
                   <version>${jacoco.version}</version>
                   <classifier>runtime</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.eclipse.jdt</groupId>
+                  <artifactId>ecj</artifactId>
+                  <version>${ecj.version}</version>
                 </artifactItem>
                 <artifactItem>
                   <groupId>org.projectlombok</groupId>

@@ -27,6 +27,8 @@ public final class Manifest {
   public final List<FieldEntry> fields = new ArrayList<>();
   public final List<String> unassignedFields = new ArrayList<>();
   public final boolean hasAnnotatedMembers;
+  private final List<String> doubtfulFields = new ArrayList<>();
+  private String revision = "";
   private final String text;
 
   Manifest(Class<?> type, String text) {
@@ -45,6 +47,8 @@ public final class Manifest {
       String name = text.substring(slash + 1, end);
       switch (flags.charAt(0)) {
         case 'f' -> fields.add(new FieldEntry(name, has(flags, 'a'), has(flags, 'n')));
+        case 'd' -> doubtfulFields.add(name);
+        case 'r' -> revision = name;
         case 'u' -> unassignedFields.add(name);
         case 'm' -> annotatedMembers = true;
         default -> throw damaged(type, text);
@@ -88,7 +92,9 @@ public final class Manifest {
   }
 
   private boolean injectsAs(Manifest other) {
-    return fields.equals(other.fields) && hasAnnotatedMembers == other.hasAnnotatedMembers;
+    return fields.equals(other.fields)
+        && hasAnnotatedMembers == other.hasAnnotatedMembers
+        && revision.equals(other.revision);
   }
 
   /**
@@ -114,7 +120,25 @@ public final class Manifest {
 
   private static Manifest read(Class<?> type, String text) {
     anySeen = true;
-    return KNOWN.keep(type, new Manifest(type, text));
+    Manifest fresh = new Manifest(type, text);
+    Manifest kept = KNOWN.keep(type, fresh);
+    if (kept == fresh) {
+      for (String field : fresh.doubtfulFields) {
+        warnOfDoubt(type.getName() + "." + field);
+      }
+    }
+    return kept;
+  }
+
+  private static void warnOfDoubt(String field) {
+    Report doubt =
+        new Report(
+                ErrorCode.UNSUPPORTED,
+                field + " may get the wrong value: ecj left no sign of what its constructor stores")
+            .with("either", "a parameter, which beats the injected value")
+            .with("or", "a captured variable, which is only a default")
+            .fix("compile it with -g or -parameters");
+    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, doubt.message());
   }
 
   static boolean anySeen() {

@@ -22,8 +22,7 @@ public final class Dependencies {
    *
    * @param returns the instructions that complete the constructor
    */
-  public Dependencies(
-      ConstructorFlow flow, List<AbstractInsnNode> returns, FieldUses uses) {
+  public Dependencies(ConstructorFlow flow, List<AbstractInsnNode> returns, FieldUses uses) {
     this.flow = flow;
     this.control = new ControlFlow(flow, returns);
     this.fields = new FieldAccess(flow, uses);

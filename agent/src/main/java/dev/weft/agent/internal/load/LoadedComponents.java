@@ -6,6 +6,8 @@ import java.lang.annotation.Annotation;
 import java.lang.annotation.AnnotationFormatError;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,10 +41,41 @@ final class LoadedComponents {
     try (InputStream classFile = type.getResourceAsStream(resource)) {
       if (classFile != null) {
         transformer.remember(type, classFile.readAllBytes());
+        return;
       }
     } catch (IOException | RuntimeException unreadable) {
       transformer.report("could not read the class file of " + type.getName() + ": " + unreadable);
     }
+    warnOfPossibleConstants(type, transformer);
+  }
+
+  /** Only the class's file shows whether the compiler has copied a field's value to its uses. */
+  private static void warnOfPossibleConstants(Class<?> type, Transformer transformer) {
+    try {
+      for (Field field : type.getDeclaredFields()) {
+        if (Modifier.isFinal(field.getModifiers())
+            && (field.getType().isPrimitive() || field.getType() == String.class)
+            && isInjected(field)) {
+          transformer.report(
+              type.getName()
+                  + " was loaded before the agent and has no class file to read. If "
+                  + field.getName()
+                  + " is a compile-time constant, its uses will not see the injected value."
+                  + "\n  fix: attach before the class is loaded, or use -javaagent");
+        }
+      }
+    } catch (RuntimeException | LinkageError | AnnotationFormatError unreadable) {
+      transformer.report("could not read the fields of " + type.getName() + ": " + unreadable);
+    }
+  }
+
+  private static boolean isInjected(Field field) {
+    for (Annotation annotation : field.getDeclaredAnnotations()) {
+      if (annotation.annotationType().getName().endsWith(".inject.Inject")) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static void retransformSingly(Instrumentation instrumentation, List<Class<?>> types) {

@@ -1,6 +1,7 @@
 package dev.weft.agent.internal.load;
 
 import dev.weft.agent.internal.weaver.ConstantPool;
+import dev.weft.agent.internal.weaver.LoadHistory;
 import dev.weft.agent.internal.weaver.Refusal;
 import dev.weft.agent.internal.weaver.Weaver;
 import java.io.IOException;
@@ -19,6 +20,8 @@ class Transformer implements ClassFileTransformer {
   private static final ClassLoader PLATFORM = ClassLoader.getPlatformClassLoader();
 
   private final Map<Class<?>, byte[]> compiledForms =
+      Collections.synchronizedMap(new WeakHashMap<>());
+  private final Map<Module, LoadHistory> histories =
       Collections.synchronizedMap(new WeakHashMap<>());
   private volatile Options options = Options.NONE;
 
@@ -66,8 +69,8 @@ class Transformer implements ClassFileTransformer {
     String name = internalName == null ? "A class" : internalName.replace('/', '.');
     byte[] woven;
     try {
-      woven =
-          Weaver.weave(name, classFile, redefined == null ? null : compiledForms.get(redefined));
+      byte[] compiled = redefined == null ? null : compiledForms.get(redefined);
+      woven = Weaver.weave(name, classFile, compiled, historyOf(module));
     } catch (Throwable failure) {
       // The JVM would discard this, and load the class unwoven.
       return disable(name, classFile, failure);
@@ -79,6 +82,12 @@ class Transformer implements ClassFileTransformer {
       dump(current.dump, internalName, woven);
     }
     return woven;
+  }
+
+  private LoadHistory historyOf(Module module) {
+    LoadHistory fresh = new LoadHistory();
+    LoadHistory known = histories.putIfAbsent(module, fresh);
+    return known != null ? known : fresh;
   }
 
   private byte[] disable(String name, byte[] classFile, Throwable failure) {

@@ -3,15 +3,16 @@ package dev.weft.agent.internal.weaver;
 import java.io.ByteArrayInputStream;
 import java.io.DataInputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where the parts of a class file lie (JVMS 4.1), as offsets into its bytes. Damage shows as an
- * unchecked exception.
+ * Where the parts of a class file lie (JVMS 4.1), as offsets into its bytes. Damage shows as {@link
+ * Damage}.
  */
 final class ClassFile {
+  private static final int MAGIC = 0xCAFEBABE;
+
   static final int ABSENT = -1;
 
   /** An attribute's name and length, which precede its content. */
@@ -38,6 +39,9 @@ final class ClassFile {
 
   ClassFile(byte[] bytes) {
     this.bytes = bytes;
+    if (u4(0) != MAGIC) {
+      throw new Damage("it does not start as a class file does");
+    }
     constants = new int[u2(ConstantPool.FIRST_ENTRY - 2)];
     decoded = new String[constants.length];
     poolEnd = findConstants();
@@ -56,7 +60,7 @@ final class ClassFile {
       int tag = u1(at);
       int length = tag == ConstantPool.UTF8 ? 3 + u2(at + 1) : ConstantPool.fixedLengthOf(tag);
       if (length == 0) {
-        throw new IllegalArgumentException("constant " + index + " has the unknown tag " + tag);
+        throw new Damage("constant " + index + " has the unknown tag " + tag);
       }
       at += length;
       if (tag == ConstantPool.LONG || tag == ConstantPool.DOUBLE) {
@@ -86,7 +90,7 @@ final class ClassFile {
   int endOfAttribute(int content) {
     int length = u4(content - 4);
     if (length < 0 || length > bytes.length - content) {
-      throw new IllegalArgumentException("an attribute reaches past the end of the file");
+      throw new Damage("an attribute reaches past the end of the file");
     }
     return content + length;
   }
@@ -143,11 +147,19 @@ final class ClassFile {
   }
 
   String className(int index) {
-    return utf8At(constants[index] + 1);
+    return utf8At(contentOf(index, ConstantPool.CLASS));
   }
 
   String string(int index) {
-    return utf8At(constants[index] + 1);
+    return utf8At(contentOf(index, ConstantPool.STRING));
+  }
+
+  /** A hash of the value of a constant of a primitive type. */
+  int hashOfNumber(int index) {
+    int tag = tagOf(index);
+    boolean wide = tag == ConstantPool.LONG || tag == ConstantPool.DOUBLE;
+    int at = contentOf(index, wide || tag == ConstantPool.FLOAT ? tag : ConstantPool.INTEGER);
+    return wide ? 31 * u4(at) + u4(at + 4) : u4(at);
   }
 
   /** The class in a reference to a field or method. */
@@ -157,23 +169,29 @@ final class ClassFile {
 
   /** The name in a reference to a field or method. */
   String referencedName(int index) {
-    return utf8At(constants[u2(constants[index] + 3)] + 1);
+    return utf8At(contentOf(u2(constants[index] + 3), ConstantPool.NAME_AND_TYPE));
   }
 
   /** The text of the constant whose index is stored at an offset. */
   String utf8At(int at) {
     int index = u2(at);
+    int content = contentOf(index, ConstantPool.UTF8);
     String text = decoded[index];
     if (text == null) {
-      if (tagOf(index) != ConstantPool.UTF8) {
-        throw new IllegalArgumentException("constant " + index + " is no text");
-      }
-      text = decode(constants[index] + 1);
+      text = decode(content);
       decoded[index] = text;
     }
     return text;
   }
 
+  private int contentOf(int index, int tag) {
+    if (tagOf(index) != tag) {
+      throw new Damage("constant " + index + " is missing, or not of the kind that its use needs");
+    }
+    return constants[index] + 1;
+  }
+
+  /** Modified UTF-8 (JVMS 4.4.7), which is ASCII where it can be. */
   private String decode(int at) {
     int length = u2(at);
     String ascii = new String(bytes, at + 2, length, StandardCharsets.US_ASCII);
@@ -183,15 +201,21 @@ final class ClassFile {
     try {
       return new DataInputStream(new ByteArrayInputStream(bytes, at, length + 2)).readUTF();
     } catch (IOException malformed) {
-      throw new UncheckedIOException(malformed);
+      throw new Damage("a text in it is not in modified UTF-8");
     }
   }
 
   int u1(int at) {
+    if (at >= bytes.length) {
+      throw new Damage("it ends too soon");
+    }
     return bytes[at] & 0xFF;
   }
 
   int u2(int at) {
+    if (at >= bytes.length - 1) {
+      throw new Damage("it ends too soon");
+    }
     return (bytes[at] & 0xFF) << 8 | (bytes[at + 1] & 0xFF);
   }
 

@@ -7,6 +7,8 @@ public final class ConstantPool {
   static final int FIRST_ENTRY = 10;
 
   static final int UTF8 = 1;
+  static final int INTEGER = 3;
+  static final int FLOAT = 4;
   static final int LONG = 5;
   static final int DOUBLE = 6;
   static final int CLASS = 7;

@@ -67,19 +67,9 @@ final class Constructor {
     return Objects.requireNonNull(states.get(instruction));
   }
 
-  /** Such as {@code com.shop.Order(String, int)}. */
-  static String describe(DeclaredClass owner, String descriptor) {
-    List<String> parameters = new ArrayList<>();
-    for (Type parameter : Type.getArgumentTypes(descriptor)) {
-      String name = parameter.getClassName();
-      parameters.add(name.substring(name.lastIndexOf('.') + 1));
-    }
-    return owner.name() + '(' + String.join(", ", parameters) + ')';
-  }
-
   @Override
   public String toString() {
-    return describe(owner, method.desc);
+    return Descriptors.describe(owner, method.name, method.desc);
   }
 
   private void note(AbstractInsnNode at, AnalyzerAdapter types) {
@@ -143,7 +133,7 @@ final class Constructor {
   private static @Nullable LabelNode endOfMockedPath(AbstractInsnNode at) {
     if (at instanceof MethodInsnNode call
         && call.name.equals("isConstructorMock")
-        && call.owner.endsWith("/MockMethodDispatcher")) {
+        && Names.isMockDispatch(call.owner)) {
       for (AbstractInsnNode next = at; next != null; next = next.getNext()) {
         if (next instanceof JumpInsnNode jump) {
           return jump.label;

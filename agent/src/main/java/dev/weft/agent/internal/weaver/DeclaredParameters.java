@@ -1,5 +1,6 @@
 package dev.weft.agent.internal.weaver;
 
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -24,6 +25,9 @@ final class DeclaredParameters {
   /** Whether some of {@link #slots} may be captured variables that left no sign. */
   final boolean uncertain;
 
+  /** Whether not even its lines tell the constructor's own statements from field initializers. */
+  final boolean mayBeInitializers;
+
   private final Constructor constructor;
   private final DeclaredClass owner;
   private final MethodNode method;
@@ -47,8 +51,10 @@ final class DeclaredParameters {
     }
     // Unlike javac, ecj makes no field for a captured variable that only constructors use.
     uncertain = owner.local && !marked && !named && owner.isFromEcj();
-    if (uncertain) {
-      dropThoseThatInitializersRead();
+    List<Integer> lines = uncertain ? lines() : List.of();
+    mayBeInitializers = uncertain && lines.size() <= 1 && !constructor.superCalls.isEmpty();
+    if (lines.size() > 1) {
+      dropThoseThatInitializersRead(lines.get(0), lines.get(lines.size() - 1));
     }
   }
 
@@ -95,16 +101,18 @@ final class DeclaredParameters {
     slots.and(named);
   }
 
-  /** Field initializers follow {@code super(...)}, on lines outside those of the constructor. */
-  private void dropThoseThatInitializersRead() {
-    int firstLine = 0;
-    int lastLine = 0;
+  private List<Integer> lines() {
+    List<Integer> lines = new ArrayList<>();
     for (AbstractInsnNode at : method.instructions) {
       if (at instanceof LineNumberNode mark) {
-        firstLine = firstLine == 0 ? mark.line : firstLine;
-        lastLine = mark.line;
+        lines.add(mark.line);
       }
     }
+    return lines;
+  }
+
+  /** Field initializers follow {@code super(...)}, on lines outside those of the constructor. */
+  private void dropThoseThatInitializersRead(int firstLine, int lastLine) {
     for (AbstractInsnNode superCall : constructor.superCalls) {
       boolean inInitializer = false;
       for (AbstractInsnNode at = superCall; at != null; at = at.getNext()) {

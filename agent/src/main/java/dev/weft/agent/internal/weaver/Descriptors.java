@@ -1,5 +1,9 @@
 package dev.weft.agent.internal.weaver;
 
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Type;
+
 /** The descriptors of the methods that woven code calls, and how to take one apart. */
 final class Descriptors {
   private static final String OBJECT = "Ljava/lang/Object;";
@@ -19,6 +23,17 @@ final class Descriptors {
   static final String RESUME = "()" + OBJECT;
 
   private Descriptors() {}
+
+  /** Such as {@code com.shop.Order(String, int)} or {@code com.shop.Order.add(Item)}. */
+  static String describe(DeclaredClass owner, String name, String descriptor) {
+    List<String> parameters = new ArrayList<>();
+    for (Type parameter : Type.getArgumentTypes(descriptor)) {
+      String type = parameter.getClassName();
+      parameters.add(type.substring(type.lastIndexOf('.') + 1));
+    }
+    String member = name.equals(Names.CONSTRUCTOR) ? "" : '.' + name;
+    return owner.name() + member + '(' + String.join(", ", parameters) + ')';
+  }
 
   /** The descriptor of the parameter that starts at an index of a method's descriptor. */
   static String typeAt(String method, int start) {

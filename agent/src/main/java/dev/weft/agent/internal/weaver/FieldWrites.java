@@ -26,7 +26,7 @@ final class FieldWrites {
   /** Explicit writes before {@code super(...)}, which the injection after it must not undo. */
   final List<FieldInsnNode> earlyExplicit = new ArrayList<>();
 
-  /** Fields whose write is taken for explicit, but is a default if what it uses was captured. */
+  /** Fields whose write is explicit if it uses a parameter, and a default if that was captured. */
   final List<String> doubtful = new ArrayList<>();
 
   /** Each call of {@code injected()}, and the field that it initializes. */
@@ -83,6 +83,9 @@ final class FieldWrites {
         earlyExplicit.add(write);
       } else if (parameters.uncertain && isDefault(write, new BitSet(), dependencies)) {
         doubtful.add(write.name);
+        if (parameters.mayBeInitializers) {
+          defaults.add(write);
+        }
       }
     }
   }

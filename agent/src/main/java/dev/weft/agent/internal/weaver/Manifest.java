@@ -36,6 +36,11 @@ final class Manifest {
     return text.toString();
   }
 
+  /** Adds the fields whose write may or may not be a default. */
+  static String withDoubts(String manifest, Set<String> fields) {
+    return fields.isEmpty() ? manifest : manifest + ";d/" + String.join(";d/", fields);
+  }
+
   static String of(Refusal refusal) {
     String reason = refusal.reason().replace('\n', ' ');
     if (reason.length() > MAX_REASON_CHARS) {

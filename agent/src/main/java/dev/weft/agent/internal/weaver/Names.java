@@ -32,6 +32,11 @@ final class Names {
     };
   }
 
+  /** Whether a call to this class is part of what Mockito's inline mock maker adds to a method. */
+  static boolean isMockDispatch(String owner) {
+    return owner.endsWith("/MockMethodDispatcher");
+  }
+
   static boolean isPostConstruct(String annotation) {
     return annotation.equals("Ljakarta/annotation/PostConstruct;")
         || annotation.equals("Ljavax/annotation/PostConstruct;");

@@ -16,9 +16,13 @@ public final class Refusal extends RuntimeException {
 
   /** For a class file that is damaged, or that broke the weaver. */
   public static Refusal ofFailure(String className, Throwable cause) {
+    String reason =
+        cause instanceof Damage
+            ? "its class file is damaged: " + cause.getMessage()
+            : cause.toString();
     Refusal refusal =
         new Refusal(
-            className + " could not be woven: " + cause,
+            className + " could not be woven: " + reason,
             "recompile it; if its class file is sound, report this as a bug in Weft");
     refusal.initCause(cause);
     return refusal;

@@ -30,22 +30,28 @@ public final class Weaver {
    * @throws Refusal if it cannot be woven, for whatever reason
    */
   public static byte @Nullable [] weave(String label, byte[] classFile) {
-    return weave(label, classFile, null);
+    return weave(label, classFile, null, null);
   }
 
   /**
-   * The same, for a class file that a JVM has rebuilt from a loaded class. That lacks
-   * class-retention annotations and the constant values of instance fields, which are taken from
-   * {@code compiled}.
+   * The same, for a class that a JVM is loading or redefining.
+   *
+   * @param compiled the class's file, if the JVM has rebuilt {@code classFile} from a loaded class
+   *     and so dropped class-retention annotations and the constant values of instance fields
+   * @param history that of the class's module
    */
   public static byte @Nullable [] weave(
-      String label, byte[] classFile, byte @Nullable [] compiled) {
+      String label, byte[] classFile, byte @Nullable [] compiled, @Nullable LoadHistory history) {
     if (!ConstantPool.mentionsComponent(classFile)) {
       return null;
     }
     try {
       DeclaredClass type = new DeclaredClass(classFile);
-      if (!type.isComponent() || type.woven) {
+      if (!type.isComponent()) {
+        return null;
+      }
+      String revision = history == null ? "" : history.revisionOf(type);
+      if (type.woven) {
         return null;
       }
       if (compiled != null) {
@@ -53,7 +59,7 @@ public final class Weaver {
       }
       checkVersion(type, versionOf(classFile));
       checkFields(type);
-      String manifest = Manifest.of(type);
+      String manifest = Manifest.of(type) + revision;
       byte[] plain = PlainClass.weave(type, manifest);
       return plain != null ? plain : WovenClass.of(type, manifest);
     } catch (Refusal refusal) {

@@ -1,10 +1,12 @@
 package dev.weft.agent.internal.weaver;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.AnnotationVisitor;
 import org.objectweb.asm.ClassReader;
@@ -17,29 +19,36 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
-/** Writes a component with its constructors edited. Every other method is copied byte for byte. */
+/** Writes a component with its constructors and intercepted methods edited, and the rest copied. */
 final class WovenClass extends ClassVisitor {
-  private final Iterator<MethodNode> constructors;
+  /** By name and descriptor. */
+  private final Map<String, MethodNode> edited = new HashMap<>();
 
-  private WovenClass(ClassWriter writer, List<MethodNode> constructors) {
+  private WovenClass(ClassWriter writer, List<MethodNode> methods) {
     super(Opcodes.ASM9, writer);
-    this.constructors = constructors.iterator();
+    for (MethodNode method : methods) {
+      if (edited.put(method.name + method.desc, method) != null) {
+        throw new Damage("it declares " + method.name + method.desc + " twice");
+      }
+    }
   }
 
-  static byte[] of(DeclaredClass type, String manifest) {
+  static byte[] of(DeclaredClass type, String declared) {
     ClassReader reader = type.reader();
-    List<MethodNode> constructors = constructorsOf(reader);
-    edit(type, constructors, manifest);
+    List<MethodNode> methods = constructorsOf(reader);
+    String manifest = editConstructors(type, methods, declared);
     try {
       ClassWriter writer = new ClassWriter(reader, 0);
-      reader.accept(new WovenClass(writer, constructors), 0);
+      reader.accept(new WovenClass(writer, methods), 0);
       annotate(writer, manifest);
       return writer.toByteArray();
     } catch (MethodTooLargeException tooLarge) {
       throw new Refusal(
-          Constructor.describe(type, tooLarge.getDescriptor())
+          Descriptors.describe(type, tooLarge.getMethodName(), tooLarge.getDescriptor())
               + " would pass the JVM's limit of 65535 bytes of code once woven",
-          "move part of the constructor into a method, or inject fewer fields");
+          tooLarge.getMethodName().equals(Names.CONSTRUCTOR)
+              ? "move part of the constructor into a method, or inject fewer fields"
+              : "move part of the method into another");
     } catch (ClassTooLargeException tooLarge) {
       throw new Refusal(
           type.name() + " would pass the JVM's limit of 65535 constants once woven",
@@ -72,7 +81,10 @@ final class WovenClass extends ClassVisitor {
     return constructors;
   }
 
-  private static void edit(DeclaredClass type, List<MethodNode> methods, String manifest) {
+  /** Returns the manifest, with what the constructors add to it. */
+  private static String editConstructors(
+      DeclaredClass type, List<MethodNode> methods, String declared) {
+    Set<String> doubtful = new TreeSet<>();
     List<ConstructorEditor> editors = new ArrayList<>();
     Set<String> delegatedTo = new HashSet<>();
     boolean handsOver = type.needsFinish();
@@ -84,20 +96,24 @@ final class WovenClass extends ClassVisitor {
         handsOver |= !writes.defaults.isEmpty();
       }
       editors.add(new ConstructorEditor(constructor, writes));
+      doubtful.addAll(writes.doubtful);
     }
+    String manifest = Manifest.withDoubts(declared, doubtful);
     for (int i = 0; i < methods.size(); i++) {
       editors.get(i).edit(manifest, handsOver, delegatedTo.contains(methods.get(i).desc));
     }
+    return manifest;
   }
 
   @Override
   public @Nullable MethodVisitor visitMethod(
       int access, String name, String descriptor, String type, String[] exceptions) {
     MethodVisitor method = super.visitMethod(access, name, descriptor, type, exceptions);
-    if (!name.equals(Names.CONSTRUCTOR)) {
+    MethodNode replacement = edited.get(name + descriptor);
+    if (replacement == null) {
       return method;
     }
-    constructors.next().accept(method);
+    replacement.accept(method);
     return null;
   }
 }

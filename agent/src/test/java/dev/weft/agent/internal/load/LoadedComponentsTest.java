@@ -10,6 +10,7 @@ import java.lang.reflect.Proxy;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
 class LoadedComponentsTest {
@@ -71,6 +72,27 @@ class LoadedComponentsTest {
         .isThrownBy(() -> retransform(jvm(stubborn, stubborn, other)))
         .withMessageContainingAll(stubborn.getName(), "invalid class");
     assertThat(retransformed).containsExactly(other);
+  }
+
+  @Test
+  void aFieldThatMayBeAConstantIsNamedIfThereIsNoClassFileToTell() {
+    ClassNode type = ClassFiles.component("changeable");
+    type.name = "dev/weft/agent/internal/Unwoven";
+    ClassFiles.inject(type, "port", "I").access |= Opcodes.ACC_FINAL;
+    Class<?> loaded = ClassFiles.load(type.name.replace('/', '.'), ClassFiles.bytesOf(type));
+    List<String> reports = new ArrayList<>();
+
+    LoadedComponents.retransform(
+        jvm(Void.class, loaded),
+        new Transformer() {
+          @Override
+          void report(String message) {
+            reports.add(message);
+          }
+        });
+
+    assertThat(reports).singleElement().asString().contains("If port is a compile-time constant");
+    assertThat(retransformed).containsExactly(loaded);
   }
 
   @Test
