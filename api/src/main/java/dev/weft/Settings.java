@@ -31,7 +31,7 @@ public @interface Settings {
   /** The value of a component whose key is not set. */
   @Documented
   @Retention(RetentionPolicy.RUNTIME)
-  @Target(ElementType.RECORD_COMPONENT)
+  @Target({ElementType.RECORD_COMPONENT, ElementType.PARAMETER})
   @interface Default {
     /** The value as a file would have it, such as {@code "30s"} or {@code "east,west"}. */
     String value();

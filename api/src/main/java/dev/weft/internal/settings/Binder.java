@@ -30,6 +30,10 @@ final class Binder {
     return problems;
   }
 
+  List<Setting> used() {
+    return used;
+  }
+
   @Nullable Object bind(Part part, Section section) {
     String outer = component;
     component = part.name();

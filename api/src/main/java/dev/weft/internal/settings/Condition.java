@@ -3,6 +3,7 @@ package dev.weft.internal.settings;
 import dev.weft.When;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,9 +15,9 @@ public record Condition(String key, String wanted, boolean negated, boolean orAb
     }
   }
 
-  public static List<Condition> of(When[] annotations) {
+  public static List<Condition> on(AnnotatedElement element) {
     List<Condition> conditions = new ArrayList<>();
-    for (When when : annotations) {
+    for (When when : element.getDeclaredAnnotationsByType(When.class)) {
       conditions.add(new Condition(when.setting(), when.is(), when.not(), when.orAbsent()));
     }
     return List.copyOf(conditions);
@@ -31,7 +32,7 @@ public record Condition(String key, String wanted, boolean negated, boolean orAb
       // A switch that is set to 1 or to "ture" must not pass for one that is off.
       return values.get(0).convertTo(Boolean.class).toString().equals(wanted) != negated;
     }
-    List<String> texts = values.stream().map(Setting::text).toList();
+    List<String> texts = Setting.textsOf(values);
     boolean matches =
         texts.stream().anyMatch(this::matches)
             || String.join(",", texts).equals(wanted.replaceAll("\\s*,\\s*", ","));

@@ -24,7 +24,7 @@ final class PropertiesFormat {
       boolean continues = true;
       while (continues && next < lines.length) {
         String written = lines[next++];
-        String line = written.stripTrailing();
+        String line = withoutTrailingSpace(written);
         continues = endsInEscape(line, next, source);
         if (continues && line.length() < written.length()) {
           if (next < lines.length && mayContinueAnEntry(lines[next])) {
@@ -43,12 +43,28 @@ final class PropertiesFormat {
   }
 
   static boolean holdsNoEntry(String line) {
-    String start = line.stripLeading();
-    return start.isEmpty() || start.startsWith("#") || start.startsWith("!");
+    int start = 0;
+    while (start < line.length() && isSpace(line.charAt(start))) {
+      start++;
+    }
+    return start == line.length() || line.charAt(start) == '#' || line.charAt(start) == '!';
+  }
+
+  private static String withoutTrailingSpace(String line) {
+    int end = line.length();
+    while (end > 0 && isSpace(line.charAt(end - 1))) {
+      end--;
+    }
+    return line.substring(0, end);
+  }
+
+  /** {@link String#strip} also takes control characters, which in this format are text. */
+  private static boolean isSpace(char c) {
+    return c == '\t' || c == '\f' || (c >= ' ' && Character.isWhitespace(c));
   }
 
   private static boolean mayContinueAnEntry(String line) {
-    return !holdsNoEntry(line) && (Character.isWhitespace(line.charAt(0)) || !line.contains("="));
+    return !holdsNoEntry(line) && (isSpace(line.charAt(0)) || !line.contains("="));
   }
 
   /** Whether the last character is a backslash with nothing to escape. Checks the other escapes. */

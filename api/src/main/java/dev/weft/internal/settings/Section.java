@@ -14,7 +14,6 @@ import java.util.Map;
 import java.util.function.ToIntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A key and all that lies under it, in every layer. */
@@ -53,7 +52,7 @@ final class Section {
 
   static Section of(String key, VisibleSettings settings) {
     List<Entry> entries = new ArrayList<>();
-    for (Layer<Setting> layer : settings.sources().listed()) {
+    for (Layer<Setting> layer : settings.sources().startingWith(key)) {
       String rest = restOf(layer.content().name(), key);
       if (rest != null) {
         entries.add(new Entry(layer, rest, false));
@@ -186,12 +185,21 @@ final class Section {
     }
   }
 
-  /** The values of a list, or the one value that is none; null if nothing sets it. */
+  /** The values of a list, or the one value that is none; null if it is unset or holds keys. */
   @Nullable List<Setting> plainElements() {
     List<Section> elements = elements(new Shape.Plain(String.class));
-    return elements == null
-        ? null
-        : elements.stream().flatMap(element -> Stream.ofNullable(element.value())).toList();
+    if (elements == null) {
+      return null;
+    }
+    List<Setting> values = new ArrayList<>();
+    for (Section element : elements) {
+      Setting value = element.value();
+      if (value == null) {
+        return null;
+      }
+      values.add(value);
+    }
+    return values;
   }
 
   private List<Layer<Setting>> writersOfList() {

@@ -25,7 +25,9 @@ public final class Setting {
     SECRET,
     /** A secret's file that is not text, such as a key store. It fails only what asks for it. */
     BINARY,
-    VARIABLE;
+    VARIABLE,
+    /** A list of elements from several keys, whose placeholders are filled in already. */
+    ASSEMBLED;
 
     /** Whether someone wrote it as part of a whole, with lists and placeholders. */
     boolean isDocument() {
@@ -47,6 +49,17 @@ public final class Setting {
     this.kind = kind;
     this.text = text;
     this.elements = elements;
+  }
+
+  static Setting listOf(String name, List<Setting> elements) {
+    List<String> texts = textsOf(elements);
+    List<String> origins = elements.stream().map(Setting::origin).distinct().toList();
+    return new Setting(
+        name, String.join(" and ", origins), Kind.ASSEMBLED, String.join(",", texts), texts);
+  }
+
+  static List<String> textsOf(List<Setting> settings) {
+    return settings.stream().map(Setting::text).toList();
   }
 
   public String name() {

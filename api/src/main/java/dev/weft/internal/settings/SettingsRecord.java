@@ -8,11 +8,13 @@ import dev.weft.Problem;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.types.Types;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A record with {@link dev.weft.Settings}: the keys that it reads, and how it is made of them. */
@@ -21,7 +23,7 @@ public final class SettingsRecord {
   private final RecordShape shape;
 
   /** Reads the class, or refuses it as {@link ErrorCode#UNSUPPORTED}. */
-  public SettingsRecord(Class<?> type, String prefix) {
+  public SettingsRecord(Class<?> type, String prefix, Predicate<AnnotatedElement> isNullable) {
     if (!type.isRecord()) {
       throw Report.unsupported(
           Types.nameOf(type) + " has @Settings, and is not a record",
@@ -33,7 +35,7 @@ public final class SettingsRecord {
           "remove the dot or the space at its edge");
     }
     this.prefix = prefix;
-    this.shape = RecordShape.of(type, List.of());
+    this.shape = new ShapeReader(isNullable).read(type, List.of());
   }
 
   public String prefix() {
@@ -55,6 +57,14 @@ public final class SettingsRecord {
     List<Problem> problems = new ArrayList<>();
     bind(sources, false, problems);
     return problems;
+  }
+
+  /** The setting that wins for each of its keys. */
+  public List<Setting> winners(Sources sources) {
+    VisibleSettings settings = new VisibleSettings(sources);
+    Binder binder = new Binder(settings, false);
+    binder.bind(shape, Section.of(prefix, settings));
+    return binder.used();
   }
 
   private @Nullable Object bind(Sources sources, boolean constructs, List<Problem> problems) {
@@ -93,7 +103,7 @@ public final class SettingsRecord {
     Set<String> read = new HashSet<>(named);
     read.addAll(new VisibleSettings(sources).keysOfPlaceholders());
     List<Problem> problems = new ArrayList<>();
-    for (Layer<Setting> layer : sources.listed()) {
+    for (Layer<Setting> layer : sources.startingWith("")) {
       Setting setting = layer.content();
       String key = setting.name();
       boolean ofFile = setting.kind() == Setting.Kind.FILE || setting.kind() == Setting.Kind.SECRET;

@@ -4,10 +4,10 @@ import java.util.List;
 
 /** What a scope and its ancestors have registered, whether it is switched on or not. */
 public interface Sources {
-  /** The settings of files, folders and maps, in the order of their registration. */
-  List<Layer<Setting>> listed();
+  /** The settings of files, folders and maps whose keys start so, in the order of registering. */
+  List<Layer<Setting>> startingWith(String text);
 
-  /** Those of them that have this key. */
+  /** The settings of files, folders and maps that have this key. */
   List<Layer<Setting>> listed(String key);
 
   List<Layer<Environment>> environments();

@@ -74,6 +74,19 @@ public final class VisibleSettings {
         : setting;
   }
 
+  /** A list of plain values as one setting, or null if no index or variable has a say in it. */
+  public @Nullable Setting assembleList(String key) {
+    Section section = Section.of(key, this);
+    List<Setting> elements = section.plainElements();
+    if (elements == null || elements.isEmpty()) {
+      return null;
+    }
+    Setting whole = section.value();
+    return whole != null && Setting.textsOf(whole.elements()).equals(Setting.textsOf(elements))
+        ? null
+        : Setting.listOf(key, elements);
+  }
+
   /** The value of a placeholder's key. */
   @Nullable Setting findForPlaceholder(String key) {
     referredTo.add(key);
@@ -90,7 +103,7 @@ public final class VisibleSettings {
 
   /** The keys that the placeholders of any setting lead to, as far as they can be followed. */
   Set<String> keysOfPlaceholders() {
-    for (Layer<Setting> layer : sources.listed()) {
+    for (Layer<Setting> layer : sources.startingWith("")) {
       if (sources.expandsPlaceholders() && layer.content().hasPlaceholders()) {
         placeholders.follow(layer.content());
       }
@@ -143,7 +156,7 @@ public final class VisibleSettings {
   @Nullable Setting nearest(String key) {
     return Spelling.nearest(
         key,
-        sources.listed().stream()
+        sources.startingWith("").stream()
             .map(Layer::content)
             .filter(setting -> !setting.name().equals(key))
             .toList());

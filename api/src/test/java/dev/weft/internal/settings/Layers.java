@@ -1,5 +1,6 @@
 package dev.weft.internal.settings;
 
+import dev.weft.internal.model.Nullability;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -18,7 +19,7 @@ final class Layers implements Sources {
     return add(priority, Settings.read(path));
   }
 
-  private Layers add(int priority, List<Setting> settings) {
+  Layers add(int priority, List<Setting> settings) {
     settings.forEach(setting -> listed.add(new Layer<>(setting, priority, 0, List.of())));
     return this;
   }
@@ -32,13 +33,17 @@ final class Layers implements Sources {
     return Section.of(key, new VisibleSettings(this)).value().text();
   }
 
+  static SettingsRecord recordOf(Class<?> type) {
+    return new SettingsRecord(type, "db", Nullability::isNullable);
+  }
+
   <T> T bind(Class<T> record) {
-    return record.cast(new SettingsRecord(record, "db").create(this));
+    return record.cast(recordOf(record).create(this));
   }
 
   @Override
-  public List<Layer<Setting>> listed() {
-    return listed;
+  public List<Layer<Setting>> startingWith(String text) {
+    return listed.stream().filter(layer -> layer.content().name().startsWith(text)).toList();
   }
 
   @Override

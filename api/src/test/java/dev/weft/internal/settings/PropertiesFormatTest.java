@@ -43,6 +43,12 @@ class PropertiesFormatTest extends SettingsFiles {
   }
 
   @Test
+  void aControlCharacterIsNoSpace() throws IOException {
+    assertThat(read("app.properties", "\u001e#a=1\nb=2\u001f\n"))
+        .isEqualTo(Map.of("\u001e#a", "1", "b", "2\u001f"));
+  }
+
+  @Test
   void anEscapedTrailingSpaceStays() throws IOException {
     assertThat(read("app.properties", "a=>\\   \nb=>\\u0020 \n"))
         .isEqualTo(Map.of("a", "> ", "b", "> "));

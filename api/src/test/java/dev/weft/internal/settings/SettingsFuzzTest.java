@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
+import dev.weft.Problem;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.StringReader;
@@ -17,8 +18,10 @@ import java.time.Duration;
 import java.util.Base64;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.Random;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.logging.Level;
 import java.util.logging.Logger;
@@ -41,6 +44,8 @@ class SettingsFuzzTest extends SettingsFiles {
           db.url = jdbc:h2:mem:shop
           db.password: hunter2
           db.timeout 1m30s
+          db.hosts[0].name=${db.url}/${absent:${db.timeout}}
+          db.hosts[1].ports=1, 2
           names=Café,\\
             \\u6771\\u4eac,\\t2.5e3
           """,
@@ -68,10 +73,52 @@ class SettingsFuzzTest extends SettingsFiles {
 
   private static final List<String> PIECES =
       List.of(
-          "\t", "\n", "\r", " ", "\\", "\"", "'", ": ", "- ", "? ", "#", "&a ", "*a", "*base",
-          "<<: ", "!", "!!", "!!map ", "!!seq ", "!<%ff>", "%YAML ", "|", ">9", "[", "]", "{", "}",
-          ",", "=", "---\n", "\\u", "\\U", "\\x", "\u0085", "\u2028", "\uFEFF", "😀", "${",
-          "e99999", "P", "\0");
+          "\t",
+          "\n",
+          "\r",
+          " ",
+          "\\",
+          "\"",
+          "'",
+          ": ",
+          "- ",
+          "? ",
+          "#",
+          "&a ",
+          "*a",
+          "*base",
+          "<<: ",
+          "!",
+          "!!",
+          "!!map ",
+          "!!seq ",
+          "!<%ff>",
+          "%YAML ",
+          "|",
+          ">9",
+          "[",
+          "]",
+          "{",
+          "}",
+          ",",
+          "=",
+          "---\n",
+          "\\u",
+          "\\U",
+          "\\x",
+          "\u0085",
+          "\u2028",
+          "\uFEFF",
+          "😀",
+          "${",
+          "e99999",
+          "P",
+          "\0",
+          "${names}",
+          "${db.hosts[0].name}",
+          ".",
+          "[1]",
+          ".more.");
 
   private static final List<Class<?>> TYPES =
       List.of(
@@ -98,7 +145,12 @@ class SettingsFuzzTest extends SettingsFiles {
     assertThat(output).containsPattern("read \\d{3,}, refused \\d{3,}");
   }
 
+  record Host(Optional<String> name, Optional<List<Integer>> ports, Map<String, String> more) {}
+
+  record Db(String password, Optional<Duration> timeout, List<Host> hosts) {}
+
   static final class Fuzzer {
+    private static final SettingsRecord DB = Layers.recordOf(Db.class);
     private static final Logger LOG = Logger.getLogger("dev.weft");
     private static int read;
     private static int refused;
@@ -158,9 +210,27 @@ class SettingsFuzzTest extends SettingsFiles {
       for (Setting setting : settings) {
         TYPES.forEach(type -> convertOrRefuse(setting, type));
       }
+      bindOrRefuse(new Layers().add(0, settings));
       String text = new String(bytes, UTF_8);
       if (text.chars().noneMatch(c -> c == 0 || c == 0xFFFD || c == 0xFEFF || c == 0x2028)) {
         compare(file, text, texts(settings));
+      }
+    }
+
+    /** Checking a record and making it must find the same faults. */
+    private static void bindOrRefuse(Layers layers) {
+      List<Problem> problems = DB.check(layers);
+      try {
+        assertThat(DB.create(layers)).isInstanceOf(Db.class);
+        assertThat(problems).isEmpty();
+      } catch (InjectionException e) {
+        assertThat(e.problems()).hasSameSizeAs(problems);
+      }
+      problems.addAll(SettingsRecord.unreadKeys(List.of(DB), List.of(DB), Set.of(), layers));
+      for (Problem problem : problems) {
+        assertThat(problem.code())
+            .isIn(ErrorCode.BAD_SETTING, ErrorCode.MISSING, ErrorCode.AMBIGUOUS);
+        assertThat(problem.message()).contains("\n  fix ");
       }
     }
 
@@ -176,8 +246,8 @@ class SettingsFuzzTest extends SettingsFiles {
         throws IOException {
       if (file.toString().endsWith(".properties")) {
         Properties jdk = new Properties();
-        jdk.load(new StringReader(text.replaceAll("(?<![\\\\ \t])[ \t]++(?=[\r\n]|\\z)", "")));
-        if (!text.matches("(?s).*\\\\[ \t].*")) {
+        jdk.load(new StringReader(text.replaceAll("(?<![\\\\ \t\f])[ \t\f]++(?=[\r\n]|\\z)", "")));
+        if (!text.matches("(?s).*\\\\[ \t\f].*")) {
           assertThat(values).isEqualTo(jdk);
         }
       } else if (file.toString().endsWith(".yaml") && text.startsWith("base: ")) {

@@ -43,7 +43,7 @@ class SettingsRecordTest extends SettingsFiles {
   }
 
   private List<String> problems(Class<?> record) {
-    return new SettingsRecord(record, "db").check(layers).stream().map(Problem::message).toList();
+    return Layers.recordOf(record).check(layers).stream().map(Problem::message).toList();
   }
 
   @Test
@@ -262,7 +262,7 @@ class SettingsRecordTest extends SettingsFiles {
             + key
             + ": hunter2");
     layers.add(0, Map.of("db.of-a-map", "1"));
-    List<SettingsRecord> records = List.of(new SettingsRecord(Db.class, "db"));
+    List<SettingsRecord> records = List.of(Layers.recordOf(Db.class));
 
     assertThat(SettingsRecord.unreadKeys(records, records, Set.of(), layers))
         .singleElement()
@@ -291,7 +291,7 @@ class SettingsRecordTest extends SettingsFiles {
         Layers.class
       })
   void aClassThatCannotBeBoundIsRefusedByName(Class<?> type) {
-    assertThatThrownBy(() -> new SettingsRecord(type, "db"))
+    assertThatThrownBy(() -> Layers.recordOf(type))
         .hasMessageContainingAll("[UNSUPPORTED]", type.getSimpleName());
   }
 }
