@@ -7,8 +7,10 @@ import java.util.function.Consumer;
  * An entry of a {@link Scope}, to be described further or removed.
  *
  * <p>The entry is visible from the moment it is registered, and each call shows in the next
- * resolution. Once it has been resolved, every method but {@link #replacing()} and {@link
- * #remove()} fails with {@link ErrorCode#UNSUPPORTED}. Users do not implement this interface.
+ * resolution. A chain of calls is several steps, which {@link Scope#update} makes into one; a call
+ * that another thread's request overtook holds for later requests. Once the thread that describes
+ * it has resolved it, every method but {@link #replacing()} and {@link #remove()} fails with {@link
+ * ErrorCode#UNSUPPORTED}. Users do not implement this interface.
  */
 public interface Registration<T> {
   /** Qualifies it as {@code @Named(name)}, in place of any other qualifier. */
@@ -46,6 +48,12 @@ public interface Registration<T> {
    * AutoCloseable#close()}. It runs for a ready instance too, and never for a prototype.
    */
   Registration<T> onClose(Consumer<? super T> action);
+
+  /**
+   * Says that another container owns the instance, or what the factory returns. It is never wired
+   * or closed, and a factory's lifetime says only how often to ask.
+   */
+  Registration<T> borrowed();
 
   /**
    * Takes it out of the scope. Objects keep what they were given, and a value that it created is

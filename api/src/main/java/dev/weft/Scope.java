@@ -1,13 +1,16 @@
 package dev.weft;
 
-import dev.weft.internal.container.Container;
+import dev.weft.internal.scope.DefaultScope;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ScheduledExecutorService;
 import java.util.function.BiFunction;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -40,7 +43,7 @@ public interface Scope extends AutoCloseable {
 
   /** The scope that {@code new} uses on a thread that has entered no other. */
   static Scope global() {
-    return Container.global();
+    return DefaultScope.global();
   }
 
   /** A new, empty scope with no parent. */
@@ -50,12 +53,12 @@ public interface Scope extends AutoCloseable {
 
   /** Like {@link #create()}, with a name for messages and graphs. */
   static Scope create(String name) {
-    return Container.isolated(name);
+    return DefaultScope.isolated(name);
   }
 
   /** The scope entered on this thread, else {@link #global()}. New threads inherit nothing. */
   static Scope current() {
-    return Container.current();
+    return DefaultScope.current();
   }
 
   /**
@@ -63,7 +66,7 @@ public interface Scope extends AutoCloseable {
    * PostConstruct} method, for tools that fill fields themselves. It takes no registrations.
    */
   static Scope inert() {
-    return Container.inert();
+    return DefaultScope.inert();
   }
 
   /**
@@ -75,7 +78,7 @@ public interface Scope extends AutoCloseable {
   // It has to fit a field of any type, and calls to it are replaced.
   @SuppressWarnings({"TypeParameterUnusedInFormals", "DoNotCallSuggester"})
   static <T> T injected() {
-    throw Container.injectedWasNotReplaced();
+    throw DefaultScope.injectedWasNotReplaced();
   }
 
   /** A new scope that sees this one's registrations. It stays open until it or this one closes. */
@@ -165,6 +168,15 @@ public interface Scope extends AutoCloseable {
   /** Like {@link #expect(Class)}, for a key. */
   void expect(Key<?> key);
 
+  /**
+   * Makes several changes as one: other threads see all of them or none, and their own changes to
+   * this scope wait. The calling thread sees each step. If {@code changes} throws, this scope is as
+   * it was, and what the thread created in it meanwhile is closed and forgotten.
+   *
+   * @param changes is given this scope
+   */
+  void update(Consumer<Scope> changes);
+
   /** The unqualified value of a type. */
   <T> T get(Class<T> type);
 
@@ -230,8 +242,36 @@ public interface Scope extends AutoCloseable {
   /** Runs a task with this scope current and returns its result. */
   <T extends @Nullable Object> T call(Supplier<T> task);
 
-  /** An executor that hands tasks to the given one and runs each with this scope current. */
+  /**
+   * An executor that hands tasks to the given one and runs each with this scope current. A task
+   * that was accepted always runs. If this scope has closed by then, what the task asks of it is
+   * {@link ErrorCode#CLOSED}.
+   */
   Executor wrap(Executor executor);
+
+  /** Like {@link #wrap(Executor)}. Futures, shutting down and waiting are the given service's. */
+  ExecutorService wrap(ExecutorService executor);
+
+  /** Like {@link #wrap(ExecutorService)}, for delayed and periodic tasks too. */
+  ScheduledExecutorService wrap(ScheduledExecutorService executor);
+
+  /** An executor that runs each task with the scope that was current when it was submitted. */
+  static Executor propagating(Executor executor) {
+    return DefaultScope.propagating(executor);
+  }
+
+  /** Like {@link #propagating(Executor)}, for a service. */
+  static ExecutorService propagating(ExecutorService executor) {
+    return DefaultScope.propagating(executor);
+  }
+
+  /**
+   * Like {@link #propagating(Executor)}, for a scheduler. A periodic task outlives the request that
+   * scheduled it, so it carries no scope.
+   */
+  static ScheduledExecutorService propagating(ScheduledExecutorService executor) {
+    return DefaultScope.propagating(executor);
+  }
 
   /**
    * Checks the registrations that this scope sees, and reports every problem in one exception. It
@@ -242,9 +282,9 @@ public interface Scope extends AutoCloseable {
   void validate(Class<?>... createdWithNew);
 
   /**
-   * Validates, then creates the eager registrations. If one fails, what this scope and its
-   * descendants created meanwhile is closed and forgotten, and the scope stays open for another
-   * try.
+   * Validates, then creates the eager registrations. If one fails, what this call created is closed
+   * and forgotten, with whatever other threads built on it, and the scope stays open for another
+   * try. Starts of one scope take turns.
    */
   void start();
 
@@ -270,9 +310,9 @@ public interface Scope extends AutoCloseable {
   void closeOnShutdown();
 
   /**
-   * Closes the children, then what this scope created, in reverse order of completion. It goes on
-   * past failures and throws them together as {@link ErrorCode#CLOSE_FAILED}. Any later use is
-   * {@link ErrorCode#CLOSED}, but for a second {@code close}, which does nothing.
+   * Closes the children, then what this scope created, each value before those that it was given.
+   * It goes on past failures and throws them together as {@link ErrorCode#CLOSE_FAILED}. Any later
+   * use is {@link ErrorCode#CLOSED}, but for a second {@code close}, which does nothing.
    */
   @Override
   void close();

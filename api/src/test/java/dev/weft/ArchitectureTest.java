@@ -31,11 +31,15 @@ class ArchitectureTest {
               "scan",
               "registry",
               "resolve",
-              "fault",
-              "inspect",
+              "state",
+              "thread",
+              "diagnostics",
+              "validation",
+              "graph",
+              "creation",
               "lifecycle",
-              "create",
-              "construct",
+              "site",
+              "scope",
               "container")
           .map(name -> "dev.weft.internal." + name)
           .toList();

@@ -2,11 +2,11 @@ package dev.weft.woven;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.internal.construct.Heat;
-import dev.weft.internal.construct.HotSite;
-import dev.weft.internal.construct.Site;
-import dev.weft.internal.create.Current;
-import dev.weft.internal.create.Supply;
+import dev.weft.internal.creation.Supply;
+import dev.weft.internal.site.Heat;
+import dev.weft.internal.site.HotSite;
+import dev.weft.internal.site.Site;
+import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.weaving.Manifest;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -51,7 +51,8 @@ public final class Weaving {
 
   /** Ends the outermost constructor of a class. */
   public static void finish(Object supply, Object self) {
-    Consumer<Object> callbacks = supply instanceof Supply full ? full.afterConstruction() : null;
+    Consumer<Object> callbacks =
+        supply instanceof Supply full ? full.answer().afterConstruction() : null;
     if (callbacks != null) {
       callbacks.accept(self);
     }
@@ -60,7 +61,7 @@ public final class Weaving {
   /** Ends a constructor that {@code this(...)} can reach. */
   public static void finish(Object supply, Object self, boolean delegated) {
     if (delegated) {
-      Current.handOver(supply);
+      ThreadState.handOver(supply);
     } else {
       finish(supply, self);
     }
@@ -68,17 +69,17 @@ public final class Weaving {
 
   /** Announces a call of {@code this(...)}. */
   public static void delegate() {
-    Current.handOver(true);
+    ThreadState.handOver(true);
   }
 
   /** Whether the constructor that has just begun was called by {@code this(...)}. */
   public static boolean isDelegated() {
-    return Current.handOver(null) instanceof Boolean;
+    return ThreadState.handOver(null) instanceof Boolean;
   }
 
   /** The supply that the constructor called by {@code this(...)} has handed back. */
   public static Object resume() {
-    return requireNonNull(Current.handOver(null));
+    return requireNonNull(ThreadState.handOver(null));
   }
 
   /** The error that a refused class's constructors throw. */

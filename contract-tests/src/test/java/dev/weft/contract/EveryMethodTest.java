@@ -30,6 +30,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.Executor;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.ScheduledThreadPoolExecutor;
 import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -60,7 +64,9 @@ class EveryMethodTest {
           entry(Consumer.class, (Consumer<Object>) value -> {}),
           entry(Supplier.class, (Supplier<Object>) Object::new),
           entry(Runnable.class, (Runnable) () -> {}),
-          entry(Executor.class, (Executor) Runnable::run));
+          entry(Executor.class, (Executor) Runnable::run),
+          entry(ExecutorService.class, ForkJoinPool.commonPool()),
+          entry(ScheduledExecutorService.class, new ScheduledThreadPoolExecutor(1)));
 
   @Named("n")
   static class Marked implements Runnable {

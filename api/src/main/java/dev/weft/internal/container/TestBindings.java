@@ -1,14 +1,17 @@
 package dev.weft.internal.container;
 
+import dev.weft.Factory;
 import dev.weft.Scope;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.InjectionPoints;
+import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.scope.Registrar;
+import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Selector;
 import java.lang.reflect.Field;
-import java.util.List;
 import java.util.function.Supplier;
 
 /** What {@code weft-junit} needs and programs do not. */
@@ -23,16 +26,17 @@ public final class TestBindings {
    * @param value asked when the value is first needed
    */
   public static void bind(Scope scope, Field field, Class<?> testClass, Supplier<?> value) {
-    Registrar registrar = ((Container) scope).registrar();
-    registrar.checkWritable();
+    ScopeState state = (ScopeState) scope;
+    Registrar.checkWritable(state);
     Selector key = InjectionPoints.of(field, testClass, true, false).selector();
-    DeclaredOptions traits =
+    DeclaredOptions options =
         DeclaredOptions.DEFAULT
             .with(Registrar.requireOne(key.qualifier()))
             .withPriority(Integer.MIN_VALUE);
     Origin origin = Origin.of("bound by " + Names.of(field));
-    registrar
-        .add(List.of(registrar.bind(key.type(), new Recipe.Borrow(value), traits, origin)))
-        .replacing();
+    Factory<?> factory = unused -> value.get();
+    Binding binding = Registrar.bind(state, key.type(), new Recipe.Call(factory), options, origin);
+    binding.slot().borrowed = true;
+    Registrar.add(state, new Binding[] {binding}).replacing();
   }
 }

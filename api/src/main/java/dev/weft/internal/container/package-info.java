@@ -1,6 +1,4 @@
-/**
- * {@code Scope} itself: checks each call's arguments and hands it to the part that does the work.
- */
+/** The door that is exported to {@code weft-junit} alone. */
 @NullMarked
 package dev.weft.internal.container;
 

@@ -1,4 +1,4 @@
-/** What a scope must close, and in which order. */
+/** Starts and closes scopes. */
 @NullMarked
 package dev.weft.internal.lifecycle;
 

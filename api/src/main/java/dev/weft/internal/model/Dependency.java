@@ -40,6 +40,8 @@ public final class Dependency {
   private final Selector element;
   private final @Nullable Dependency wrapped;
   private final @Nullable DependencyGroup provided;
+  private final @Nullable Dependency behindProviders;
+  private final @Nullable Class<?> providerOfEach;
 
   /** Where a dependency is written, and what holds for everything nested in its type. */
   record Point(
@@ -68,22 +70,36 @@ public final class Dependency {
         form == Form.PROVIDER
             ? new DependencyGroup(List.of(wrapped()), point.retention(), null)
             : null;
+    this.providerOfEach = null;
+    this.behindProviders =
+        isPlural() && formOf(inner, point.qualifier()) == Form.PROVIDER
+            ? new Dependency(
+                type, point, optional, form, innerType(inner, Form.PROVIDER), Types.erase(inner))
+            : null;
   }
 
   /** Every candidate of a type, even where a list of them is registered. */
   static Dependency onAll(Type type, Point point) {
-    return new Dependency(type, point, true, Form.LIST, new Selector(type, point.qualifier()));
+    return new Dependency(type, point, true, Form.LIST, type, null);
   }
 
-  private Dependency(Type type, Point point, boolean optional, Form form, Selector element) {
+  private Dependency(
+      Type type,
+      Point point,
+      boolean optional,
+      Form form,
+      Type element,
+      @Nullable Class<?> providerOfEach) {
     this.declaredType = type;
-    this.selector = element;
+    this.selector = new Selector(type, point.qualifier());
     this.point = point;
     this.optional = optional;
     this.form = form;
-    this.element = element;
+    this.element = new Selector(element, point.qualifier());
     this.wrapped = null;
     this.provided = null;
+    this.behindProviders = null;
+    this.providerOfEach = providerOfEach;
   }
 
   private static Form formOf(Type type, Qualifier qualifier) {
@@ -142,6 +158,16 @@ public final class Dependency {
   /** Whether a registration of the collection type itself is used in place of its elements. */
   public boolean takesWholeCollection() {
     return isPlural() && !selector.equals(element);
+  }
+
+  /** For a collection of {@code Provider<T>}: the same dependency with {@code T} as its element. */
+  public @Nullable Dependency behindProviders() {
+    return behindProviders;
+  }
+
+  /** For the result of {@link #behindProviders}: the interface that wraps each element. */
+  public @Nullable Class<?> providerOfEach() {
+    return providerOfEach;
   }
 
   /** What an {@code Optional} or a {@code Provider} holds. */

@@ -2,201 +2,160 @@ package dev.weft.internal.registry;
 
 import dev.weft.Lifetime;
 import dev.weft.internal.model.DeclaredOptions;
-import dev.weft.internal.model.Dependency;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
-import java.lang.ref.WeakReference;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** One registration, or a decorated view of one, which shares its terms. */
+/**
+ * One version of a registration, or a decorated view of one. A modifier makes a new binding on the
+ * same {@link Slot}.
+ */
 public final class Binding implements Comparable<Binding> {
-  private static final int MOST_OBSERVED = 256;
-  private static final int MOST_ASSEMBLIES = 32;
+  private final Signature signature;
+  private final Slot slot;
+  private final @Nullable Object instance;
+  private final int registrant = threadId();
 
-  private final Registry owner;
-  private final Type type;
-  private final Recipe recipe;
-  private final Origin origin;
-  private final Binding root;
-  private final Cell cell = new Cell();
-  private final long registeredAt = System.nanoTime();
-  private final long registeringThread = Thread.currentThread().getId();
-  private volatile Terms terms;
-  private volatile boolean resolved;
-  private volatile @Nullable List<Dependency> observed;
-  private volatile @Nullable WeakReference<Class<?>> productClass;
+  // Hints that need no ordering: a thread that misses one takes the long way, and sets it.
+  private boolean used;
+  private boolean usedByRegistrant;
 
-  // A racing thread may miscount, which allows one more.
-  private int assemblies;
-
-  // Guarded by the owner.
-  long order;
-  boolean listed;
-  boolean removed;
-
-  volatile boolean replacing;
-
-  public Binding(Registry owner, Type type, Recipe recipe, DeclaredOptions traits, Origin origin) {
-    this(owner, type, recipe, new Terms(traits, List.of(), List.of()), origin);
+  /**
+   * Describes a registration.
+   *
+   * @param instance a ready instance that needs no wiring, which is handed out as it is
+   */
+  public Binding(Signature signature, Slot slot, @Nullable Object instance) {
+    this.signature = signature;
+    this.slot = slot;
+    this.instance = instance;
   }
 
-  Binding(Registry owner, Type type, Recipe recipe, Terms terms, Origin origin) {
-    this.owner = owner;
-    this.type = type;
-    this.recipe = recipe;
-    this.terms = terms;
-    this.origin = origin;
-    this.root = recipe instanceof Recipe.Decorate decorate ? decorate.inner().root : this;
+  private static int threadId() {
+    return (int) Thread.currentThread().getId();
+  }
+
+  public Binding with(Signature other) {
+    return new Binding(other, slot, instance);
   }
 
   Binding copyTo(Registry other) {
-    boolean ready = recipe instanceof Recipe.Ready;
-    Terms copied = ready ? new Terms(terms.traits(), terms.offeredAs(), List.of()) : terms;
-    return new Binding(other, type, recipe, copied, origin);
+    Slot copy = new Slot(other, slot.recipe, slot.origin);
+    copy.borrowed = slot.borrowed;
+    if (!(slot.recipe instanceof Recipe.Ready) && !slot.closeActions().isEmpty()) {
+      copy.setCloseActions(slot.closeActions());
+    }
+    return new Binding(signature, copy, instance);
+  }
+
+  public Signature signature() {
+    return signature;
+  }
+
+  public Slot slot() {
+    return slot;
   }
 
   public Registry owner() {
-    return owner;
+    return slot.owner;
   }
 
   /** The class of an instance, a registered class, or the declared type of a factory. */
   public Type type() {
-    return type;
+    return signature.type();
   }
 
   public Recipe recipe() {
-    return recipe;
+    return slot.recipe;
+  }
+
+  /** The object that its owner wires before the first use, if any. */
+  public @Nullable Object wiredByOwner() {
+    return slot.borrowed && slot.recipe instanceof Recipe.Ready ? null : slot.recipe.wiredByOwner();
   }
 
   public Origin origin() {
-    return origin;
+    return slot.origin;
   }
 
   /** The registration itself, under any decorators. */
   public Binding root() {
-    return root;
+    return slot.recipe instanceof Recipe.Decorate decorate ? decorate.inner().root() : this;
   }
 
-  /** Where a singleton's value is kept. */
-  public Cell cell() {
-    return cell;
-  }
-
-  public Terms terms() {
-    return root.terms;
-  }
-
-  void setTerms(Terms terms) {
-    this.terms = terms;
+  public DeclaredOptions options() {
+    return signature.options();
   }
 
   public Qualifier qualifier() {
-    return terms().traits().qualifier();
+    return options().qualifier();
   }
 
   public int priority() {
-    return terms().traits().priority();
+    return options().priority();
   }
 
   public Lifetime lifetime() {
-    return terms().traits().lifetime();
+    return options().lifetime();
   }
 
   public List<Type> offeredTypes() {
-    List<Type> narrowed = terms().offeredAs();
-    return narrowed.isEmpty() ? List.of(type) : narrowed;
+    return signature.offeredAs().isEmpty() ? List.of(type()) : signature.offeredAs();
   }
 
   public boolean matches(Selector selector) {
-    Terms now = terms();
-    Qualifier qualifier = now.traits().qualifier();
-    if (now.offeredAs().isEmpty()) {
-      return selector.accepts(type, qualifier);
-    }
-    for (Type offered : now.offeredAs()) {
-      if (selector.accepts(offered, qualifier)) {
-        return true;
-      }
-    }
-    return false;
+    return signature.matches(selector);
   }
 
   /** Whether this is a setting of the wanted name, which is worth converting to the wanted type. */
   public boolean converts(Selector selector) {
     return selector.qualifier().isSpecific()
-        && recipe instanceof Recipe.Configure
+        && slot.recipe instanceof Recipe.Configure
         && selector.qualifier().equals(qualifier())
         && Setting.convertsTo(selector.type());
   }
 
-  public boolean isReplacing() {
-    return root.replacing;
-  }
-
-  public boolean isResolved() {
-    return resolved;
-  }
-
-  /** Whether another thread registered it so recently that it may still be describing it. */
-  public boolean isFreshFromAnotherThread(long nanos) {
-    return registeringThread != Thread.currentThread().getId()
-        && System.nanoTime() - registeredAt < nanos;
-  }
-
-  /** Freezes the terms. A change that is under way finishes first. */
-  public void markResolved() {
-    if (!root.resolved) {
-      synchronized (root.owner) {
-        root.resolved = true;
-      }
+  /** Notes that it answers a request, and returns its instance if that is all there is to do. */
+  public @Nullable Object use() {
+    if (!used) {
+      used = true;
     }
-  }
-
-  /** Whether code may be generated for it once more. Changing scopes must not do so forever. */
-  public boolean takeAssembly() {
-    return assemblies < MOST_ASSEMBLIES && ++assemblies > 0;
-  }
-
-  /** Notes, for the graph, something that the running factory asked its scope for. */
-  public void observe(Dependency dependency) {
-    List<Dependency> known = observed();
-    for (Dependency earlier : known) {
-      if (earlier.form() == dependency.form() && earlier.selector().equals(dependency.selector())) {
-        return;
-      }
+    if (!usedByRegistrant && isFromThisThread()) {
+      usedByRegistrant = true;
     }
-    if (known.size() < MOST_OBSERVED) {
-      List<Dependency> longer = new ArrayList<>(known);
-      longer.add(dependency);
-      observed = longer;
-    }
+    return instance;
   }
 
-  public List<Dependency> observed() {
-    List<Dependency> known = observed;
-    return known == null ? List.of() : known;
+  public boolean isUsed() {
+    return used;
   }
 
-  /** Notes, for the graph, the class of what the factory returned. */
-  public void observeProduct(Class<?> product) {
-    if (productClass == null) {
-      // It may be a class of a child, which can close first.
-      productClass = new WeakReference<>(product);
-    }
+  /** Whether the thread that described it went on to use it, which is too late to change it. */
+  public boolean isUsedByRegistrant() {
+    return usedByRegistrant;
   }
 
-  public @Nullable Class<?> productClass() {
-    WeakReference<Class<?>> observedClass = productClass;
-    return observedClass == null ? null : observedClass.get();
+  public boolean isFromThisThread() {
+    return registrant == threadId();
+  }
+
+  /** A singleton's value, if it has been handed out and is final. */
+  public @Nullable Object singletonValue() {
+    return !used || lifetime() != Lifetime.SINGLETON
+        ? null
+        : instance != null ? instance : slot.value();
   }
 
   /** Whether neither beats the other as a single value. */
   public boolean tiesWith(Binding other) {
-    return priority() == other.priority() && owner == other.owner;
+    return priority() == other.priority() && owner() == other.owner();
+  }
+
+  public boolean wasRegisteredBefore(Binding other) {
+    return slot.order < other.slot.order;
   }
 
   /** By priority, then nearest scope, then unqualified first, then registration order. */
@@ -205,23 +164,23 @@ public final class Binding implements Comparable<Binding> {
     if (priority() != other.priority()) {
       return Integer.compare(priority(), other.priority());
     }
-    if (owner != other.owner) {
-      return Integer.compare(other.owner.depth(), owner.depth());
+    if (owner() != other.owner()) {
+      return owner().isWithin(other.owner()) ? -1 : 1;
     }
     int byQualifier = Boolean.compare(qualifier().isSpecific(), other.qualifier().isSpecific());
-    return byQualifier != 0 ? byQualifier : Long.compare(order, other.order);
+    return byQualifier != 0 ? byQualifier : Long.compare(slot.order, other.slot.order);
   }
 
   /** Its type and qualifier, such as {@code StripeGateway named "card"}. */
   public String label() {
-    String label = new Selector(type, qualifier()).toString();
-    return root == this ? label : "the decorator of " + label;
+    String label = new Selector(type(), qualifier()).toString();
+    return root() == this ? label : "the decorator of " + label;
   }
 
   /** The label and where it comes from. It never shows a value. */
   @Override
   public String toString() {
-    String method = recipe instanceof Recipe.Provide provide ? " from " + provide.method() : "";
-    return label() + method + ", " + origin;
+    String method = recipe() instanceof Recipe.Provide provide ? " from " + provide.method() : "";
+    return label() + method + ", " + origin();
   }
 }

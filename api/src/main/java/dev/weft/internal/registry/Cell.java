@@ -1,70 +1,41 @@
 package dev.weft.internal.registry;
 
-import java.util.concurrent.CountDownLatch;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Holds a value that is created once, and is held by whoever is creating that value. It is no
- * {@code Lock} because unlocking one takes stack, which a creation that has overflowed lacks.
- */
-public final class Cell {
-  /** How soon a waiter notices a release whose thread had no stack left to wake it. */
-  private static final long RECHECK_MILLIS = 200;
+/** The place of a value that is created once. */
+public class Cell {
+  // Unlike a VarHandle, an updater generates no code when it is first used.
+  private static final AtomicReferenceFieldUpdater<Cell, Pending> PENDING =
+      AtomicReferenceFieldUpdater.newUpdater(Cell.class, Pending.class, "pending");
 
-  /** Stands for the creating thread, which clears it and then calls {@link #wakeWaiters}. */
-  public volatile @Nullable Object holder;
-
-  /** How many rollbacks its scope had seen when the holder began. Only the holder uses it. */
-  public int rollbacksAtStart;
+  /** What a cell holds before its value is final: a creation, or a value that may be undone. */
+  public interface Pending {
+    /** The value, if it has become final meanwhile. */
+    @Nullable Object finalValue();
+  }
 
   private volatile @Nullable Object value;
-  private volatile @Nullable CountDownLatch released;
+  private volatile @Nullable Pending pending;
 
-  public @Nullable Object value() {
-    return value;
+  /** The value, if it exists and no {@code start} or {@code update} can take it back. */
+  public final @Nullable Object value() {
+    Object known = value;
+    Pending unfinished = known == null ? pending : null;
+    return unfinished == null ? known : unfinished.finalValue();
   }
 
-  public void set(@Nullable Object value) {
+  /** Sets the value for good, or with null takes it away. */
+  public final void set(@Nullable Object value) {
     this.value = value;
+    PENDING.lazySet(this, null);
   }
 
-  public synchronized boolean tryHold(Object thread) {
-    if (holder == null) {
-      holder = thread;
-    }
-    return holder == thread;
+  public final @Nullable Pending pending() {
+    return pending;
   }
 
-  /** Waits until this thread holds the cell. An interrupt is kept for later. */
-  public void hold(Object thread) {
-    boolean interrupted = false;
-    // The latch comes first, so that no release falls between the attempt and the wait.
-    for (CountDownLatch latch = nextRelease(); !tryHold(thread); latch = nextRelease()) {
-      try {
-        boolean unused = latch.await(RECHECK_MILLIS, TimeUnit.MILLISECONDS);
-      } catch (InterruptedException e) {
-        interrupted = true;
-      }
-    }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
-  }
-
-  private synchronized CountDownLatch nextRelease() {
-    CountDownLatch latch = released;
-    if (latch == null || latch.getCount() == 0) {
-      latch = new CountDownLatch(1);
-      released = latch;
-    }
-    return latch;
-  }
-
-  public void wakeWaiters() {
-    CountDownLatch latch = released;
-    if (latch != null) {
-      latch.countDown();
-    }
+  public final boolean replacePending(@Nullable Pending expected, @Nullable Pending next) {
+    return PENDING.compareAndSet(this, expected, next);
   }
 }

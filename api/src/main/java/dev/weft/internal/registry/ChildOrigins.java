@@ -17,6 +17,18 @@ public final class ChildOrigins {
 
   private final Map<String, Samples> byClassName = new ConcurrentHashMap<>();
 
+  private volatile @Nullable ChildOrigins ofGrandchildren;
+
+  /** One for the children of all these children, each of which has too few to learn from. */
+  public ChildOrigins ofGrandchildren() {
+    ChildOrigins nested = ofGrandchildren;
+    if (nested == null) {
+      nested = new ChildOrigins();
+      ofGrandchildren = nested;
+    }
+    return nested;
+  }
+
   public Origin of(Class<?> registered) {
     Samples samples = byClassName.get(registered.getName());
     if (samples == null) {
@@ -40,7 +52,7 @@ public final class ChildOrigins {
       synchronized (this) {
         places.add(place);
         if (++count >= SAMPLES) {
-          usual = Origin.of("usually registered at " + String.join(" or ", places));
+          usual = Origin.usuallyAt(places);
         }
       }
       return origin;

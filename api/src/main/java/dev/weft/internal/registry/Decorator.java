@@ -2,6 +2,11 @@ package dev.weft.internal.registry;
 
 import dev.weft.Scope;
 import dev.weft.internal.types.Selector;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 
@@ -9,11 +14,12 @@ import java.util.function.BiFunction;
 public final class Decorator implements Comparable<Decorator> {
   private static final AtomicLong COUNT = new AtomicLong();
 
-  final Registry owner;
+  private final Registry owner;
   private final Selector selector;
   private final BiFunction<Object, Scope, ?> function;
   private final Origin origin;
   private final long order;
+  private final Map<List<Object>, Binding> wrappersOfAncestors = new ConcurrentHashMap<>(2);
 
   public Decorator(
       Registry owner, Selector selector, BiFunction<Object, Scope, ?> function, Origin origin) {
@@ -37,9 +43,45 @@ public final class Decorator implements Comparable<Decorator> {
     return new Decorator(other, selector, function, origin, order);
   }
 
-  /** Whether it wraps the binding's value when that is handed out as the given class. */
-  boolean wraps(Binding binding, Class<?> handedOutAs) {
-    return selector.rawType() == handedOutAs && binding.matches(selector);
+  /**
+   * The binding as a scope hands it out for the given class: inside each decorator that applies.
+   */
+  public static Binding applyAll(Binding binding, Class<?> handedOutAs, Snapshot asking) {
+    List<Decorator> applying = null;
+    for (Snapshot scope = asking; scope != null; scope = scope.parent()) {
+      List<Decorator> decorators = scope.policies().decorators();
+      for (int i = 0; i < decorators.size(); i++) {
+        Selector wrapped = decorators.get(i).selector;
+        if (wrapped.rawType() == handedOutAs && binding.matches(wrapped)) {
+          applying = applying == null ? new ArrayList<>() : applying;
+          applying.add(decorators.get(i));
+        }
+      }
+    }
+    if (applying == null) {
+      return binding;
+    }
+    Collections.sort(applying);
+    Binding outer = binding;
+    for (Decorator decorator : applying) {
+      outer = decorator.wrap(outer);
+    }
+    return outer;
+  }
+
+  /**
+   * The wrapper lives in the nearer of the two scopes, so that no parent holds a child's object.
+   */
+  private Binding wrap(Binding inner) {
+    boolean withInner = inner.owner().isWithin(owner);
+    Registry home = withInner ? inner.owner() : owner;
+    return (withInner ? inner.slot().history().wrappers() : wrappersOfAncestors)
+        .computeIfAbsent(
+            List.of(inner, this),
+            key -> {
+              Slot slot = new Slot(home, new Recipe.Decorate(inner, this), origin);
+              return new Binding(inner.signature(), slot, null);
+            });
   }
 
   public Selector selector() {
@@ -48,10 +90,6 @@ public final class Decorator implements Comparable<Decorator> {
 
   public BiFunction<Object, Scope, ?> function() {
     return function;
-  }
-
-  Origin origin() {
-    return origin;
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.weft.internal.registry;
 
 import dev.weft.internal.report.Callers;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where in the program a registration was made. The stack is decoded only if it is printed. */
@@ -8,19 +9,31 @@ public final class Origin {
   private final @Nullable Throwable stack;
   private final String text;
 
-  private Origin(@Nullable Throwable stack, String text) {
+  private final boolean usual;
+
+  private Origin(@Nullable Throwable stack, String text, boolean usual) {
+    this.usual = usual;
     this.stack = stack;
     this.text = text;
   }
 
   /** The place that is calling Weft now. */
   public static Origin here() {
-    return new Origin(new Throwable(), "");
+    return new Origin(new Throwable(), "", false);
   }
 
   /** An origin that reads as the given words, such as "from app.yaml:3". */
   public static Origin of(String text) {
-    return new Origin(null, text);
+    return new Origin(null, text, false);
+  }
+
+  /** The origin of a registration that many children have made, at the given places. */
+  static Origin usuallyAt(Set<String> places) {
+    return new Origin(null, "usually registered at " + String.join(" or ", places), true);
+  }
+
+  boolean isUsual() {
+    return usual;
   }
 
   /** The caller's file and line. */

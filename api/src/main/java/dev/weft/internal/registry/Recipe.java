@@ -4,7 +4,6 @@ import dev.weft.Factory;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.settings.Setting;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** How a binding gets its value. */
@@ -26,9 +25,6 @@ public sealed interface Recipe {
       return instance;
     }
   }
-
-  /** A test's object, fetched at first use and taken as it is: never wired or closed. */
-  record Borrow(Supplier<?> lender) implements Recipe {}
 
   /** A class to build. */
   record Construct(ClassModel model) implements Recipe {}

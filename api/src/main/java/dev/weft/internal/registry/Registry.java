@@ -2,161 +2,224 @@ package dev.weft.internal.registry;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.internal.model.Dependency;
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
-import dev.weft.internal.types.Selector;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What one scope was told: its bindings, decorators and expectations. The monitor is held only to
- * read or change those, and never together with another registry's.
+ * Publishes one scope's snapshots. Readers take no lock, and a change of a parent touches no child:
+ * each notices that its snapshot rests on an old one.
+ *
+ * <p>To edit, hold the monitor and repeat {@link #toEdit} and {@link #publish} until that succeeds.
  */
-public final class Registry {
+public abstract class Registry {
+  private static final AtomicReferenceFieldUpdater<Registry, Snapshot> CURRENT =
+      AtomicReferenceFieldUpdater.newUpdater(Registry.class, Snapshot.class, "current");
+
+  private static final Snapshot UPDATING = new Snapshot();
+  private static final Snapshot CLOSED = new Snapshot();
+
   private final @Nullable Registry parent;
   private final @Nullable String name;
-  private final int depth;
-  private final Index index = new Index();
-  private long nextOrder;
 
-  /** Null in most children, which only register a value or two. */
-  private volatile @Nullable Policies policies;
+  /** Null until the scope is first used, so that a request's first snapshot is its only one. */
+  private volatile @Nullable Snapshot current;
 
-  public Registry(@Nullable Registry parent, @Nullable String name) {
+  private volatile @Nullable Draft draft;
+
+  protected Registry(@Nullable Registry parent, @Nullable String name) {
     this.parent = parent;
     this.name = name;
-    this.depth = parent == null ? 0 : parent.depth + 1;
   }
+
+  /** Called before a change becomes visible, to its own thread too. */
+  protected abstract void beforeChange(Binding[] added, boolean ofPolicies);
+
+  /** Called once a change is visible. */
+  protected abstract void afterChange();
 
   public @Nullable Registry parent() {
     return parent;
   }
 
-  int depth() {
-    return depth;
-  }
-
-  public String name() {
-    return name != null ? name : requireNonNull(parent).name() + "/child";
-  }
-
-  /** This registry and its ancestors, the root first. */
-  public List<Registry> lineage() {
-    List<Registry> lineage = parent == null ? new ArrayList<>() : parent.lineage();
-    lineage.add(this);
-    return lineage;
-  }
-
-  /** Adds the bindings in one step, so that no resolution sees only some of them. */
-  public synchronized void add(List<Binding> bindings) {
-    for (Binding binding : bindings) {
-      binding.order = nextOrder++;
-      list(binding);
+  public final boolean isWithin(Registry ancestor) {
+    Registry scope = this;
+    while (scope != null && scope != ancestor) {
+      scope = scope.parent;
     }
-  }
-
-  /** Puts a binding, new or removed, at the position it was given when first added. */
-  synchronized void list(Binding binding) {
-    if (!binding.listed) {
-      binding.listed = true;
-      index.add(binding);
-    }
-  }
-
-  synchronized void unlist(Binding binding) {
-    if (binding.listed) {
-      binding.listed = false;
-      index.remove(binding);
-    }
-  }
-
-  public synchronized void clear() {
-    for (Binding binding : index.all()) {
-      binding.listed = false;
-    }
-    index.clear();
-    policies = null;
-  }
-
-  /** This scope's own bindings, in registration order. */
-  public synchronized List<Binding> bindings() {
-    List<Binding> bindings = new ArrayList<>(index.all());
-    bindings.sort(Comparator.comparingLong(binding -> binding.order));
-    return bindings;
-  }
-
-  /** The bindings of this scope and its ancestors, the root's first. */
-  public List<Binding> visibleBindings() {
-    List<Binding> visible = new ArrayList<>();
-    for (Registry registry : lineage()) {
-      visible.addAll(registry.bindings());
-    }
-    return visible;
+    return scope != null;
   }
 
   /**
-   * Adds this scope's own bindings that match.
+   * What this thread sees of the scope now.
    *
-   * @param converting whether settings count that only convert to the wanted type
+   * @throws InjectionException if the scope has finished closing
    */
-  public synchronized void collect(Selector selector, boolean converting, List<Binding> into) {
-    List<Binding> near = index.near(selector);
-    for (int i = 0; i < near.size(); i++) {
-      Binding binding = near.get(i);
-      if (binding.matches(selector) || (converting && binding.converts(selector))) {
-        into.add(binding);
+  public final Snapshot snapshot() {
+    Snapshot known = current;
+    return known != null && restsOnCurrent(known) ? known : refresh();
+  }
+
+  /** Whether every thread sees this snapshot now. */
+  public final boolean shows(Snapshot snapshot) {
+    return current == snapshot && restsOnCurrent(snapshot);
+  }
+
+  private boolean restsOnCurrent(Snapshot known) {
+    Snapshot above = known.parent;
+    for (Registry ancestor = parent; ancestor != null; ancestor = ancestor.parent) {
+      if (above == null || above != ancestor.current) {
+        return false;
+      }
+      above = above.parent;
+    }
+    return above == null;
+  }
+
+  private Snapshot refresh() {
+    while (true) {
+      Snapshot known = current;
+      if (known == CLOSED) {
+        throw closed();
+      }
+      Snapshot above = parentSnapshot();
+      if (known != UPDATING) {
+        Snapshot next =
+            known == null ? Snapshot.first(this, above, Snapshot.NO_BINDINGS) : known.under(above);
+        if (next == known || CURRENT.compareAndSet(this, known, next)) {
+          return next;
+        }
+      } else {
+        Draft update = draft;
+        if (update != null) {
+          return update.snapshotUnder(above);
+        }
       }
     }
   }
 
-  /** Whether one of this scope's own bindings matches, or is a setting that converts. */
-  public synchronized boolean holds(Selector selector) {
-    List<Binding> near = index.near(selector);
-    for (int i = 0; i < near.size(); i++) {
-      if (near.get(i).matches(selector) || near.get(i).converts(selector)) {
-        return true;
+  private @Nullable Snapshot parentSnapshot() {
+    return parent == null ? null : parent.snapshot();
+  }
+
+  /** Adds bindings in one step. It keeps the array. */
+  public final void add(Binding[] added) {
+    if (current == null) {
+      beforeChange(added, false);
+      if (CURRENT.compareAndSet(this, null, Snapshot.first(this, parentSnapshot(), added))) {
+        afterChange();
+        return;
       }
     }
-    return false;
+    addToOthers(added);
   }
 
-  /** The decorators, expectations and on-demand bindings, or null if there are none. */
-  public @Nullable Policies policies() {
-    return policies;
+  private synchronized void addToOthers(Binding[] added) {
+    Snapshot base;
+    do {
+      base = toEdit();
+    } while (!publish(base, base.adding(added), added));
   }
 
-  public synchronized Policies ensurePolicies() {
-    Policies existing = policies;
-    if (existing == null) {
-      existing = new Policies(this);
-      policies = existing;
+  /** The snapshot to build the next one from. It waits for another thread's {@code update}. */
+  public final Snapshot toEdit() {
+    for (Draft update = draft; update != null && !update.isOfThisThread(); update = draft) {
+      try {
+        wait();
+      } catch (InterruptedException e) {
+        throw Report.interrupted("another thread's update of " + this, e);
+      }
     }
-    return existing;
+    Snapshot base = snapshot();
+    if (base.isClosing()) {
+      throw closed();
+    }
+    return base;
   }
 
-  /** Whether this very scope was told that its children supply something that matches. */
-  public boolean expects(Dependency dependency) {
-    Policies own = policies;
-    return own != null && (own.expects(dependency.element()) || own.expects(dependency.selector()));
+  /** Returns false if {@code base} is out of date, as when the parent has changed. */
+  public final boolean publish(Snapshot base, Snapshot next, Binding[] added) {
+    beforeChange(added, next.policies() != base.policies());
+    Draft update = draft;
+    if (update != null) {
+      update.edited = next;
+    } else if (!CURRENT.compareAndSet(this, base, next)) {
+      return false;
+    }
+    afterChange();
+    return true;
   }
 
-  /** Fills an empty registry with what this one was told. */
-  public void copyTo(Registry copy) {
-    List<Binding> copies = new ArrayList<>();
-    for (Binding binding : bindings()) {
-      copies.add(binding.copyTo(copy));
+  /** Whether this thread, which is editing, does so inside an {@code update}. */
+  public final boolean isUpdating() {
+    return draft != null;
+  }
+
+  /** Adds a step to what happens if the running {@code update} throws. */
+  public final void onUndo(Runnable step) {
+    requireNonNull(draft).undoSteps.push(step);
+  }
+
+  /** Keeps this thread's changes from all others, and their changes waiting, until it is ended. */
+  public final synchronized Draft beginUpdate() {
+    Snapshot base = toEdit();
+    Draft outer = draft;
+    beforeChange(Snapshot.NO_BINDINGS, false);
+    Draft update = new Draft(base, outer);
+    draft = update;
+    while (outer == null && !CURRENT.compareAndSet(this, base, UPDATING)) {
+      draft = null;
+      base = toEdit();
+      update = new Draft(base, null);
+      draft = update;
     }
-    copy.add(copies);
-    Policies own = policies;
-    if (own != null) {
-      own.copyTo(copy.ensurePolicies());
+    afterChange();
+    return update;
+  }
+
+  /** Keeps or undoes an update, and returns false if the scope was closed during it. */
+  public final synchronized boolean endUpdate(Draft update, boolean keep) {
+    try {
+      Snapshot result = update.end(keep);
+      return update.outer != null || CURRENT.compareAndSet(this, UPDATING, result);
+    } finally {
+      draft = update.outer;
+      notifyAll();
     }
+  }
+
+  /** Refuses changes from now on, and stops caching answers. */
+  protected final void freeze() {
+    Snapshot known;
+    Snapshot frozen;
+    do {
+      known = current;
+      Draft update = known == UPDATING ? draft : null;
+      Snapshot visible = update != null ? update.published() : known;
+      frozen = (visible != null ? visible : Snapshot.first(this, null, Snapshot.NO_BINDINGS));
+    } while (frozen == UPDATING || !CURRENT.compareAndSet(this, known, frozen.closing()));
+  }
+
+  /** Lets go of every registration, for good. */
+  protected final void clear() {
+    CURRENT.lazySet(this, CLOSED);
+  }
+
+  public final InjectionException closed() {
+    return new Report(ErrorCode.CLOSED, "The " + this + " is closed")
+        .fix("finish the work that uses it before closing it, or use a scope that is still open")
+        .toException();
+  }
+
+  public final String name() {
+    return name != null ? name : requireNonNull(parent).name() + "/child";
   }
 
   @Override
-  public String toString() {
+  public final String toString() {
     return "scope " + Text.quote(name());
   }
 }

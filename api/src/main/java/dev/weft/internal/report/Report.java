@@ -3,6 +3,8 @@ package dev.weft.internal.report;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Problem;
+import java.io.IOException;
+import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -12,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** A problem: a headline, then labelled lines that say who asked, what came close and the fix. */
@@ -26,6 +29,8 @@ public final class Report implements Problem, Serializable {
   private final Map<String, Set<String>> details = new LinkedHashMap<>();
   private @Nullable Throwable cause;
 
+  private transient @Nullable Consumer<Report> unwritten;
+
   public Report(ErrorCode code, String headline) {
     this.code = code;
     this.headline = headline;
@@ -36,10 +41,40 @@ public final class Report implements Problem, Serializable {
     return new Report(ErrorCode.UNSUPPORTED, headline).fix(fix).toException();
   }
 
+  /** The end of a wait that was interrupted. It restores the thread's flag. */
+  public static InjectionException interrupted(String awaited, InterruptedException cause) {
+    Thread.currentThread().interrupt();
+    return new Report(ErrorCode.CREATION_FAILED, "Interrupted while waiting for " + awaited)
+        .fix("let the thread end, or clear its interrupt and ask again")
+        .causedBy(cause)
+        .toException();
+  }
+
+  /** Leaves lines that are costly to find until someone reads the text, which often nobody does. */
+  public synchronized Report completedBy(Consumer<Report> writer) {
+    complete();
+    unwritten = writer;
+    return this;
+  }
+
+  private synchronized void complete() {
+    Consumer<Report> writer = unwritten;
+    if (writer != null) {
+      unwritten = null;
+      writer.accept(this);
+    }
+  }
+
+  private void writeObject(ObjectOutputStream out) throws IOException {
+    complete();
+    out.defaultWriteObject();
+  }
+
   /**
    * Adds a line. Labels print in the order of first use, with the fix last; repeats are dropped.
    */
   public Report with(String label, String line) {
+    complete();
     Set<String> lines = details.get(label);
     if (lines == null) {
       lines = new LinkedHashSet<>();
@@ -74,6 +109,7 @@ public final class Report implements Problem, Serializable {
 
   @Override
   public String message() {
+    complete();
     List<String> lines = new ArrayList<>();
     lines.add("[" + code + "] " + headline);
     Map<String, Set<String>> fixLast = new LinkedHashMap<>(details);

@@ -19,6 +19,8 @@ public record Plan(Kind kind, Dependency dependency, List<Binding> bindings, @Nu
     CONVERTED,
     /** Collect the bindings' values, in order. */
     MANY,
+    /** Collect a provider of each binding's value, in order. */
+    PROVIDERS,
     /** Wrap the inner plan's value in an {@code Optional}. */
     PRESENT,
     /** Hand out a provider. */
@@ -43,6 +45,21 @@ public record Plan(Kind kind, Dependency dependency, List<Binding> bindings, @Nu
 
   public Plan wrapped() {
     return requireNonNull(inner);
+  }
+
+  /** What is left inside every {@code Optional}. */
+  public Plan innermost() {
+    return inner == null ? this : inner.innermost();
+  }
+
+  /** Whether carrying it out is just to get its binding's value, whoever asks. */
+  public boolean isSingleValue() {
+    return kind == Kind.ONE && !dependency.isPlural();
+  }
+
+  /** Whether it takes every one of its bindings. */
+  public boolean collects() {
+    return kind == Kind.MANY || kind == Kind.PROVIDERS;
   }
 
   public boolean isFailure() {

@@ -1,18 +1,22 @@
 package dev.weft.internal.resolve;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Dependency.Form;
 import dev.weft.internal.registry.Binding;
-import dev.weft.internal.registry.Policies;
-import dev.weft.internal.registry.Registry;
+import dev.weft.internal.registry.Decorator;
+import dev.weft.internal.registry.OnDemand;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -21,6 +25,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rules of resolution, for {@code new}, {@code get}, {@code wire} and every diagnostic. */
@@ -33,16 +38,16 @@ public final class Resolver {
    * @param asker the binding that is being created, which is left out of the collections it asks
    *     for
    */
-  public static Plan resolve(Dependency dependency, Registry registry, @Nullable Binding asker) {
+  public static Plan resolve(Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
     Form form = dependency.form();
     if (form == Form.ONE) {
-      return resolveOne(dependency, registry);
+      return resolveOne(dependency, snapshot);
     }
     if (dependency.isPlural()) {
-      return resolveMany(dependency, registry, asker);
+      return resolveMany(dependency, snapshot, asker);
     }
     if (form == Form.OPTIONAL) {
-      Plan inner = resolve(dependency.wrapped(), registry, asker);
+      Plan inner = resolve(dependency.wrapped(), snapshot, asker);
       return inner.kind() == Kind.ABSENT
           ? Plan.of(Kind.ABSENT, dependency, List.of())
           : new Plan(Kind.PRESENT, dependency, List.of(), inner);
@@ -52,43 +57,81 @@ public final class Resolver {
     }
     boolean absent =
         dependency.isOptional()
-            && resolve(dependency.wrapped(), registry, asker).kind() == Kind.MISSING
-            && !registry.expects(dependency.wrapped());
+            && resolve(dependency.wrapped(), snapshot, asker).kind() == Kind.MISSING
+            && !snapshot.expects(dependency.wrapped());
     return Plan.of(absent ? Kind.ABSENT : Kind.PROVIDER, dependency, List.of());
   }
 
-  private static Plan resolveOne(Dependency dependency, Registry registry) {
-    List<Binding> candidates = candidates(dependency, dependency.selector(), true, registry);
+  private static Plan resolveOne(Dependency dependency, Snapshot snapshot) {
+    List<Binding> candidates = candidates(dependency, dependency.selector(), true, snapshot);
     if (candidates.isEmpty()) {
-      Binding onDemand = onDemand(dependency, registry);
+      Binding onDemand = onDemand(dependency, snapshot);
       if (onDemand == null) {
         return nothing(dependency);
       }
       candidates.add(onDemand);
     }
-    return choose(dependency, candidates, registry);
+    return choose(dependency, candidates, snapshot);
   }
 
   private static Plan resolveMany(
-      Dependency dependency, Registry registry, @Nullable Binding asker) {
+      Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
     if (dependency.takesWholeCollection()) {
-      List<Binding> whole = candidates(dependency, dependency.selector(), true, registry);
+      List<Binding> whole = candidates(dependency, dependency.selector(), true, snapshot);
       whole.remove(asker);
       if (!whole.isEmpty()) {
-        return choose(dependency, whole, registry);
+        return choose(dependency, whole, snapshot);
       }
     }
-    boolean byName = dependency.form() == Form.MAP;
-    List<Binding> elements = candidates(dependency, elementsOf(dependency), false, registry);
+    return resolveElements(dependency, snapshot, asker);
+  }
+
+  private static Plan resolveElements(
+      Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
+    List<Binding> elements = candidates(dependency, elementsOf(dependency), false, snapshot);
     elements.remove(asker);
+    if (elements.isEmpty()) {
+      Dependency behindProviders = dependency.behindProviders();
+      if (behindProviders != null) {
+        return resolveElements(behindProviders, snapshot, asker);
+      }
+      checkCollectable(dependency);
+    }
+    boolean byName = dependency.form() == Form.MAP;
     List<Binding> chosen = new ArrayList<>();
     for (List<Binding> rivals : byName ? groupByName(elements) : eachAlone(elements)) {
       if (isTie(rivals)) {
         return Plan.of(Kind.AMBIGUOUS, dependency, tied(rivals));
       }
-      chosen.add(Policies.decorate(rivals.get(0), dependency.element().rawType(), registry));
+      chosen.add(Decorator.applyAll(rivals.get(0), dependency.element().rawType(), snapshot));
     }
-    return chosen.isEmpty() ? nothing(dependency) : Plan.of(Kind.MANY, dependency, chosen);
+    Kind kind = dependency.providerOfEach() == null ? Kind.MANY : Kind.PROVIDERS;
+    return chosen.isEmpty() ? nothing(dependency) : Plan.of(kind, dependency, chosen);
+  }
+
+  /** No key can be registered for such elements, so an empty collection would mislead. */
+  private static void checkCollectable(Dependency dependency) {
+    Type element = dependency.element().type();
+    Class<?> raw = Types.erase(element);
+    if (dependency.takesWholeCollection()
+        && element instanceof ParameterizedType
+        && (raw == Optional.class || Standard.PROVIDER.is(raw))) {
+      AnnotatedElement source = dependency.source();
+      throw Report.unsupported(
+          Types.nameOf(dependency.selector().type())
+              + " cannot be collected"
+              + (source == null ? "" : " for " + Names.of(source)),
+          "ask for a collection of the values, or of one Provider for each");
+    }
+  }
+
+  /** Every selector that resolving the dependency may search for. */
+  public static List<Selector> selectorsOf(Dependency dependency) {
+    Dependency wanted = dependency.innermost();
+    Dependency behindProviders = wanted.behindProviders();
+    return behindProviders != null
+        ? List.of(wanted.selector(), elementsOf(wanted), elementsOf(behindProviders))
+        : List.of(wanted.selector(), elementsOf(wanted));
   }
 
   /** What the elements of a collection match. An unqualified map takes every name. */
@@ -100,9 +143,9 @@ public final class Resolver {
   }
 
   /** The matching bindings of a scope and its ancestors, the best first. */
-  public static List<Binding> candidates(Selector selector, boolean converting, Registry registry) {
+  public static List<Binding> candidates(Selector selector, boolean converting, Snapshot snapshot) {
     List<Binding> candidates = new ArrayList<>(2);
-    for (Registry each = registry; each != null; each = each.parent()) {
+    for (Snapshot each = snapshot; each != null; each = each.parent()) {
       each.collect(selector, converting, candidates);
     }
     if (candidates.size() > 1) {
@@ -112,8 +155,8 @@ public final class Resolver {
   }
 
   private static List<Binding> candidates(
-      Dependency dependency, Selector selector, boolean converting, Registry registry) {
-    List<Binding> candidates = candidates(selector, converting, registry);
+      Dependency dependency, Selector selector, boolean converting, Snapshot snapshot) {
+    List<Binding> candidates = candidates(selector, converting, snapshot);
     Class<?> only = dependency.implementation();
     if (only != null) {
       candidates.removeIf(binding -> !only.isAssignableFrom(Types.erase(binding.type())));
@@ -121,7 +164,7 @@ public final class Resolver {
     return candidates;
   }
 
-  private static Plan choose(Dependency dependency, List<Binding> candidates, Registry registry) {
+  private static Plan choose(Dependency dependency, List<Binding> candidates, Snapshot snapshot) {
     if (isTie(candidates)) {
       return Plan.of(Kind.AMBIGUOUS, dependency, tied(candidates));
     }
@@ -130,7 +173,9 @@ public final class Resolver {
     return winner.converts(selector) && !winner.matches(selector)
         ? Plan.of(Kind.CONVERTED, dependency, List.of(winner))
         : Plan.of(
-            Kind.ONE, dependency, List.of(Policies.decorate(winner, selector.rawType(), registry)));
+            Kind.ONE,
+            dependency,
+            List.of(Decorator.applyAll(winner, selector.rawType(), snapshot)));
   }
 
   private static boolean isTie(List<Binding> sorted) {
@@ -164,15 +209,15 @@ public final class Resolver {
     return Plan.of(dependency.isOptional() ? Kind.ABSENT : Kind.MISSING, dependency, List.of());
   }
 
-  private static @Nullable Binding onDemand(Dependency dependency, Registry asking) {
-    Policies builder = null;
-    for (Registry registry = asking; registry != null; registry = registry.parent()) {
-      Policies policies = registry.policies();
-      if (registry.expects(dependency)) {
+  private static @Nullable Binding onDemand(Dependency dependency, Snapshot asking) {
+    OnDemand builder = null;
+    for (Snapshot snapshot = asking; snapshot != null; snapshot = snapshot.parent()) {
+      if (snapshot.expects(dependency)) {
         return null;
       }
       // The outermost one builds, so that a @Singleton stays one.
-      builder = policies != null && policies.createsOnDemand() ? policies : builder;
+      OnDemand own = snapshot.policies().onDemand();
+      builder = own != null ? own : builder;
     }
     Selector selector = dependency.selector();
     Class<?> type = Objects.requireNonNullElse(dependency.implementation(), selector.rawType());
@@ -183,33 +228,26 @@ public final class Resolver {
     }
     ClassModel model = ClassModel.of(type);
     model.constructor().checkAccess();
-    return model.traits().qualifier().isNone() ? builder.onDemand(model) : null;
-  }
-
-  /** Whether a scope may answer otherwise than its parent does. If not, it reuses that answer. */
-  public static boolean differsFromParent(Dependency dependency, Registry registry) {
-    if (registry.policies() != null) {
-      return true;
-    }
-    Dependency wanted = dependency.innermost();
-    // An optional provider is present in the scope that expects its target, and only there.
-    return (wanted != dependency && requireNonNull(registry.parent()).expects(wanted))
-        || registry.holds(wanted.selector())
-        || (wanted.isPlural() && registry.holds(elementsOf(wanted)));
+    return model.traits().qualifier().isNone() ? builder.bindingOf(model) : null;
   }
 
   /** Whether a binding would be among the collection that it asks for. */
   public static boolean isComposite(Binding asker, Dependency dependency) {
-    Dependency wanted = dependency.innermost();
-    return wanted.isPlural()
-        && (asker.matches(elementsOf(wanted)) || asker.matches(wanted.selector()));
+    if (dependency.innermost().isPlural()) {
+      for (Selector selector : selectorsOf(dependency)) {
+        if (asker.matches(selector)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** Whether a better binding wins every single value that this one is a candidate for. */
-  public static boolean isOverridden(Binding binding, Registry registry) {
+  public static boolean isOverridden(Binding binding, Snapshot snapshot) {
     for (Type offered : binding.offeredTypes()) {
       List<Binding> rivals =
-          candidates(new Selector(offered, binding.qualifier()), false, registry);
+          candidates(new Selector(offered, binding.qualifier()), false, snapshot);
       if (rivals.isEmpty() || rivals.get(0).tiesWith(binding)) {
         return false;
       }

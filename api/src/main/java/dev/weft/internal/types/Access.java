@@ -77,6 +77,17 @@ public final class Access {
     }
   }
 
+  /** A static method of the class that the lookup belongs to. */
+  public static MethodHandle toOwnStatic(
+      Lookup lookup, String name, Class<?> result, Class<?>... parameters) {
+    try {
+      return lookup.findStatic(
+          lookup.lookupClass(), name, MethodType.methodType(result, parameters));
+    } catch (ReflectiveOperationException e) {
+      throw new LinkageError("A method of Weft's own is missing", e);
+    }
+  }
+
   /** Whether Weft can use the class's public members with no {@code opens}. */
   public static boolean isPublic(Class<?> type) {
     Module weft = Access.class.getModule();

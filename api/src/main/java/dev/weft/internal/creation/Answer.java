@@ -1,0 +1,53 @@
+package dev.weft.internal.creation;
+
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.DependencyGroup;
+import java.util.List;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * How every scope of one layout answers a group of dependencies. It is a record of an immutable
+ * list because the JIT trusts both, so the values of a constant answer compile to constants.
+ *
+ * @param points for each dependency its value, if that is always the same, or else a {@link Source}
+ * @param settled false while there is a tie, or a value that will be a constant once it exists
+ * @param constants the points as a bare array, if all are values and nothing follows construction
+ */
+@SuppressWarnings("ArrayRecordComponent") // Answers compare by identity.
+public record Answer(
+    DependencyGroup group,
+    List<Object> points,
+    boolean settled,
+    @Nullable Consumer<Object> afterConstruction,
+    Object @Nullable [] constants) {
+
+  static Answer of(DependencyGroup group, Object[] points) {
+    boolean settled = true;
+    boolean bare = group.afterConstruction() == null;
+    for (Object point : points) {
+      if (point instanceof Source source) {
+        settled &= source.isSettled();
+        bare = false;
+      }
+    }
+    return new Answer(
+        group, List.of(points), settled, group.afterConstruction(), bare ? points : null);
+  }
+
+  /** Whether it also holds in every descendant that registers nothing which could match. */
+  public boolean isInheritable() {
+    for (int i = 0; i < points.size(); i++) {
+      Dependency dependency = group.dependencies().get(i);
+      while (dependency.form() == Dependency.Form.OPTIONAL) {
+        dependency = dependency.wrapped();
+      }
+      if (dependency.form() == Dependency.Form.PROVIDER
+          || dependency.form() == Dependency.Form.SCOPE
+          || (points.get(i) instanceof Source source && !source.isAlwaysAbsent())) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,110 @@
+package dev.weft.internal.creation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.Factory;
+import dev.weft.Lifetime;
+import dev.weft.Problem;
+import dev.weft.internal.diagnostics.Failures;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.state.Attempt;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Creation;
+import dev.weft.internal.thread.Frame;
+import dev.weft.internal.thread.ThreadState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gets a binding's value. It recurses once for each link in a chain of dependencies, so the methods
+ * on that path are few and have few locals. Deep in a chain, {@link DeepChain} takes over.
+ */
+public final class Creator {
+  private Creator() {}
+
+  /** A binding's value for the asking scope: the existing one, or a new one. */
+  public static Object obtain(Binding binding, @Nullable Dependency via, ScopeState asking) {
+    Object value = binding.use();
+    if (value != null) {
+      return value;
+    }
+    Creation creation = describe(binding, via, asking);
+    try {
+      value = Claims.existingOrClaim(creation, true);
+      if (value != null) {
+        return value;
+      }
+      Factory<?> factory = enter(creation);
+      // A factory is called from here, because a chain of them can only recurse.
+      return finish(
+          creation, factory == null ? follow(creation) : factory.create(creation.scope()));
+    } catch (Throwable e) {
+      throw Failures.ofCreation(creation, e);
+    } finally {
+      // Before any call, which might overflow the stack again.
+      if (creation.claim != null) {
+        creation.claim.ended = true;
+      }
+      creation.leave();
+    }
+  }
+
+  /** Says which scope creates the value, and where that keeps it. */
+  static Creation describe(Binding binding, @Nullable Dependency via, ScopeState asking) {
+    Object[] thread = ThreadState.get();
+    Frame outer = ThreadState.top(thread);
+    Lifetime lifetime = binding.lifetime();
+    if (lifetime == Lifetime.SINGLETON) {
+      return new Creation(
+          thread, outer, (ScopeState) binding.owner(), binding, via, binding.slot());
+    }
+    if (lifetime == Lifetime.PROTOTYPE) {
+      return new Creation(thread, outer, asking, binding, via, null);
+    }
+    if (binding.root().owner() == asking) {
+      throw Failures.askedOfOwner(binding, via, asking);
+    }
+    return new Creation(thread, outer, asking, binding, via, asking.owned().cellOf(binding));
+  }
+
+  /** Makes the creation current, and returns its factory, wired, if it has one. */
+  private static @Nullable Factory<?> enter(Creation creation) {
+    creation.enter();
+    if (creation.binding().recipe() instanceof Recipe.Call call) {
+      Wiring.once(call.factory(), creation.binding(), (ScopeState) creation.binding().owner());
+      return call.factory();
+    }
+    return null;
+  }
+
+  private static Object follow(Creation creation) throws Throwable {
+    return creation.depth() > DeepChain.SHALLOW
+        ? DeepChain.follow(creation)
+        : Recipes.follow(creation);
+  }
+
+  private static Object finish(Creation creation, @Nullable Object result) {
+    Object value =
+        creation.binding().recipe() instanceof Recipe.Call
+            ? Recipes.accept(result, creation)
+            : requireNonNull(result);
+    keep(creation, value);
+    return value;
+  }
+
+  /** Hands a finished value to its scope, unless it is a prototype. */
+  static void keep(Creation creation, Object value) {
+    Cell cell = creation.cell();
+    if (cell != null) {
+      List<Attempt> attempts = creation.dependsOn();
+      List<Problem> discarded =
+          requireNonNull(creation.owned).keep(creation.binding(), cell, value, attempts);
+      if (discarded != null) {
+        throw Failures.overtaken(creation, Attempt.firstFailed(attempts), discarded);
+      }
+    }
+  }
+}

@@ -1,0 +1,68 @@
+package dev.weft.internal.creation;
+
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.ThreadState;
+import org.jspecify.annotations.Nullable;
+
+/** A plan that is carried out at each request. It notices a hot prototype. */
+final class Planned extends Source {
+  /** About as many runs as composing an assembly costs. */
+  private static final int HOT_RUNS = 10_000;
+
+  final Plan plan;
+
+  /** Whether its value will be a constant once it exists. */
+  final boolean awaitsValue;
+
+  // Racing threads may miscount, which only moves or repeats the composing.
+  private int runs;
+  private @Nullable Assembly assembly;
+
+  Planned(Plan plan, boolean awaitsValue) {
+    this.plan = plan;
+    this.awaitsValue = awaitsValue;
+  }
+
+  @Override
+  @Nullable Object get(Snapshot snapshot) {
+    if (assembly != null) {
+      return assembly.build((ScopeState) snapshot.owner());
+    }
+    if (runs < HOT_RUNS && ++runs == HOT_RUNS) {
+      compose(snapshot);
+    }
+    return plan.isSingleValue()
+        ? Creator.obtain(plan.binding(), plan.dependency(), (ScopeState) snapshot.owner())
+        : Plans.carryOut(Plans.forAsker(plan, snapshot), snapshot);
+  }
+
+  private void compose(Snapshot snapshot) {
+    if (!Assembler.canBuild(plan)) {
+      return;
+    }
+    if (ThreadState.creation() != null) {
+      // Only the root of a tree is assembled.
+      runs = 0;
+    } else {
+      assembly = Assembler.compose(plan, snapshot);
+    }
+  }
+
+  @Override
+  boolean has(Snapshot snapshot) {
+    return Plans.forAsker(plan, snapshot).kind() != Kind.ABSENT;
+  }
+
+  @Override
+  boolean isSettled() {
+    return !awaitsValue && !isTie();
+  }
+
+  @Override
+  boolean isTie() {
+    return plan.innermost().kind() == Kind.AMBIGUOUS;
+  }
+}

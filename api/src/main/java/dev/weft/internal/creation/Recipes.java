@@ -1,0 +1,109 @@
+package dev.weft.internal.creation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.internal.diagnostics.Failures;
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DependencyGroup;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.state.Folds;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Creation;
+import dev.weft.internal.types.PerClass;
+import dev.weft.internal.types.Types;
+import org.jspecify.annotations.Nullable;
+
+/** Runs the user code that makes a binding's value. */
+public final class Recipes {
+  private static final Object[] NO_ARGUMENTS = {};
+  private static final PerClass<Boolean> BUILT_WITH_PARAMETERS = new PerClass<>();
+
+  private Recipes() {}
+
+  /** Whether a component's fields have to come from the snapshot of its constructor's arguments. */
+  public static boolean isBuiltWithParameters(Class<?> component) {
+    return BUILT_WITH_PARAMETERS.get(component) != null;
+  }
+
+  static Object follow(Creation creation) throws Throwable {
+    Binding binding = creation.binding();
+    ScopeState home = creation.scope();
+    Recipe recipe = binding.recipe();
+    if (recipe instanceof Recipe.Construct construct) {
+      Object built = construct.model().constructor().call(null, argumentsOf(construct, creation));
+      return Wiring.complete(requireNonNull(built), construct.model(), creation);
+    }
+    if (recipe instanceof Recipe.Ready ready && binding.slot().borrowed) {
+      return borrow(ready.instance(), home);
+    }
+    Object holder = recipe.wiredByOwner();
+    if (holder != null) {
+      Wiring.once(holder, binding, (ScopeState) binding.owner());
+    }
+    if (recipe instanceof Recipe.Ready ready) {
+      return ready.instance();
+    }
+    if (recipe instanceof Recipe.Call call) {
+      return accept(call.factory().create(home), creation);
+    }
+    if (recipe instanceof Recipe.Provide provide) {
+      Object[] arguments = Supply.of(provide.method().parameters(), home.snapshot()).all();
+      return accept(provide.method().call(provide.module(), arguments), creation);
+    }
+    if (recipe instanceof Recipe.Decorate decorate) {
+      Object inner = Creator.obtain(decorate.inner(), null, home);
+      Object wrapper = decorate.decorator().function().apply(inner, home);
+      return check(wrapper, decorate.decorator().selector().rawType(), binding);
+    }
+    return ((Recipe.Configure) recipe).setting().convertTo(String.class);
+  }
+
+  private static @Nullable Object[] argumentsOf(Recipe.Construct construct, Creation creation) {
+    ClassModel model = construct.model();
+    DependencyGroup parameters = model.constructor().parameters();
+    if (parameters.dependencies().isEmpty()) {
+      return NO_ARGUMENTS;
+    }
+    if (!model.isWoven() && model.unwovenMember() == null) {
+      return Supply.of(parameters, creation.scope().snapshot()).all();
+    }
+    if (model.isWoven() && !isBuiltWithParameters(model.type())) {
+      BUILT_WITH_PARAMETERS.keep(model.type(), true);
+      Folds.unfoldAll();
+    }
+    return Supply.of(parameters, creation.pin()).all();
+  }
+
+  /** Checks and wires what a factory has returned. */
+  static Object accept(@Nullable Object result, Creation creation) {
+    Binding binding = creation.binding();
+    Object product = check(result, Types.erase(binding.type()), binding);
+    if (binding.slot().borrowed) {
+      return borrow(product, creation.scope());
+    }
+    binding.slot().history().noteProduct(product.getClass());
+    // One that comes too late is about to be closed, which a failure to wire it would prevent.
+    if (creation.cell() == null || !creation.scope().isClosed()) {
+      Wiring.once(product, binding, creation.scope());
+    }
+    return product;
+  }
+
+  /** A factory that passes the object on must not get it wired or closed either. */
+  private static Object borrow(Object object, ScopeState home) {
+    home.tree().wiredCellOf(object).set(true);
+    home.owned().spare(object);
+    return object;
+  }
+
+  private static Object check(@Nullable Object product, Class<?> promised, Binding binding) {
+    if (product == null) {
+      throw Failures.badProduct(binding, "null");
+    }
+    if (!promised.isInstance(product)) {
+      throw Failures.badProduct(binding, "a " + product.getClass().getName());
+    }
+    return product;
+  }
+}

@@ -1,0 +1,91 @@
+package dev.weft.internal.creation;
+
+import dev.weft.internal.model.DependencyGroup;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.thread.Pin;
+import dev.weft.internal.types.Access;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The values of a group of dependencies, all from one snapshot. */
+public record Supply(Answer answer, Snapshot snapshot) {
+  public static Supply of(DependencyGroup group, Snapshot snapshot) {
+    Answer answer = AnswerCache.find(group, snapshot.layout());
+    return answer != null && answer.settled()
+        ? new Supply(answer, snapshot)
+        : prepare(group, snapshot);
+  }
+
+  /** The supply of one of the parts of an object. */
+  public static Supply of(DependencyGroup group, Pin pin) {
+    Supply supply = of(group, pin.snapshot());
+    pin.moveTo(supply.snapshot);
+    return supply;
+  }
+
+  private static Supply prepare(DependencyGroup group, Snapshot first) {
+    Snapshot snapshot = first;
+    while (true) {
+      Answer answer = Answers.prepare(group, snapshot);
+      Snapshot later = hasTie(answer) ? Ties.outlast(group, snapshot) : snapshot;
+      if (later == snapshot) {
+        return new Supply(answer, snapshot);
+      }
+      snapshot = later;
+    }
+  }
+
+  private static boolean hasTie(Answer answer) {
+    for (int i = 0; i < answer.points().size(); i++) {
+      if (answer.points().get(i) instanceof Source source && source.isTie()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The supply that injects nothing. */
+  public static Supply empty(DependencyGroup group, Snapshot snapshot) {
+    List<Object> points = Collections.nCopies(group.dependencies().size(), new Source.Absent());
+    return new Supply(new Answer(group, points, true, null, null), snapshot);
+  }
+
+  /** A handle from a snapshot of the answer's layout to a supply, or to just its values. */
+  public static MethodHandle handleOf(Answer answer) {
+    MethodHandle values = OwnValue.valuesOf(answer);
+    MethodHandle handle =
+        values != null
+            ? values
+            : Access.toOwnStatic(
+                    MethodHandles.lookup(), "create", Supply.class, Answer.class, Snapshot.class)
+                .bindTo(answer);
+    return handle.asType(MethodType.methodType(Object.class, Snapshot.class));
+  }
+
+  @SuppressWarnings("UnusedMethod") // Called through a handle.
+  private static Supply create(Answer answer, Snapshot snapshot) {
+    return new Supply(answer, snapshot);
+  }
+
+  public @Nullable Object get(int index) {
+    Object point = answer.points().get(index);
+    return point instanceof Source source ? source.get(snapshot) : point;
+  }
+
+  /** Whether something matches, and so beats a field's default. */
+  public boolean has(int index) {
+    return !(answer.points().get(index) instanceof Source source) || source.has(snapshot);
+  }
+
+  public @Nullable Object[] all() {
+    Object[] all = new Object[answer.points().size()];
+    for (int i = 0; i < all.length; i++) {
+      all[i] = get(i);
+    }
+    return all;
+  }
+}

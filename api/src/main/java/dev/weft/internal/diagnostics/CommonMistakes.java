@@ -1,0 +1,103 @@
+package dev.weft.internal.diagnostics;
+
+import dev.weft.Factory;
+import dev.weft.Provides;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Text;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Subtyping;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Field;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Recognises the common mistakes behind a failure, each of which has a fix of its own. */
+final class CommonMistakes {
+  private CommonMistakes() {}
+
+  static List<String> behindMissing(Dependency dependency, Snapshot snapshot) {
+    Selector wanted = dependency.element();
+    List<String> fixes = new ArrayList<>();
+    if (dependency.isPlural()
+        && wanted.qualifier().isNone()
+        && dependency.form() != Dependency.Form.MAP
+        && Resolver.candidates(wanted.with(Qualifier.ANY), false, snapshot).stream()
+            .anyMatch(binding -> binding.qualifier().isSpecific())) {
+      fixes.add("to collect the qualified ones, add @AnyQualifier");
+    }
+    for (Binding binding : snapshot.visibleBindings()) {
+      if (isSettingFor(dependency, binding)) {
+        fixes.add("to get the setting, add @Named(" + Text.quote(nameOf(dependency)) + ")");
+      } else if (isModuleOf(wanted, binding)) {
+        fixes.add("pass " + binding + ", to install instead: it is a module");
+      } else if (isFactoryOf(wanted, binding)) {
+        fixes.add("give the type of " + binding + ": register(Type.class, factory)");
+      }
+    }
+    for (Snapshot each : snapshot.lineage()) {
+      for (Class<?> passedOver : each.policies().passedOver()) {
+        if (wanted.rawType() != Object.class && Subtyping.isAssignable(wanted.type(), passedOver)) {
+          fixes.add("put @Inject on the constructor of " + Types.nameOf(passedOver));
+        }
+      }
+    }
+    return fixes;
+  }
+
+  static List<String> behindTie(Plan tie) {
+    String wanted = Types.nameOf(tie.dependency().element().rawType());
+    return tie.bindings().stream()
+        .filter(binding -> binding.slot().replacing && binding.signature().offeredAs().isEmpty())
+        .filter(binding -> Types.erase(binding.type()) != tie.dependency().element().rawType())
+        .map(
+            binding ->
+                "to replace every " + wanted + ", add as(" + wanted + ".class) to replacing()")
+        .toList();
+  }
+
+  private static boolean isSettingFor(Dependency dependency, Binding binding) {
+    return binding.recipe() instanceof Recipe.Configure
+        && dependency.selector().qualifier().isNone()
+        && nameOf(dependency).equals(binding.qualifier().name())
+        && Setting.convertsTo(dependency.selector().type());
+  }
+
+  private static String nameOf(Dependency dependency) {
+    return dependency.source() instanceof Field field ? field.getName() : "";
+  }
+
+  private static boolean isModuleOf(Selector wanted, Binding binding) {
+    return methodsOf(binding)
+        .anyMatch(
+            method ->
+                wanted.rawType().isAssignableFrom(method.getReturnType())
+                    && method.isAnnotationPresent(Provides.class));
+  }
+
+  private static boolean isFactoryOf(Selector wanted, Binding binding) {
+    // A lambda's method has lost its result type, so it may make anything.
+    return binding.recipe() instanceof Recipe.Ready ready
+        && ready.instance() instanceof Factory<?>
+        && methodsOf(binding)
+            .filter(method -> method.getName().equals("create") && !method.isBridge())
+            .map(Method::getReturnType)
+            .anyMatch(made -> made == Object.class || wanted.rawType().isAssignableFrom(made));
+  }
+
+  private static Stream<Method> methodsOf(Binding binding) {
+    try {
+      return Stream.of(Types.erase(binding.type()).getDeclaredMethods());
+    } catch (LinkageError namesAnAbsentClass) {
+      return Stream.empty();
+    }
+  }
+}

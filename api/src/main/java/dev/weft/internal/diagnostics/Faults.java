@@ -1,0 +1,215 @@
+package dev.weft.internal.diagnostics;
+
+import dev.weft.ErrorCode;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Builds the report for each way in which a dependency can fail. */
+public final class Faults {
+  /** The longest chain of values that may be under creation at once on one thread. */
+  public static final int MAX_DEPTH = 1024;
+
+  private static final int LONGEST_PATH = 8;
+
+  private Faults() {}
+
+  /**
+   * Who asked.
+   *
+   * @param reachedBy who asked for the asker, and so on outwards
+   */
+  public record Trail(String wantedBy, List<String> reachedBy) {
+    public Report addTo(Report report) {
+      report.with("wanted by", wantedBy);
+      return reachedBy.isEmpty()
+          ? report
+          : report.with("reached by", String.join(" <- ", Report.abridge(reachedBy, LONGEST_PATH)));
+    }
+  }
+
+  /** One step of a cycle or a chain: a binding, and the dependency through which it goes on. */
+  public record Step(Binding binding, @Nullable Dependency through) {}
+
+  /**
+   * Reports a plan that failed.
+   *
+   * @param below some descendants of that scope, which may have what it lacks
+   * @param singleton the singleton of that scope that is being created, if any
+   * @param thorough whether to search for near matches
+   */
+  public static Report of(
+      Plan failed,
+      Snapshot snapshot,
+      List<Snapshot> below,
+      Trail trail,
+      @Nullable Binding singleton,
+      boolean thorough) {
+    Dependency dependency = failed.dependency();
+    if (failed.kind() == Kind.AMBIGUOUS) {
+      return ambiguous(failed, trail);
+    }
+    if (singleton != null && snapshot.expects(dependency)) {
+      String headline = wanted(dependency) + " is supplied by the children of " + snapshot;
+      return captive(headline, trail, singleton);
+    }
+    Report report = new Report(ErrorCode.MISSING, "No " + wanted(dependency) + " in " + snapshot);
+    trail.addTo(report);
+    Binding hidden = NearMatches.among(below, dependency);
+    if (hidden != null) {
+      report.with("close", hidden + " (only in the child " + hidden.owner() + ")");
+    }
+    // Searching reads every registration, and a program that catches the error may never look.
+    return report.completedBy(
+        text -> {
+          if (thorough) {
+            NearMatches.of(dependency, snapshot, Set.of())
+                .forEach(near -> text.with("close", near));
+          }
+          if (hidden != null && singleton != null) {
+            text.with("singleton", singleton + ", sees only what " + snapshot + " sees")
+                .fix("register one in " + snapshot + ", or make the singleton PER_SCOPE");
+            return;
+          }
+          if (hidden != null) {
+            text.fix(
+                "ask " + hidden.owner() + ", or make it current with run, call, enter or wrap");
+          }
+          if (thorough) {
+            CommonMistakes.behindMissing(dependency, snapshot).forEach(text::fix);
+          }
+          text.fix(adviceFor(dependency, snapshot));
+        });
+  }
+
+  private static String wanted(Dependency dependency) {
+    Class<?> only = dependency.implementation();
+    return dependency.element()
+        + (only == null ? "" : " of the class " + Types.nameOf(only))
+        + (dependency.takesWholeCollection()
+            ? " for a " + Types.nameOf(dependency.selector().type())
+            : "");
+  }
+
+  private static String adviceFor(Dependency dependency, Snapshot asked) {
+    for (Snapshot snapshot = asked; snapshot != null; snapshot = snapshot.parent()) {
+      if (snapshot.expects(dependency)) {
+        return snapshot == asked
+            ? "ask a child scope that registers it"
+            : "register one: " + snapshot + " expects its children to";
+      }
+    }
+    boolean setting =
+        dependency.selector().qualifier().name() != null
+            && Setting.convertsTo(dependency.selector().type());
+    String supply = setting ? "add the setting" : "register one";
+    if (dependency.source() == null) {
+      return supply + ", or use find";
+    }
+    String point = dependency.source() instanceof Field ? "field" : "parameter";
+    return supply + ", or mark the " + point + " @IfPresent";
+  }
+
+  private static Report ambiguous(Plan failed, Trail trail) {
+    Binding first = failed.binding();
+    Report report =
+        new Report(
+            ErrorCode.AMBIGUOUS,
+            failed.bindings().size()
+                + " registrations of "
+                + wanted(failed.dependency())
+                + " tie at priority "
+                + first.priority()
+                + " in "
+                + first.owner());
+    trail.addTo(report);
+    Map<String, Integer> seen = new HashMap<>();
+    for (Binding candidate : failed.bindings()) {
+      String line = candidate.toString();
+      int copies = seen.merge(line, 1, Integer::sum);
+      report.with("candidate", copies == 1 ? line : line + " (number " + copies + ")");
+    }
+    if (first.recipe() instanceof Recipe.Configure) {
+      return report.fix("give the source that should win a lower priority number");
+    }
+    CommonMistakes.behindTie(failed).forEach(report::fix);
+    return report.fix(
+        failed.dependency().isPlural()
+            ? "give one a lower priority number or another qualifier"
+            : "give one a lower priority number or a qualifier, or ask for a List");
+  }
+
+  /** Reports that a {@code PER_SCOPE} value was wanted in the scope that registered it. */
+  public static Report askedOfOwner(Binding perScope, Trail trail, @Nullable Binding singleton) {
+    Binding root = perScope.root();
+    String headline =
+        root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
+    return captive(headline, trail, singleton).with("per scope", root.toString());
+  }
+
+  private static Report captive(String headline, Trail trail, @Nullable Binding singleton) {
+    Report report = trail.addTo(new Report(ErrorCode.CAPTIVE, headline));
+    return singleton == null
+        ? report.fix("ask a child scope")
+        : report
+            .with("singleton", singleton.toString())
+            .fix("inject a Provider of it, or make the singleton PER_SCOPE");
+  }
+
+  public static Report cycle(List<Step> steps) {
+    List<String> labels = new ArrayList<>();
+    for (Step step : steps) {
+      labels.add(step.binding().label());
+    }
+    labels.add(labels.get(0));
+    Report report =
+        new Report(ErrorCode.CYCLE, String.join(" -> ", Report.abridge(labels, 2 * LONGEST_PATH)));
+    for (int i = 0; i < steps.size(); i++) {
+      Step step = steps.get(i);
+      AnnotatedElement source = step.through() == null ? null : step.through().source();
+      String point = source == null ? "" : " for " + Names.of(source);
+      report.with("cycle", step.binding() + ", needs " + labels.get(i + 1) + point);
+    }
+    report.fix("inject a Provider at one of these points, and call it after construction");
+    return steps.size() == 1
+        ? report.fix("or, if it is meant to wrap another registration, use decorate")
+        : report;
+  }
+
+  /** Reports a chain, outermost binding first, that is longer than the limit. */
+  public static Report tooDeep(List<Binding> chain) {
+    String headline = "A chain of dependencies is more than " + MAX_DEPTH + " deep";
+    return new Report(ErrorCode.TOO_DEEP, headline)
+        .with("starts at", chain.get(0).toString())
+        .with("reaches", chain.get(chain.size() - 1).toString())
+        .fix("shorten the chain, or break it with a Provider");
+  }
+
+  /** Reports that a constant of an enum, which lasts for ever, wants a value that does not. */
+  public static Report keptByEnum(Binding shortLived, Snapshot snapshot, Trail trail) {
+    String headline =
+        shortLived.label()
+            + " belongs to "
+            + snapshot
+            + ", and an enum constant would keep it for ever";
+    return trail
+        .addTo(new Report(ErrorCode.CAPTIVE, headline))
+        .with("value", shortLived.toString())
+        .fix("inject a Provider of it, and call that at each use");
+  }
+}

@@ -1,0 +1,249 @@
+package dev.weft.internal.diagnostics;
+
+import dev.weft.Component;
+import dev.weft.InjectionException;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Text;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.scan.ComponentFinder;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.PerClass;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Subtyping;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Looks for what the user probably meant when nothing matches. */
+public final class NearMatches {
+  private static final int MOST = 5;
+  private static final int MOST_TYPOS_IN_A_SETTING = 3;
+  private static final PerClass<List<Class<?>>> NEIGHBOURS = new PerClass<>();
+
+  private record Near(int distance, Binding binding, String why) {}
+
+  private NearMatches() {}
+
+  /** One line for each near match, the nearest first, apart from the given candidates. */
+  public static List<String> of(Dependency dependency, Snapshot snapshot, Set<Binding> candidates) {
+    Selector wanted = dependency.element();
+    List<Binding> visible = snapshot.visibleBindings();
+    List<String> lines = new ArrayList<>();
+    visible.stream()
+        .filter(binding -> !candidates.contains(binding))
+        .map(binding -> compare(binding, dependency))
+        .filter(Objects::nonNull)
+        .sorted(Comparator.comparingInt(Near::distance))
+        .limit(MOST)
+        .forEach(near -> lines.add(near.binding() + near.why()));
+    if (candidates.isEmpty()) {
+      unregistered(wanted, snapshot)
+          .forEach(
+              (component, why) -> {
+                if (lines.size() < MOST
+                    && visible.stream().noneMatch(each -> Types.erase(each.type()) == component)) {
+                  lines.add(Types.nameOf(component) + " is a @Component, but " + why);
+                }
+              });
+    }
+    return lines;
+  }
+
+  /** A match that one of the given scopes has registered itself. */
+  static @Nullable Binding among(List<Snapshot> scopes, Dependency dependency) {
+    List<Binding> matches = new ArrayList<>();
+    for (Snapshot scope : scopes) {
+      scope.collect(dependency.selector(), true, matches);
+      scope.collect(Resolver.elementsOf(dependency), false, matches);
+    }
+    Class<?> only = Objects.requireNonNullElse(dependency.implementation(), Object.class);
+    matches.removeIf(match -> !only.isAssignableFrom(Types.erase(match.type())));
+    return matches.isEmpty() ? null : matches.get(0);
+  }
+
+  /** The components of the wanted type, each with the likely reason that it is not registered. */
+  private static Map<Class<?>, String> unregistered(Selector wanted, Snapshot asked) {
+    Map<Class<?>, String> reasons = new LinkedHashMap<>();
+    for (Snapshot snapshot : asked.lineage()) {
+      if (wanted.rawType() != Object.class) {
+        for (Class<?> skipped : snapshot.policies().passedOver()) {
+          reasons.put(skipped, "scan found no @Inject or no-argument constructor to build it with");
+        }
+      }
+    }
+    for (Class<?> component : componentsFor(wanted.rawType())) {
+      reasons.putIfAbsent(component, "is not registered");
+    }
+    reasons.keySet().removeIf(component -> !Subtyping.isAssignable(wanted.type(), component));
+    return reasons;
+  }
+
+  private static @Nullable Near compare(Binding binding, Dependency dependency) {
+    Selector whole = dependency.selector();
+    int typos = distance(whole.qualifier(), binding.qualifier());
+    if (binding.recipe() instanceof Recipe.Configure) {
+      if (whole.qualifier().name() == null || typos > MOST_TYPOS_IN_A_SETTING) {
+        return null;
+      }
+      return Setting.convertsTo(whole.type())
+          ? new Near(typos, binding, "")
+          : typos == 0 ? new Near(0, binding, " (a setting cannot become this type)") : null;
+    }
+    boolean isCollection =
+        dependency.takesWholeCollection()
+            && whole.rawType().isAssignableFrom(Types.erase(binding.type()));
+    String why = difference(binding, dependency, isCollection ? whole : dependency.element());
+    if (why != null) {
+      return new Near(typos, binding, why);
+    }
+    return typos == 0 ? ofAnotherType(binding, dependency.element()) : null;
+  }
+
+  /** How a binding that looks to be of the wanted type differs; empty if its label shows that. */
+  private static @Nullable String difference(
+      Binding binding, Dependency dependency, Selector wanted) {
+    Class<?> raw = wanted.rawType();
+    Class<?> offered = Types.erase(binding.type());
+    if (binding.matches(wanted)) {
+      boolean otherClass = dependency.implementation() != null;
+      return otherClass ? " (another class)" : reasonToLeaveOut(dependency, binding);
+    }
+    if (binding.matches(wanted.with(Qualifier.ANY))) {
+      return binding.qualifier().isNone() ? " (no qualifier)" : "";
+    }
+    if (Subtyping.isAssignable(wanted.type(), binding.type())) {
+      return " (offered only as " + offeredTypes(binding) + ")";
+    }
+    if (raw.isAssignableFrom(offered)) {
+      return binding.type() == offered && offered.getTypeParameters().length > 0
+          ? " (its type arguments are unknown: give them with as(Key))"
+          : " (other type arguments)";
+    }
+    String name = Types.nameOf(raw);
+    Class<?> twin = supertypeNamed(name, offered);
+    if (twin == null) {
+      return null;
+    }
+    return twin.getName().equals(raw.getName())
+        ? " (its " + name + " is from " + loaderOf(twin) + ", not " + loaderOf(raw) + ")"
+        : " (it is a " + twin.getName() + ", not a " + raw.getName() + ")";
+  }
+
+  private static @Nullable Near ofAnotherType(Binding binding, Selector wanted) {
+    Class<?> offered = Types.erase(binding.type());
+    if (binding.recipe().isFactory()
+        && offered != Object.class
+        && offered.isAssignableFrom(wanted.rawType())) {
+      return new Near(1, binding, " (a factory offers only its declared type)");
+    }
+    return wanted.qualifier().isSpecific() ? new Near(1, binding, " (another type)") : null;
+  }
+
+  private static String reasonToLeaveOut(Dependency dependency, Binding binding) {
+    return dependency.form() == Dependency.Form.MAP && binding.qualifier().name() == null
+        ? " (a map takes only named registrations)"
+        : " (left out of the collection that it asks for)";
+  }
+
+  private static String offeredTypes(Binding binding) {
+    return String.join(" and ", binding.offeredTypes().stream().map(Types::nameOf).toList());
+  }
+
+  private static String loaderOf(Class<?> type) {
+    ClassLoader loader = type.getClassLoader();
+    if (loader == null) {
+      return "the boot loader";
+    }
+    return loader.getName() != null
+        ? "the loader " + Text.quote(loader.getName())
+        : "the loader "
+            + loader.getClass().getName()
+            + "@"
+            + Integer.toHexString(System.identityHashCode(loader));
+  }
+
+  private static @Nullable Class<?> supertypeNamed(String name, @Nullable Class<?> type) {
+    if (type == null || Types.nameOf(type).equals(name)) {
+      return type;
+    }
+    for (Class<?> implemented : type.getInterfaces()) {
+      Class<?> found = supertypeNamed(name, implemented);
+      if (found != null) {
+        return found;
+      }
+    }
+    return supertypeNamed(name, type.getSuperclass());
+  }
+
+  /** The concrete components that are of a type and sit in its package or below. */
+  private static List<Class<?>> componentsFor(Class<?> type) {
+    if (!Modifier.isAbstract(type.getModifiers())) {
+      return type.isAnnotationPresent(Component.class) ? List.of(type) : List.of();
+    }
+    ClassLoader loader = type.getClassLoader();
+    if (loader == null || Loaders.isJdk(type) || type.getPackageName().isEmpty()) {
+      return List.of();
+    }
+    List<Class<?>> known = NEIGHBOURS.get(type);
+    if (known != null) {
+      return known;
+    }
+    try {
+      return NEIGHBOURS.keep(
+          type,
+          ComponentFinder.find(loader, type.getPackageName()).stream()
+              .filter(
+                  found ->
+                      type.isAssignableFrom(found) && !Modifier.isAbstract(found.getModifiers()))
+              .toList());
+    } catch (InjectionException cannotScan) {
+      return NEIGHBOURS.keep(type, List.of());
+    }
+  }
+
+  /** Zero if the qualifier is accepted, one for another letter case, and more for each typo. */
+  private static int distance(Qualifier wanted, Qualifier offered) {
+    String one = wanted.name();
+    String other = offered.name();
+    if (wanted.accepts(offered)) {
+      return 0;
+    }
+    int far = MOST_TYPOS_IN_A_SETTING + 1;
+    if (one == null
+        || other == null
+        || Math.abs(one.length() - other.length()) >= far
+        || one.length() > 200) {
+      return far;
+    }
+    return Math.min(far, 1 + edits(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT)));
+  }
+
+  private static int edits(String from, String to) {
+    int[] row = new int[to.length() + 1];
+    Arrays.setAll(row, column -> column);
+    for (int i = 1; i <= from.length(); i++) {
+      int diagonal = row[0];
+      row[0] = i;
+      for (int j = 1; j <= to.length(); j++) {
+        int substituted = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
+        diagonal = row[j];
+        row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
+      }
+    }
+    return row[to.length()];
+  }
+}

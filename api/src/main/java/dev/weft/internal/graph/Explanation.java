@@ -1,0 +1,132 @@
+package dev.weft.internal.graph;
+
+import dev.weft.Lifetime;
+import dev.weft.internal.diagnostics.NearMatches;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Text;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Selector;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Says why each candidate for a dependency won or lost. */
+public final class Explanation {
+  private static final String UNNAMED = "a map takes only named registrations";
+
+  private final Snapshot scope;
+  private final Plan plan;
+  private final StringJoiner text = new StringJoiner("\n");
+
+  private Explanation(Dependency dependency, Snapshot scope) {
+    this.scope = scope;
+    this.plan = Resolver.resolve(dependency, scope, null);
+  }
+
+  public static String of(Dependency dependency, Snapshot scope) {
+    return new Explanation(dependency.innermost(), scope).write();
+  }
+
+  private String write() {
+    Dependency wanted = plan.dependency();
+    text.add(Text.clipped(wanted.selector() + " in " + scope + ": " + outcome()));
+    Set<Binding> candidates =
+        new LinkedHashSet<>(Resolver.candidates(wanted.selector(), true, scope));
+    if (wanted.isPlural()) {
+      candidates.addAll(Resolver.candidates(Resolver.elementsOf(wanted), false, scope));
+    }
+    plan.bindings().forEach(chosen -> candidates.add(chosen.root()));
+    Map<Binding, Binding> chosenByRoot = new HashMap<>();
+    plan.bindings().forEach(chosen -> chosenByRoot.put(chosen.root(), chosen));
+    candidates.forEach(candidate -> judge(candidate, chosenByRoot.get(candidate), candidates));
+    if (plan.kind() != Kind.SCOPE) {
+      NearMatches.of(wanted, scope, candidates).forEach(near -> line("no match", near));
+    }
+    return text.toString();
+  }
+
+  private String outcome() {
+    return switch (plan.kind()) {
+      case ONE, CONVERTED -> {
+        Binding winner = plan.binding().root();
+        yield winner.lifetime() == Lifetime.PER_SCOPE && winner.owner() == scope.owner()
+            ? "CAPTIVE, since only its children have a " + winner.label()
+            : winner.label();
+      }
+      case MANY, PROVIDERS ->
+          plan.bindings().size() + (plan.bindings().size() == 1 ? " value" : " values");
+      case SCOPE -> "the scope itself";
+      case AMBIGUOUS -> "AMBIGUOUS";
+      default -> scope.expects(plan.dependency()) ? "expected from child scopes" : "MISSING";
+    };
+  }
+
+  /** Writes a candidate's lines; {@code chosen} is the candidate as the plan has it, if it does. */
+  private void judge(Binding candidate, @Nullable Binding chosen, Set<Binding> candidates) {
+    String verdict = plan.kind() == Kind.AMBIGUOUS ? "tied" : plan.collects() ? "included" : "won";
+    line(chosen == null ? "lost" : verdict, candidate.toString());
+    String facts =
+        candidate.lifetime() + " of " + candidate.owner() + ", priority " + candidate.priority();
+    if (chosen == null) {
+      line("", facts + ": " + reasonForLosing(candidate));
+      return;
+    }
+    line("", verdict.equals("won") ? facts + ": " + reasonForWinning(candidates) : facts);
+    for (Binding outer = chosen;
+        outer.recipe() instanceof Recipe.Decorate decorate;
+        outer = decorate.inner()) {
+      line("", "wrapped by a decorator " + outer.origin());
+    }
+  }
+
+  private String reasonForWinning(Set<Binding> candidates) {
+    Binding winner = plan.binding().root();
+    for (Binding rival : candidates) {
+      if (rival != winner) {
+        if (isOnlyAnElement(rival)) {
+          return "it is the collection itself";
+        }
+        return winner.priority() < rival.priority()
+            ? "the lowest priority number"
+            : "the nearest scope at that priority";
+      }
+    }
+    return "the only candidate";
+  }
+
+  private boolean isOnlyAnElement(Binding candidate) {
+    Selector whole = plan.dependency().selector();
+    return !candidate.matches(whole) && !candidate.converts(whole);
+  }
+
+  private String reasonForLosing(Binding loser) {
+    Dependency wanted = plan.dependency();
+    if (plan.bindings().isEmpty()) {
+      return UNNAMED;
+    }
+    boolean collects = wanted.isPlural() && isOnlyAnElement(plan.binding().root());
+    if (!collects && isOnlyAnElement(loser)) {
+      return "a registration of the collection itself is used instead";
+    }
+    for (Binding winner : plan.bindings()) {
+      if (!collects || winner.qualifier().equals(loser.qualifier())) {
+        return winner.priority() < loser.priority()
+            ? "priority " + winner.priority() + " beats " + loser.priority()
+            : winner.root().owner() + " is nearer";
+      }
+    }
+    return loser.qualifier().name() == null ? UNNAMED : "another name is ambiguous";
+  }
+
+  private void line(String label, String content) {
+    text.add(Text.clipped("  " + label + " ".repeat(10 - label.length()) + content));
+  }
+}

@@ -1,0 +1,135 @@
+package dev.weft.internal.lifecycle;
+
+import dev.weft.InjectionException;
+import dev.weft.Problem;
+import dev.weft.internal.registry.Cell;
+import dev.weft.internal.state.Claim;
+import dev.weft.internal.state.Disposal;
+import dev.weft.internal.state.OwnedValue;
+import dev.weft.internal.state.OwnedValues;
+import dev.weft.internal.state.ScopeState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Closes a scope: its children, then what it is still creating, then its values. */
+public final class Closer {
+  private static final long RECHECK_MILLIS = 100;
+  private static final long FOR_EVER = Long.MAX_VALUE;
+
+  /** The other thread may itself be waiting, through a third, for the JVM to exit. */
+  private static final long PATIENCE_AT_EXIT_MILLIS = 10_000;
+
+  private Closer() {}
+
+  /** Goes on past failures, and throws them together. */
+  public static void close(ScopeState scope) {
+    throwIfAny(close(scope, FOR_EVER));
+  }
+
+  /** The same, and holds up the JVM's exit for a while if another thread is doing it. */
+  static void closeAtExit(ScopeState scope) {
+    throwIfAny(close(scope, PATIENCE_AT_EXIT_MILLIS));
+    awaitClosed(scope, PATIENCE_AT_EXIT_MILLIS);
+  }
+
+  private static void throwIfAny(List<Problem> failures) {
+    if (!failures.isEmpty()) {
+      throw new InjectionException(failures);
+    }
+  }
+
+  private static List<Problem> close(ScopeState scope, long patienceMillis) {
+    if (!scope.beginClosing()) {
+      return List.of();
+    }
+    try {
+      List<Problem> failures =
+          scope.children() == null ? List.of() : closeChildren(scope, patienceMillis);
+      OwnedValues owned = scope.stopCreating();
+      return owned == null ? failures : closeValues(scope, owned, new ArrayList<>(failures));
+    } finally {
+      scope.endClosing();
+    }
+  }
+
+  private static List<Problem> closeChildren(ScopeState scope, long patienceMillis) {
+    List<Problem> failures = new ArrayList<>();
+    for (ScopeState child : scope.openChildren(Integer.MAX_VALUE)) {
+      failures.addAll(close(child, patienceMillis));
+      awaitClosed(child, patienceMillis);
+    }
+    return failures;
+  }
+
+  private static List<Problem> closeValues(
+      ScopeState scope, OwnedValues owned, List<Problem> failures) {
+    awaitCreations(scope, owned);
+    scope.beginClosingValues();
+    List<OwnedValue> values = owned.takeAll();
+    CloseOrder.putUsersLast(values, scope);
+    for (int i = values.size() - 1; i >= 0; i--) {
+      Cell cell = values.get(i).cell();
+      if (cell != null) {
+        cell.set(null);
+      }
+      Disposal.dispose(values.get(i), failures);
+    }
+    return failures;
+  }
+
+  /** A value that is being built may use what is about to be closed. Its own thread closes it. */
+  private static void awaitCreations(ScopeState scope, OwnedValues owned) {
+    List<Claim> running = owned.claimsOfOtherThreads();
+    if (running.isEmpty() || !willCloseValues(scope)) {
+      return;
+    }
+    try {
+      for (Claim claim : running) {
+        if (!isExiting(claim.creator()) && !claim.awaitPatiently()) {
+          claim.reportOnce("Closing " + scope);
+          return;
+        }
+      }
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean willCloseValues(@Nullable ScopeState scope) {
+    if (scope == null || !scope.isClosing()) {
+      return false;
+    }
+    OwnedValues owned = scope.ownedIfAny();
+    return (owned != null && owned.hasValues()) || willCloseValues(scope.parent());
+  }
+
+  /** Waits for another thread to finish closing, unless it has called exit and so never will. */
+  private static void awaitClosed(ScopeState scope, long patienceMillis) {
+    boolean interrupted = false;
+    for (long left = patienceMillis;
+        left > 0 && scope.closer() != Thread.currentThread();
+        left -= RECHECK_MILLIS) {
+      try {
+        if (scope.awaitClosed(RECHECK_MILLIS) || isExiting(scope.closer())) {
+          break;
+        }
+      } catch (InterruptedException e) {
+        interrupted = true;
+      }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
+    }
+  }
+
+  private static boolean isExiting(@Nullable Thread thread) {
+    return thread != null
+        && Arrays.stream(thread.getStackTrace())
+            .anyMatch(
+                at ->
+                    at.getClassName().equals("java.lang.Runtime")
+                        && at.getMethodName().equals("exit"));
+  }
+}

@@ -1,0 +1,110 @@
+package dev.weft.internal.registry;
+
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An immutable table of bindings by {@linkplain Signature#buckets bucket}. It is a tree of three
+ * levels, and an edit copies only the nodes on its way, so registering n things stays linear.
+ */
+final class BindingIndex {
+  private static final int BITS = 5;
+  private static final int MASK = (1 << BITS) - 1;
+  private static final @Nullable Object[] EMPTY_NODE = new Object[1 << BITS];
+
+  static final BindingIndex EMPTY = new BindingIndex(EMPTY_NODE, 0);
+
+  /** A bucket's bindings, the newest first. */
+  static final class Link {
+    final Binding binding;
+    final @Nullable Link next;
+
+    Link(Binding binding, @Nullable Link next) {
+      this.binding = binding;
+      this.next = next;
+    }
+  }
+
+  private final @Nullable Object[] root;
+
+  /** Higher than the order of any binding that was ever in it. */
+  final long nextOrder;
+
+  private BindingIndex(@Nullable Object[] root, long nextOrder) {
+    this.root = root;
+    this.nextOrder = nextOrder;
+  }
+
+  @Nullable Link bucket(int bucket) {
+    return (Link) child(child(root, bucket >>> (2 * BITS)), bucket >>> BITS)[bucket & MASK];
+  }
+
+  private static @Nullable Object[] child(@Nullable Object[] node, int index) {
+    Object child = node[index & MASK];
+    return child == null ? EMPTY_NODE : (Object[]) child;
+  }
+
+  BindingIndex with(Binding[] added) {
+    Object[] edited = root.clone();
+    long order = nextOrder;
+    for (Binding binding : added) {
+      order = Math.max(order, binding.slot().order + 1);
+      for (int bucket : binding.signature().buckets()) {
+        Object[] leaf = leafToEdit(edited, bucket);
+        leaf[bucket & MASK] = new Link(binding, (Link) leaf[bucket & MASK]);
+      }
+    }
+    return new BindingIndex(edited, order);
+  }
+
+  /** Without the given bindings, all of which it holds. Each bucket is walked once. */
+  BindingIndex without(Set<Binding> removed) {
+    Map<Integer, Integer> countByBucket = new HashMap<>();
+    for (Binding binding : removed) {
+      for (int bucket : binding.signature().buckets()) {
+        countByBucket.put(bucket, countByBucket.getOrDefault(bucket, 0) + 1);
+      }
+    }
+    Object[] edited = root.clone();
+    for (Map.Entry<Integer, Integer> each : countByBucket.entrySet()) {
+      int bucket = each.getKey();
+      leafToEdit(edited, bucket)[bucket & MASK] = without(removed, each.getValue(), bucket(bucket));
+    }
+    return new BindingIndex(edited, nextOrder);
+  }
+
+  private static @Nullable Link without(Set<Binding> removed, int count, @Nullable Link first) {
+    List<Binding> kept = new ArrayList<>();
+    Link rest = first;
+    for (int left = count; left > 0 && rest != null; rest = rest.next) {
+      if (removed.contains(rest.binding)) {
+        left--;
+      } else {
+        kept.add(rest.binding);
+      }
+    }
+    for (int i = kept.size() - 1; i >= 0; i--) {
+      rest = new Link(kept.get(i), rest);
+    }
+    return rest;
+  }
+
+  /** The bucket's leaf under a new root, with the nodes copied that are still this index's. */
+  private @Nullable Object[] leafToEdit(@Nullable Object[] edited, int bucket) {
+    Object[] original = child(root, bucket >>> (2 * BITS));
+    Object[] middle = copyOnce(edited, bucket >>> (2 * BITS), original);
+    return copyOnce(middle, bucket >>> BITS, child(original, bucket >>> BITS));
+  }
+
+  private static @Nullable Object[] copyOnce(
+      @Nullable Object[] node, int index, @Nullable Object[] original) {
+    if (child(node, index) == original) {
+      node[index & MASK] = original.clone();
+    }
+    return child(node, index);
+  }
+}

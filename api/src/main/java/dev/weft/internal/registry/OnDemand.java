@@ -1,0 +1,53 @@
+package dev.weft.internal.registry;
+
+import dev.weft.Lifetime;
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.Standard;
+import java.lang.ref.WeakReference;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.WeakHashMap;
+
+/** The bindings through which a scope builds classes that are not registered, one for each. */
+public final class OnDemand {
+  private final Registry owner;
+
+  /** Weak, so that a prototype's loader can be dropped while this scope lives on. */
+  private final Map<Type, WeakReference<Binding>> byType = new WeakHashMap<>();
+
+  /** The ones that must not be forgotten, or that pin no loader. */
+  private final List<Binding> kept = new ArrayList<>();
+
+  OnDemand(Registry owner) {
+    this.owner = owner;
+  }
+
+  public Binding bindingOf(ClassModel model) {
+    Class<?> type = model.type();
+    boolean singleton = Standard.SINGLETON.isOn(type);
+    synchronized (this) {
+      WeakReference<Binding> known = byType.get(type);
+      Binding binding = known == null ? null : known.get();
+      if (binding == null) {
+        DeclaredOptions options =
+            DeclaredOptions.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
+        Slot slot = new Slot(owner, new Recipe.Construct(model), Origin.of("created on demand"));
+        binding = new Binding(new Signature(type, options, false), slot, null);
+        byType.put(type, new WeakReference<>(binding));
+        if (singleton || Loaders.isPermanent(type)) {
+          kept.add(binding);
+        }
+      }
+      return binding;
+    }
+  }
+
+  public synchronized List<Binding> bindings() {
+    return byType.values().stream().map(WeakReference::get).filter(Objects::nonNull).toList();
+  }
+}

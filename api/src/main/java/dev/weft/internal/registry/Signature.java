@@ -1,0 +1,161 @@
+package dev.weft.internal.registry;
+
+import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that resolution reads of a binding. Children whose signatures are equal resolve alike, and so
+ * can share a {@link Layout}.
+ */
+public final class Signature {
+  /** Bindings are filed, and searched for, in this many buckets. */
+  public static final int BUCKETS = 1 << 15;
+
+  static final int EVERY_BINDING = bucketOfKey(Object.class);
+
+  private final Type type;
+  private final DeclaredOptions options;
+  private final List<Type> offeredAs;
+  private final boolean ready;
+  private final int[] typeBuckets;
+  private final int[] buckets;
+
+  /** A bit for each bucket, modulo 64, which rules most bindings out of a search at once. */
+  private final long bucketBits;
+
+  public Signature(Type type, DeclaredOptions options, boolean ready) {
+    this(
+        type,
+        options,
+        List.of(),
+        ready,
+        addSupertypes(Types.erase(type), new int[] {EVERY_BINDING}));
+  }
+
+  private Signature(
+      Type type, DeclaredOptions options, List<Type> offeredAs, boolean ready, int[] typeBuckets) {
+    this.ready = ready;
+    this.type = type;
+    this.options = options;
+    this.offeredAs = offeredAs;
+    this.typeBuckets = typeBuckets;
+    Qualifier qualifier = options.qualifier();
+    this.buckets = qualifier.isSpecific() ? add(bucketOfKey(qualifier), typeBuckets) : typeBuckets;
+    long bits = 0;
+    for (int bucket : buckets) {
+      bits |= 1L << bucket;
+    }
+    this.bucketBits = bits;
+  }
+
+  /** The bucket that holds every binding which can match. */
+  public static int bucketOf(Selector selector) {
+    if (selector.qualifier().isSpecific()) {
+      return bucketOfKey(selector.qualifier());
+    }
+    // An array's supertypes include arrays, which reflection does not list.
+    return selector.rawType().isArray() ? EVERY_BINDING : bucketOfKey(selector.rawType());
+  }
+
+  private static int bucketOfKey(Object key) {
+    return (key.hashCode() * 0x61c88647) >>> Integer.numberOfLeadingZeros(BUCKETS - 1);
+  }
+
+  private static int[] addSupertypes(@Nullable Class<?> type, int[] buckets) {
+    if (type == null || type == Object.class) {
+      return buckets;
+    }
+    int[] all = addSupertypes(type.getSuperclass(), buckets);
+    for (Class<?> implemented : type.getInterfaces()) {
+      all = addSupertypes(implemented, all);
+    }
+    return add(bucketOfKey(type), all);
+  }
+
+  private static int[] add(int bucket, int[] buckets) {
+    for (int present : buckets) {
+      if (present == bucket) {
+        return buckets;
+      }
+    }
+    int[] more = Arrays.copyOf(buckets, buckets.length + 1);
+    more[buckets.length] = bucket;
+    return more;
+  }
+
+  public Signature with(DeclaredOptions other) {
+    return new Signature(type, other, offeredAs, ready, typeBuckets);
+  }
+
+  public Signature alsoOfferedAs(Type offered) {
+    List<Type> more = new ArrayList<>(offeredAs);
+    more.add(offered);
+    return new Signature(type, options, more, ready, typeBuckets);
+  }
+
+  public Type type() {
+    return type;
+  }
+
+  public DeclaredOptions options() {
+    return options;
+  }
+
+  /** The types that {@code as} has narrowed it to; empty if it is offered as its own. */
+  public List<Type> offeredAs() {
+    return offeredAs;
+  }
+
+  /** Whether the value is an instance that is handed out as it is, without being wired. */
+  public boolean isReady() {
+    return ready;
+  }
+
+  /** The buckets of its supertypes and its qualifier, the most selective last. Do not modify. */
+  public int[] buckets() {
+    return buckets;
+  }
+
+  boolean mayBeIn(int bucket) {
+    return (bucketBits & (1L << bucket)) != 0;
+  }
+
+  boolean matches(Selector selector) {
+    for (int i = 0; i < offeredAs.size(); i++) {
+      if (selector.accepts(offeredAs.get(i), options.qualifier())) {
+        return true;
+      }
+    }
+    return offeredAs.isEmpty() && selector.accepts(type, options.qualifier());
+  }
+
+  /** Whether keeping it keeps no class loader alive. */
+  boolean isPermanent() {
+    return new Selector(type, options.qualifier()).isPermanent()
+        && offeredAs.stream().allMatch(Loaders::isPermanent);
+  }
+
+  @Override
+  public boolean equals(@Nullable Object other) {
+    return this == other
+        || (other instanceof Signature that
+            && bucketBits == that.bucketBits
+            && ready == that.ready
+            && type.equals(that.type)
+            && options.equals(that.options)
+            && offeredAs.equals(that.offeredAs));
+  }
+
+  @Override
+  public int hashCode() {
+    return 31 * type.hashCode() + options.hashCode();
+  }
+}

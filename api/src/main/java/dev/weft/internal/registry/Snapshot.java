@@ -1,0 +1,267 @@
+package dev.weft.internal.registry;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.types.Selector;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * All that a scope and its ancestors had been told at one moment. It never changes, so it is read
+ * without a lock, and whatever is resolved from one snapshot fits together.
+ */
+public final class Snapshot {
+  /** Up to this many bindings, as in a request's scope, are kept in a plain array. */
+  private static final int MOST_RECENT = 16;
+
+  @SuppressWarnings("MutablePublicArray") // It is empty.
+  public static final Binding[] NO_BINDINGS = {};
+
+  private static final Comparator<Binding> BY_ORDER =
+      new Comparator<>() {
+        @Override
+        public int compare(Binding one, Binding other) {
+          return Long.compare(one.slot().order, other.slot().order);
+        }
+      };
+
+  private final Registry owner;
+  final @Nullable Snapshot parent;
+  private final Layout layout;
+  private final Binding[] recent;
+  private final @Nullable BindingIndex older;
+  private final @Nullable Policies policies;
+
+  /** A marker that stands in a registry for one of its states. As its own parent it is stale. */
+  @SuppressWarnings("NullAway") // Nothing reads a marker's owner.
+  Snapshot() {
+    this.owner = null;
+    this.parent = this;
+    this.layout = Layout.CLOSING;
+    this.recent = NO_BINDINGS;
+    this.older = null;
+    this.policies = null;
+  }
+
+  private Snapshot(
+      Registry owner,
+      @Nullable Snapshot parent,
+      Binding[] recent,
+      @Nullable BindingIndex older,
+      @Nullable Policies policies,
+      boolean closing) {
+    this.owner = owner;
+    this.parent = parent;
+    this.recent = recent;
+    this.older = older;
+    this.policies = policies;
+    this.layout =
+        closing
+            ? Layout.CLOSING
+            : parent != null && older == null && policies == null
+                ? parent.layout.ofChildWith(recent)
+                : new Layout();
+  }
+
+  /** The first snapshot of a scope. It keeps the array. */
+  static Snapshot first(Registry owner, @Nullable Snapshot parent, Binding[] bindings) {
+    for (int i = 0; i < bindings.length; i++) {
+      bindings[i].slot().order = i;
+    }
+    return bindings.length <= MOST_RECENT
+        ? new Snapshot(owner, parent, bindings, null, null, false)
+        : new Snapshot(owner, parent, NO_BINDINGS, BindingIndex.EMPTY.with(bindings), null, false);
+  }
+
+  /** The same registrations under a later snapshot of the parent. */
+  Snapshot under(@Nullable Snapshot above) {
+    return above == parent
+        ? this
+        : new Snapshot(owner, above, recent, older, policies, isClosing());
+  }
+
+  Snapshot closing() {
+    return new Snapshot(owner, parent, recent, older, policies, true);
+  }
+
+  public Snapshot with(Policies other) {
+    return new Snapshot(owner, parent, recent, older, other, false);
+  }
+
+  /** With new registrations, which come after all others. */
+  public Snapshot adding(Binding[] added) {
+    long order = older == null ? 0 : older.nextOrder;
+    for (Binding binding : recent) {
+      order = Math.max(order, binding.slot().order + 1);
+    }
+    for (Binding binding : added) {
+      binding.slot().order = order++;
+    }
+    return with(recent, older, added);
+  }
+
+  /** Without some bindings that it has, and with others, which keep their order. */
+  public Snapshot exchanging(List<Binding> removed, Binding[] added) {
+    List<Binding> kept = new ArrayList<>(Arrays.asList(recent));
+    Set<Binding> fromIndex = null;
+    for (int i = 0; i < removed.size(); i++) {
+      if (!kept.remove(removed.get(i))) {
+        fromIndex = fromIndex == null ? new HashSet<>() : fromIndex;
+        fromIndex.add(removed.get(i));
+      }
+    }
+    BindingIndex rest = older == null || fromIndex == null ? older : older.without(fromIndex);
+    return with(kept.toArray(NO_BINDINGS), rest, added);
+  }
+
+  private Snapshot with(Binding[] kept, @Nullable BindingIndex indexed, Binding[] added) {
+    Binding[] all = Arrays.copyOf(kept, kept.length + added.length);
+    System.arraycopy(added, 0, all, kept.length, added.length);
+    if (all.length <= MOST_RECENT) {
+      return new Snapshot(owner, parent, all, indexed, policies, false);
+    }
+    BindingIndex index = indexed == null ? BindingIndex.EMPTY : indexed;
+    // A lone newcomer stays in the array, where its modifiers find it at no cost.
+    return added.length == 1
+        ? new Snapshot(owner, parent, added, index.with(kept), policies, false)
+        : new Snapshot(owner, parent, NO_BINDINGS, index.with(all), policies, false);
+  }
+
+  public Registry owner() {
+    return owner;
+  }
+
+  public @Nullable Snapshot parent() {
+    return parent;
+  }
+
+  public Layout layout() {
+    return layout;
+  }
+
+  /** Whether the scope's values are being closed. */
+  public boolean isClosing() {
+    return layout == Layout.CLOSING;
+  }
+
+  /** What the scope was told besides its bindings. */
+  public Policies policies() {
+    return policies != null ? policies : Policies.NONE;
+  }
+
+  /** This snapshot or its ancestor that belongs to the given scope. */
+  public Snapshot of(Registry scope) {
+    Snapshot found = this;
+    while (found.owner != scope) {
+      found = requireNonNull(found.parent);
+    }
+    return found;
+  }
+
+  /** This snapshot and its ancestors, the root first. */
+  public List<Snapshot> lineage() {
+    List<Snapshot> lineage = parent == null ? new ArrayList<>() : parent.lineage();
+    lineage.add(this);
+    return lineage;
+  }
+
+  /** The binding at a position that is the same in every snapshot of a shared layout. */
+  public Binding bindingAt(int position) {
+    return recent[position];
+  }
+
+  /** The inverse of {@link #bindingAt}, or -1. */
+  public int positionOf(Binding binding) {
+    return Arrays.asList(recent).indexOf(binding);
+  }
+
+  /** Whether the binding is among the scope's own. */
+  public boolean contains(Binding binding) {
+    int[] buckets = binding.signature().buckets();
+    BindingIndex.Link link = firstIn(buckets[buckets.length - 1]);
+    boolean found = positionOf(binding) >= 0;
+    for (; link != null && !found; link = link.next) {
+      found = link.binding == binding;
+    }
+    return found;
+  }
+
+  public boolean hasBindings() {
+    return recent.length > 0 || firstIn(Signature.EVERY_BINDING) != null;
+  }
+
+  private BindingIndex.@Nullable Link firstIn(int bucket) {
+    return older == null ? null : older.bucket(bucket);
+  }
+
+  /** The scope's own bindings, in registration order. */
+  public List<Binding> bindings() {
+    List<Binding> bindings = new ArrayList<>(Arrays.asList(recent));
+    for (var link = firstIn(Signature.EVERY_BINDING); link != null; link = link.next) {
+      bindings.add(link.binding);
+    }
+    bindings.sort(BY_ORDER);
+    return bindings;
+  }
+
+  /** The bindings of the scope and its ancestors, the root's first. */
+  public List<Binding> visibleBindings() {
+    List<Binding> visible = parent == null ? new ArrayList<>() : parent.visibleBindings();
+    visible.addAll(bindings());
+    return visible;
+  }
+
+  /**
+   * Adds the scope's own bindings that match, in no particular order.
+   *
+   * @param converting whether settings count that only convert to the wanted type
+   */
+  public void collect(Selector selector, boolean converting, List<Binding> into) {
+    int bucket = Signature.bucketOf(selector);
+    for (Binding binding : recent) {
+      if (binding.signature().mayBeIn(bucket)) {
+        collect(binding, selector, converting, into);
+      }
+    }
+    for (var link = firstIn(bucket); link != null; link = link.next) {
+      collect(link.binding, selector, converting, into);
+    }
+  }
+
+  private static void collect(
+      Binding binding, Selector selector, boolean converting, List<Binding> into) {
+    if (binding.matches(selector) || (converting && binding.converts(selector))) {
+      into.add(binding);
+    }
+  }
+
+  /** Whether this very scope was told that its children supply something that matches. */
+  public boolean expects(Dependency dependency) {
+    Dependency behindProviders = dependency.behindProviders();
+    return policies != null
+        && (policies.expects(dependency.element())
+            || policies.expects(dependency.selector())
+            || (behindProviders != null && expects(behindProviders)));
+  }
+
+  /** An empty scope's snapshot, filled with what this one's was told. */
+  public Snapshot copyTo(Snapshot empty) {
+    Binding[] copies = bindings().toArray(NO_BINDINGS);
+    for (int i = 0; i < copies.length; i++) {
+      copies[i] = copies[i].copyTo(empty.owner);
+    }
+    Snapshot copy = empty.adding(copies);
+    return policies == null ? copy : copy.with(policies.copyTo(empty.owner));
+  }
+
+  @Override
+  public String toString() {
+    return String.valueOf(owner);
+  }
+}

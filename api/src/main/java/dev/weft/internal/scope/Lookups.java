@@ -1,0 +1,51 @@
+package dev.weft.internal.scope;
+
+import dev.weft.Lifetime;
+import dev.weft.internal.creation.Supply;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.DependencyGroup;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Creation;
+import dev.weft.internal.thread.Frame;
+import dev.weft.internal.thread.ThreadState;
+import java.util.List;
+import java.util.Optional;
+
+/** Answers {@code get}, {@code find} and {@code all}. */
+final class Lookups {
+  private Lookups() {}
+
+  static Optional<Object> find(DependencyGroup request, ScopeState scope) {
+    Supply supply = supply(request, scope);
+    return supply.has(0) ? Optional.ofNullable(supply.get(0)) : Optional.empty();
+  }
+
+  /** Callers take the value from it themselves, so that a chain of factories needs less stack. */
+  static Supply supply(DependencyGroup request, ScopeState scope) {
+    Frame top = ThreadState.top(ThreadState.get());
+    Creation asker = top != null && top.scope() == scope ? Frame.creationAt(top) : null;
+    if (asker != null) {
+      asker.binding().root().slot().history().noteAsked(request.dependencies().get(0));
+    }
+    if (scope.isClosed()) {
+      checkOwnValues(request.dependencies().get(0), scope);
+    }
+    return Supply.of(request, scope.snapshot());
+  }
+
+  /** While its values close, a scope answers only with those of them that are still open. */
+  private static void checkOwnValues(Dependency dependency, ScopeState scope) {
+    List<Binding> wanted = Resolver.resolve(dependency, scope.snapshot(), null).bindings();
+    boolean own =
+        wanted.stream()
+            .allMatch(
+                binding ->
+                    binding.lifetime() == Lifetime.PER_SCOPE
+                        || (binding.lifetime() == Lifetime.SINGLETON && binding.owner() == scope));
+    if (wanted.isEmpty() || !own) {
+      throw scope.closed();
+    }
+  }
+}

@@ -1,0 +1,102 @@
+package dev.weft.internal.scope;
+
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.Constructors;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Origin;
+import dev.weft.internal.registry.Policies;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.report.Text;
+import dev.weft.internal.scan.ComponentFinder;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.weaving.AgentDetector;
+import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Registers the components of packages. */
+final class Scanning {
+  private Scanning() {}
+
+  static void scan(ClassLoader loader, List<String> packages, ScopeState scope) {
+    Registrar.checkWritable(scope);
+    if (packages.isEmpty()) {
+      throw Report.unsupported("scan was given no package", "name at least one");
+    }
+    Origin origin = Origin.here();
+    Map<Class<?>, @Nullable Binding> found = new LinkedHashMap<>();
+    for (String name : packages) {
+      for (Class<?> type : concreteComponentsOf(loader, name)) {
+        ClassModel.of(type).checkConstructedWithNew();
+        found.put(
+            type, Constructors.isScannable(type) ? Registrar.bindClass(scope, type, origin) : null);
+      }
+    }
+    synchronized (scope) {
+      while (!addNew(found, scope)) {
+        // An ancestor changed meanwhile.
+      }
+    }
+    AgentDetector.warnIfAbsent();
+  }
+
+  /** Leaves out the classes that an earlier scan has found. */
+  private static boolean addNew(Map<Class<?>, @Nullable Binding> found, ScopeState scope) {
+    Snapshot base = scope.toEdit();
+    List<Binding> bindings = new ArrayList<>();
+    List<Class<?>> passedOver = new ArrayList<>();
+    for (Map.Entry<Class<?>, @Nullable Binding> component : found.entrySet()) {
+      Binding binding = component.getValue();
+      if (base.policies().hasScanned(component.getKey())) {
+        continue;
+      }
+      if (binding == null) {
+        passedOver.add(component.getKey());
+      } else {
+        bindings.add(binding);
+      }
+    }
+    Binding[] added = bindings.toArray(Snapshot.NO_BINDINGS);
+    Policies policies = base.policies().havingScanned(found.keySet(), passedOver);
+    return Registrar.publish(base, base.adding(added).with(policies), added);
+  }
+
+  private static List<Class<?>> concreteComponentsOf(ClassLoader loader, String name) {
+    if (!isPackageName(name)) {
+      throw Report.unsupported(
+          Text.quote(name) + " is not the name of a package",
+          "write it like com.example.shop; subpackages are included");
+    }
+    List<Class<?>> concrete = new ArrayList<>();
+    for (Class<?> type : ComponentFinder.find(loader, name)) {
+      if (!Modifier.isAbstract(type.getModifiers())) {
+        concrete.add(type);
+      }
+    }
+    if (concrete.isEmpty()) {
+      throw Report.unsupported(
+          "The package " + name + " has no concrete @Component class",
+          "check its spelling, or pass the class loader that has it");
+    }
+    return concrete;
+  }
+
+  private static boolean isPackageName(String name) {
+    for (String part : name.split("\\.", -1)) {
+      if (part.isEmpty()) {
+        return false;
+      }
+      for (int i = 0; i < part.length(); i++) {
+        if (!Character.isJavaIdentifierPart(part.codePointAt(i))
+            && !Character.isLowSurrogate(part.charAt(i))) {
+          return false;
+        }
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.weft.internal.state;
+
+import dev.weft.ErrorCode;
+import dev.weft.Problem;
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.Invoker;
+import dev.weft.internal.registry.Slot;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Types;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Modifier;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+
+/** Closes values, and goes on past failures. Call it with no monitor held. */
+public final class Disposal {
+  private static final Object[] NO_ARGUMENTS = {};
+
+  private final OwnedValue owned;
+  private final List<Problem> failures;
+
+  private Disposal(OwnedValue owned, List<Problem> failures) {
+    this.owned = owned;
+    this.failures = failures;
+  }
+
+  public static boolean isCloseable(Object value) {
+    return value instanceof ExecutorService || ClassModel.of(value.getClass()).isCloseable();
+  }
+
+  static void lastFirst(List<OwnedValue> values, List<Problem> failures) {
+    for (int i = values.size() - 1; i >= 0; i--) {
+      dispose(values.get(i), failures);
+    }
+  }
+
+  public static void dispose(OwnedValue owned, List<Problem> failures) {
+    new Disposal(owned, failures).run();
+  }
+
+  private void run() {
+    Object value = owned.value();
+    Slot slot = owned.binding().slot();
+    boolean open = owned.closeable() && !slot.borrowed && !preDestroy(value);
+    boolean pool =
+        open && value instanceof ExecutorService && !ExecutorShutdown.closesItself(value);
+    if (open && !pool && value instanceof AutoCloseable closeable) {
+      try {
+        closeable.close();
+      } catch (Throwable e) {
+        failed(Types.nameOf(value.getClass()) + ".close", e);
+      }
+    }
+    for (Consumer<Object> action : slot.closeActions()) {
+      try {
+        action.accept(value);
+      } catch (Throwable e) {
+        failed("The onClose action", e);
+      }
+    }
+    // After the actions, which may know a quicker way to stop it.
+    if (pool) {
+      try {
+        ExecutorShutdown.stop((ExecutorService) value, owned.binding());
+      } catch (Throwable e) {
+        failed(Types.nameOf(value.getClass()) + ".shutdown", e);
+      }
+    }
+  }
+
+  /** Returns whether one of the methods was {@code close} itself. */
+  private boolean preDestroy(Object value) {
+    boolean closed = false;
+    for (Invoker method : ClassModel.of(value.getClass()).preDestroy()) {
+      Executable callback = method.executable();
+      closed |= callback.getName().equals("close") && Modifier.isPublic(callback.getModifiers());
+      try {
+        method.call(value, NO_ARGUMENTS);
+      } catch (Throwable e) {
+        failed(method.toString(), e);
+      }
+    }
+    return closed;
+  }
+
+  private void failed(String what, Throwable thrown) {
+    if (thrown instanceof InterruptedException) {
+      Thread.currentThread().interrupt();
+    }
+    failures.add(
+        new Report(ErrorCode.CLOSE_FAILED, what + " threw " + thrown)
+            .with("closing", owned.binding().toString())
+            .with("in", owned.binding().owner().toString())
+            .fix("see the cause; everything else was still closed")
+            .causedBy(thrown));
+  }
+}

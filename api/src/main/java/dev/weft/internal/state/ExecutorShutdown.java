@@ -1,0 +1,61 @@
+package dev.weft.internal.state;
+
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.types.Loaders;
+import java.util.List;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * Stops a thread pool in the same way on every JDK. From JDK 19 a pool has a {@code close}, which
+ * waits for ever; before that it has none.
+ */
+final class ExecutorShutdown {
+  private static final long PATIENCE_SECONDS = 5;
+
+  private ExecutorShutdown() {}
+
+  /** Whether its author wrote a {@code close} of their own. */
+  static boolean closesItself(Object executor) {
+    try {
+      return executor instanceof AutoCloseable
+          && !Loaders.isJdk(executor.getClass().getMethod("close").getDeclaringClass());
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("An AutoCloseable has no close method", e);
+    }
+  }
+
+  static void stop(ExecutorService executor, Binding binding) throws InterruptedException {
+    executor.shutdown();
+    // The common pool, for one, cannot be stopped.
+    if (!executor.isShutdown()) {
+      return;
+    }
+    try {
+      boolean unused = executor.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
+    } finally {
+      if (!executor.isTerminated()) {
+        abandon(executor, binding);
+      }
+    }
+  }
+
+  private static void abandon(ExecutorService executor, Binding binding) {
+    List<Runnable> unstarted = executor.shutdownNow();
+    for (Runnable task : unstarted) {
+      // Nobody is left waiting for a result that will never come.
+      if (task instanceof Future<?> future) {
+        future.cancel(false);
+      }
+    }
+    String text =
+        binding
+            + ", had not finished "
+            + PATIENCE_SECONDS
+            + " seconds after its shutdown. Its threads were interrupted, and "
+            + unstarted.size()
+            + " waiting tasks were cancelled. To wait longer, do so in an onClose action.";
+    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, text);
+  }
+}

@@ -1,0 +1,251 @@
+package dev.weft.internal.state;
+
+import dev.weft.Problem;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Slot;
+import dev.weft.internal.types.WeakIdentityMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one scope has created or is creating. Its monitor orders each finished value against closing
+ * and against rollbacks, and is never held while user code runs.
+ */
+public final class OwnedValues {
+  /** Up to this many, searching the list is cheaper than keeping a map. */
+  private static final int FEW = 8;
+
+  private final ScopeState scope;
+  private final @Nullable OwnedValues parent;
+
+  /** In order of completion. */
+  private final List<OwnedValue> values = new ArrayList<>(2);
+
+  /** The closeable objects that are spoken for, each with the attempts that can free it again. */
+  private volatile @Nullable WeakIdentityMap<List<Attempt>> spokenFor;
+
+  private volatile @Nullable Map<Slot, Cell> perScopeCells;
+  private @Nullable Claim claims;
+
+  OwnedValues(ScopeState scope, @Nullable OwnedValues parent) {
+    this.scope = scope;
+    this.parent = parent;
+    if (parent != null && parent.spokenFor == null) {
+      // Descendants read it without the monitor.
+      parent.index();
+    }
+  }
+
+  /** Where this scope keeps its own value of an ancestor's {@code PER_SCOPE} binding. */
+  public Cell cellOf(Binding perScope) {
+    Map<Slot, Cell> cells = perScopeCells;
+    Cell cell = cells == null ? null : cells.get(perScope.slot());
+    return cell != null ? cell : addCell(perScope.slot());
+  }
+
+  private synchronized Cell addCell(Slot slot) {
+    if (perScopeCells == null) {
+      perScopeCells = new ConcurrentHashMap<>(2);
+    }
+    Cell fresh = new Cell();
+    return Objects.requireNonNullElse(perScopeCells.putIfAbsent(slot, fresh), fresh);
+  }
+
+  /** Notes a creation for closing to wait for, and returns false if it is too late. */
+  public synchronized boolean track(Claim claim) {
+    // Creations nest, so the ended ones are mostly at the front.
+    Claim running = claims;
+    while (running != null && running.ended) {
+      running = running.next;
+    }
+    claim.next = running;
+    claims = claim;
+    return !scope.isClosed();
+  }
+
+  /** Forgets an ended creation, and with it its thread and its binding. */
+  public synchronized void untrack(Claim claim) {
+    Claim before = null;
+    for (Claim each = claims; each != null; before = each, each = each.next) {
+      if (each == claim) {
+        if (before == null) {
+          claims = claim.next;
+        } else {
+          before.next = claim.next;
+        }
+        return;
+      }
+    }
+  }
+
+  /** The creations that other threads have under way. */
+  public synchronized List<Claim> claimsOfOtherThreads() {
+    List<Claim> running = new ArrayList<>(0);
+    for (Claim claim = claims; claim != null; claim = claim.next) {
+      if (!claim.ended && claim.creator() != Thread.currentThread()) {
+        running.add(claim);
+      }
+    }
+    return running;
+  }
+
+  /** Keeps an object that is somebody else's from being closed when some factory returns it. */
+  public void spare(Object object) {
+    index().put(object, List.of());
+  }
+
+  private synchronized WeakIdentityMap<List<Attempt>> index() {
+    WeakIdentityMap<List<Attempt>> index = spokenFor;
+    if (index == null) {
+      index = new WeakIdentityMap<>();
+      for (OwnedValue owned : values) {
+        if (owned.closeable()) {
+          index.put(owned.value(), owned.attempts());
+        }
+      }
+      spokenFor = index;
+    }
+    return index;
+  }
+
+  /** Whether some scope closes the object already, or must not. */
+  private boolean isSpokenFor(Object object, boolean discarding) {
+    for (int i = 0; spokenFor == null && i < values.size(); i++) {
+      if (values.get(i).value() == object && values.get(i).closeable()) {
+        return true;
+      }
+    }
+    for (OwnedValues each = this; each != null; each = each.parent) {
+      WeakIdentityMap<List<Attempt>> index = each.spokenFor;
+      List<Attempt> attempts = index == null ? null : index.get(object);
+      // What a rollback closed is free for a later try, but not for one that it has overtaken.
+      if (attempts != null && (discarding || Attempt.firstFailed(attempts) == null)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /**
+   * Puts a finished value in its cell, and takes charge of closing it.
+   *
+   * @return null, or the failures of closing it at once, because the scope has been closed or one
+   *     of the attempts has failed meanwhile
+   */
+  public @Nullable List<Problem> keep(
+      Binding binding, Cell cell, Object value, List<Attempt> attempts) {
+    Recipe recipe = binding.recipe();
+    boolean built = recipe instanceof Recipe.Construct;
+    boolean created = built || recipe.isFactory();
+    boolean closeable = created && !binding.slot().borrowed && Disposal.isCloseable(value);
+    OwnedValue owned;
+    synchronized (this) {
+      boolean undone = Attempt.firstFailed(attempts) != null;
+      closeable = closeable && (built || !isSpokenFor(value, undone));
+      owned = new OwnedValue(binding, cell, value, closeable, attempts);
+      boolean kept = !undone && !scope.isClosed();
+      if (closeable && (spokenFor != null || !kept || values.size() >= FEW)) {
+        index().put(value, attempts);
+      }
+      if (kept) {
+        if (closeable || (created && !binding.slot().closeActions().isEmpty())) {
+          values.add(owned);
+        }
+        fill(cell, value, attempts);
+        return null;
+      }
+    }
+    List<Problem> failures = new ArrayList<>();
+    Disposal.lastFirst(created ? List.of(owned) : List.of(), failures);
+    return failures;
+  }
+
+  /** Gives a claimed cell its value. */
+  public static void fill(Cell cell, Object value, List<Attempt> attempts) {
+    if (attempts.isEmpty()) {
+      cell.set(value);
+    } else {
+      cell.replacePending(cell.pending(), new Provisional(value, attempts));
+    }
+  }
+
+  /** Adds an action to a registration of this scope, and returns false if it is too late. */
+  public synchronized boolean addCloseAction(Binding binding, Consumer<Object> action) {
+    if (scope.isClosed()) {
+      return false;
+    }
+    Slot slot = binding.slot();
+    List<Consumer<Object>> actions = new ArrayList<>(slot.closeActions());
+    actions.add(action);
+    slot.setCloseActions(actions);
+    if (actions.size() == 1) {
+      ownExistingValue(binding, slot);
+    }
+    return true;
+  }
+
+  /** That is a ready instance, or a singleton that another thread's request has just created. */
+  private void ownExistingValue(Binding binding, Slot slot) {
+    if (binding.recipe() instanceof Recipe.Ready ready) {
+      values.add(new OwnedValue(binding, null, ready.instance(), false, List.of()));
+      return;
+    }
+    Provisional provisional = slot.pending() instanceof Provisional p && !p.isUndone() ? p : null;
+    Object value = provisional != null ? provisional.value() : slot.value();
+    if (value != null && values.stream().noneMatch(owned -> owned.cell() == slot)) {
+      List<Attempt> attempts = provisional != null ? provisional.attempts() : List.of();
+      values.add(new OwnedValue(binding, slot, value, false, attempts));
+    }
+  }
+
+  /** Undoes {@link #addCloseAction}. */
+  public synchronized void removeLastCloseAction(Slot slot) {
+    List<Consumer<Object>> actions = slot.closeActions();
+    slot.setCloseActions(actions.subList(0, actions.size() - 1));
+    if (actions.size() == 1) {
+      values.removeIf(owned -> owned.binding().slot() == slot && !owned.closeable());
+    }
+  }
+
+  /** A ready instance is complete once it is wired, so its actions precede closing what it got. */
+  public synchronized void noteWired(Object ready) {
+    int last = values.size() - 1;
+    for (int i = last; i >= 0; i--) {
+      if (values.get(i).value() == ready) {
+        values.add(last--, values.remove(i));
+      }
+    }
+  }
+
+  /** Whether closing has anything to do here. */
+  public synchronized boolean hasValues() {
+    return !values.isEmpty();
+  }
+
+  /** Hands over every value for disposal, once the scope has stopped creating. */
+  public synchronized List<OwnedValue> takeAll() {
+    if (claims != null) {
+      // A creation that ends late may return one of them.
+      index();
+    }
+    List<OwnedValue> all = new ArrayList<>(values);
+    values.clear();
+    return all;
+  }
+
+  synchronized List<OwnedValue> takeDependentOn(Attempt failed) {
+    List<OwnedValue> taken = values.stream().filter(v -> v.attempts().contains(failed)).toList();
+    if (!taken.isEmpty()) {
+      index();
+      values.removeIf(owned -> owned.attempts().contains(failed));
+    }
+    return taken;
+  }
+}

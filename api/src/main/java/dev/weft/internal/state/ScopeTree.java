@@ -1,0 +1,47 @@
+package dev.weft.internal.state;
+
+import dev.weft.internal.registry.Cell;
+import dev.weft.internal.types.WeakIdentityMap;
+import java.util.Objects;
+
+/** What a root scope shares with its descendants. */
+public final class ScopeTree {
+  private final boolean global;
+  private final boolean inert;
+
+  /** Shared with copies too, since one object can turn up in several scopes. */
+  private final WeakIdentityMap<Cell> wired;
+
+  private ScopeTree(boolean global, boolean inert, WeakIdentityMap<Cell> wired) {
+    this.global = global;
+    this.inert = inert;
+    this.wired = wired;
+  }
+
+  public static ScopeTree global() {
+    return new ScopeTree(true, false, new WeakIdentityMap<>());
+  }
+
+  public static ScopeTree isolated(boolean inert) {
+    return new ScopeTree(false, inert, new WeakIdentityMap<>());
+  }
+
+  /** The tree of a copy of the root. */
+  public ScopeTree copy() {
+    return new ScopeTree(false, inert, wired);
+  }
+
+  public boolean isGlobal() {
+    return global;
+  }
+
+  boolean isInert() {
+    return inert;
+  }
+
+  /** The cell that has a value once the object has been wired. */
+  public Cell wiredCellOf(Object object) {
+    Cell fresh = new Cell();
+    return Objects.requireNonNullElse(wired.putIfAbsent(object, fresh), fresh);
+  }
+}

@@ -1,0 +1,178 @@
+package dev.weft.internal.thread;
+
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Cell;
+import dev.weft.internal.state.Attempt;
+import dev.weft.internal.state.Claim;
+import dev.weft.internal.state.OwnedValues;
+import dev.weft.internal.state.Provisional;
+import dev.weft.internal.state.ScopeState;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The frame in which a thread creates one value, or wires one object. */
+public final class Creation extends Frame {
+  private final @Nullable Object[] thread;
+  private final Binding binding;
+  private final @Nullable Dependency via;
+  private final @Nullable Cell cell;
+  private final @Nullable Creation asker;
+  private final int depth;
+  private final List<Attempt> attempts;
+
+  /** Those, and the attempts whose provisional values it was given. */
+  private List<Attempt> dependsOn;
+
+  /** Set before the cell is claimed, so that no failure can come between the two. */
+  public @Nullable Claim claim;
+
+  /** Where the value goes. It outlasts the scope's own reference, which closing clears. */
+  public @Nullable OwnedValues owned;
+
+  /** The snapshot of the constructor's parameters, if the object has members to inject too. */
+  public @Nullable Pin pin;
+
+  /** Prototypes that were created for it in advance, since they have no cell to be found in. */
+  private @Nullable Map<Creation, Object> madeAhead;
+
+  /**
+   * Describes a creation, which has not begun.
+   *
+   * @param via the dependency that asked for it, if any
+   * @param cell where the value is kept; null for a prototype
+   */
+  public Creation(
+      @Nullable Object[] thread,
+      @Nullable Frame outer,
+      ScopeState home,
+      Binding binding,
+      @Nullable Dependency via,
+      @Nullable Cell cell) {
+    super(home, outer);
+    this.thread = thread;
+    this.binding = binding;
+    this.via = via;
+    this.cell = cell;
+    this.asker = creationAt(outer);
+    this.depth = asker == null ? 1 : asker.depth + (isWiringFor(asker) ? 0 : 1);
+    this.attempts = attemptsAt(outer);
+    this.dependsOn = attempts;
+  }
+
+  /** Wiring a factory or a product is a frame of its own, but no link of a chain. */
+  private boolean isWiringFor(Creation other) {
+    return binding == other.binding && via == null && cell != null && cell != other.cell;
+  }
+
+  @Override
+  protected Creation creation() {
+    return this;
+  }
+
+  @Override
+  List<Attempt> attempts() {
+    return attempts;
+  }
+
+  public Binding binding() {
+    return binding;
+  }
+
+  public @Nullable Dependency via() {
+    return via;
+  }
+
+  public @Nullable Cell cell() {
+    return cell;
+  }
+
+  /** The pin of the object that it builds. */
+  public Pin pin() {
+    if (pin == null) {
+      pin = new Pin(scope);
+    }
+    return pin;
+  }
+
+  /** The creation that it is part of, if any. */
+  public @Nullable Creation asker() {
+    return asker;
+  }
+
+  /** How many creations are under way, counting this one. */
+  public int depth() {
+    return depth;
+  }
+
+  /** The attempts that take its value back if they fail. */
+  public List<Attempt> dependsOn() {
+    return Attempt.thatCanUndo(dependsOn, scope);
+  }
+
+  /** Notes that the creations which led to this one are given a provisional value. */
+  public void passOn(Provisional provisional) {
+    for (int i = 0; i < provisional.attempts().size(); i++) {
+      Attempt attempt = provisional.attempts().get(i);
+      // A creation that itself called start is no part of it.
+      if (!attempts.contains(attempt)) {
+        for (Creation each = asker; each != null; each = each.asker) {
+          each.dependsOn = Attempt.including(attempt, each.dependsOn);
+        }
+      }
+    }
+  }
+
+  public void addMadeAhead(Creation prototype, Object value) {
+    if (madeAhead == null) {
+      madeAhead = new LinkedHashMap<>();
+    }
+    madeAhead.put(prototype, value);
+  }
+
+  /** The prototype that was made in advance for this very request, if any. */
+  public @Nullable Object takeMadeAhead() {
+    for (Creation each = asker; each != null && each.depth == depth - 1; each = each.asker) {
+      Map<Creation, Object> made = each.madeAhead != null ? each.madeAhead : Map.of();
+      for (Creation other : made.keySet()) {
+        if (other.binding == binding && other.via == via && other.scope == scope) {
+          return made.remove(other);
+        }
+      }
+    }
+    return null;
+  }
+
+  /** The creations from the outermost one to this one. */
+  public List<Creation> chain() {
+    List<Creation> chain = new ArrayList<>();
+    for (Creation each = this; each != null; each = each.asker) {
+      chain.add(each);
+    }
+    Collections.reverse(chain);
+    return chain;
+  }
+
+  public void enter() {
+    ThreadState.push(thread, this);
+  }
+
+  /** Restores the thread's frame, and ends its claim. */
+  public void leave() {
+    ThreadState.setTop(thread, outer);
+    if (claim != null && cell != null) {
+      claim.ended = true;
+      claim.wakeWaiters();
+      if (cell.pending() == claim) {
+        cell.replacePending(claim, null);
+      }
+      if (owned != null) {
+        owned.untrack(claim);
+      }
+    }
+  }
+}

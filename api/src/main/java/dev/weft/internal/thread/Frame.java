@@ -1,0 +1,47 @@
+package dev.weft.internal.thread;
+
+import dev.weft.internal.state.Attempt;
+import dev.weft.internal.state.ScopeState;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** One step of what a thread is doing: staying in a scope, or creating a value there. */
+public abstract class Frame {
+  final ScopeState scope;
+  final @Nullable Frame outer;
+
+  /** Whether it was involved in a refused call of {@link EnteredScope#close}. */
+  boolean leftOutOfOrder;
+
+  protected Frame(ScopeState scope, @Nullable Frame outer) {
+    this.scope = scope;
+    this.outer = outer;
+  }
+
+  /** The scope that is current during it. */
+  public final ScopeState scope() {
+    return scope;
+  }
+
+  public final @Nullable Frame outer() {
+    return outer;
+  }
+
+  /** The innermost creation at or outside this frame. */
+  protected @Nullable Creation creation() {
+    return creationAt(outer);
+  }
+
+  /** The attempts on whose behalf the thread is working. */
+  List<Attempt> attempts() {
+    return attemptsAt(outer);
+  }
+
+  public static @Nullable Creation creationAt(@Nullable Frame frame) {
+    return frame == null ? null : frame.creation();
+  }
+
+  public static List<Attempt> attemptsAt(@Nullable Frame frame) {
+    return frame == null ? List.of() : frame.attempts();
+  }
+}

@@ -1,0 +1,202 @@
+package dev.weft.internal.validation;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Problem;
+import dev.weft.internal.diagnostics.Faults;
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DeclaredMembers;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Types;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Supplier;
+
+/** Collects the problems of a walk, with those that have one cause merged into one. */
+public final class Validation {
+  /** Each search for near matches reads every registration, so only the first problems get one. */
+  private static final int MOST_THOROUGH = 100;
+
+  private final Snapshot scope;
+  private final DependencyWalk walk;
+  private final Map<Object, Problem> problemsByCause = new LinkedHashMap<>();
+
+  private Validation(Snapshot scope) {
+    this.scope = scope;
+    this.walk = new DependencyWalk(scope, DependencyWalk.Purpose.VALIDATING);
+  }
+
+  /** Checks all that a scope sees, and throws the problems together. */
+  public static Validation run(Snapshot scope, List<Class<?>> createdWithNew) {
+    Validation validation = new Validation(scope);
+    Set<Class<?>> unregistered = new LinkedHashSet<>(createdWithNew);
+    for (Snapshot snapshot : scope.lineage()) {
+      for (Class<?> passedOver : snapshot.policies().passedOver()) {
+        unregistered.add(passedOver);
+        NullMemberChecks.findUnstarted(passedOver, scope, validation.problemsByCause);
+      }
+    }
+    for (Binding binding : scope.visibleBindings()) {
+      // An overridden binding is checked only if some collection reaches it.
+      if (!Resolver.isOverridden(binding, scope)) {
+        validation.walk.add(binding);
+      }
+    }
+    List<ClassModel> models = validation.addUnregistered(unregistered);
+    validation.checkWiring();
+    validation.checkClasses(models);
+    validation.throwProblems();
+    return validation;
+  }
+
+  /** Checks that the dependencies can be satisfied by a scope or its children. */
+  public static void check(Snapshot scope, List<Dependency> dependencies) {
+    Validation validation = new Validation(scope);
+    validation.walk.add(dependencies);
+    validation.checkWiring();
+    validation.throwProblems();
+  }
+
+  /** The length of the longest known chain of dependencies that starts at a checked binding. */
+  public int heightOf(Binding binding) {
+    return walk.add(binding).height;
+  }
+
+  private List<ClassModel> addUnregistered(Set<Class<?>> types) {
+    List<ClassModel> models = new ArrayList<>();
+    for (Class<?> type : types) {
+      try {
+        ClassModel model = ClassModel.of(type);
+        model.checkConstructedWithNew();
+        walk.add(model.memberDependencies());
+        models.add(model);
+      } catch (InjectionException e) {
+        addAll(e);
+      }
+    }
+    return models;
+  }
+
+  private void checkWiring() {
+    walk.complete();
+    walk.refusals.forEach(this::addAll);
+    Node tallest = null;
+    for (Node node : walk.nodes) {
+      for (Edge edge : node.edges) {
+        check(edge);
+      }
+      if (node.binding != null && (tallest == null || node.height > tallest.height)) {
+        tallest = node;
+      }
+    }
+    for (List<Node> knot : walk.knots) {
+      Set<Binding> members = new HashSet<>();
+      knot.forEach(node -> members.add(node.binding()));
+      problemsByCause.putIfAbsent(members, CycleReport.report(knot));
+    }
+    if (tallest != null && tallest.height > Faults.MAX_DEPTH) {
+      List<Binding> chain = new ArrayList<>();
+      for (Node node = tallest; node != null; node = node.deepest) {
+        chain.add(node.binding());
+      }
+      problemsByCause.put(ErrorCode.TOO_DEEP, Faults.tooDeep(chain));
+    }
+  }
+
+  private void check(Edge edge) {
+    Plan plan = edge.plan;
+    if (plan.kind() == Kind.CONVERTED) {
+      try {
+        plan.convert();
+      } catch (InjectionException e) {
+        merge(
+            List.of(plan.binding(), plan.dependency().selector()), edge, () -> withAsker(e, edge));
+      }
+    } else if (edge.isCaptive()) {
+      Binding perScope = requireNonNull(edge.to).binding();
+      merge(perScope, edge, () -> Faults.askedOfOwner(perScope, edge.trail(), edge.singleton()));
+    } else if (plan.isFailure() && !edge.isLeftToChild()) {
+      Dependency wanted = plan.dependency();
+      boolean captive = edge.snapshot.expects(wanted);
+      Object cause =
+          plan.kind() == Kind.AMBIGUOUS
+              ? plan.bindings()
+              : Arrays.asList(wanted.element(), wanted.implementation(), captive);
+      merge(cause, edge, () -> unresolved(edge));
+    }
+  }
+
+  private Report unresolved(Edge edge) {
+    List<Snapshot> lineage = scope.lineage();
+    List<Snapshot> below = lineage.subList(lineage.indexOf(edge.snapshot) + 1, lineage.size());
+    boolean thorough = problemsByCause.size() < MOST_THOROUGH;
+    Report report =
+        Faults.of(edge.plan, edge.snapshot, below, edge.trail(), edge.singleton(), thorough);
+    boolean expected = lineage.stream().anyMatch(each -> each.expects(edge.plan.dependency()));
+    return report.code() == ErrorCode.MISSING && edge.inChild && !expected
+        ? report.fix("or, if child scopes register it, say so with expect")
+        : report;
+  }
+
+  private void merge(Object cause, Edge edge, Supplier<Problem> first) {
+    Problem known = problemsByCause.get(cause);
+    if (known == null) {
+      problemsByCause.put(cause, first.get());
+    } else if (known instanceof Report report) {
+      edge.trail().addTo(report);
+      Binding singleton = report.code() == ErrorCode.CAPTIVE ? edge.singleton() : null;
+      if (singleton != null) {
+        report.with("singleton", singleton.toString());
+      }
+    }
+  }
+
+  private static Problem withAsker(InjectionException e, Edge edge) {
+    Problem problem = e.problems().get(0);
+    return problem instanceof Report report ? edge.trail().addTo(report) : problem;
+  }
+
+  private void checkClasses(List<ClassModel> unregistered) {
+    Set<ClassModel> models = new LinkedHashSet<>(unregistered);
+    for (Node node : walk.nodes) {
+      if (node.binding != null && !node.binding.slot().borrowed) {
+        models.add(ClassModel.of(Types.erase(node.binding.type())));
+        Object holder = node.binding.recipe().wiredByOwner();
+        if (holder != null) {
+          models.add(ClassModel.of(holder.getClass()));
+        }
+      }
+    }
+    for (ClassModel model : models) {
+      for (DeclaredMembers level : model.levels()) {
+        NullMemberChecks.find(level, scope, problemsByCause);
+      }
+    }
+  }
+
+  private void addAll(InjectionException e) {
+    for (Problem problem : e.problems()) {
+      problemsByCause.putIfAbsent(problem.message(), problem);
+    }
+  }
+
+  private void throwProblems() {
+    if (!problemsByCause.isEmpty()) {
+      throw new InjectionException(new ArrayList<>(problemsByCause.values()));
+    }
+  }
+}
