@@ -14,6 +14,7 @@
     <module>api</module>
     <module>agent</module>
     <module>junit</module>
+    <module>bridges</module>
     <module>contract-tests</module>
     <module>stress-tests</module>
     <module>examples</module>

@@ -3,6 +3,7 @@ package dev.weft;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.report.Report;
+import dev.weft.internal.types.ForeignTypes;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
@@ -50,6 +51,15 @@ public class Key<T> {
   /** The unqualified key of a class. */
   public static <T> Key<T> of(Class<T> type) {
     return new Key<>(Selector.of(requireNonNull(type, "type")));
+  }
+
+  /**
+   * The unqualified key of a type that is known only at run time, such as a field's generic type.
+   *
+   * @throws InjectionException {@link ErrorCode#UNSUPPORTED}, if it holds a type variable
+   */
+  public static Key<?> of(Type type) {
+    return new Key<>(Selector.of(ForeignTypes.copyOf(requireNonNull(type, "type"))));
   }
 
   /** This type, qualified as {@code @Named(name)}. */

@@ -21,6 +21,7 @@ import java.lang.reflect.Array;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -51,6 +52,7 @@ class EveryMethodTest {
           entry(String[].class, new String[] {"dev.weft"}),
           entry(int.class, 1),
           entry(Class.class, Runnable.class),
+          entry(Type.class, Runnable.class),
           entry(Class[].class, new Class<?>[] {Object.class}),
           entry(ClassLoader.class, EveryMethodTest.class.getClassLoader()),
           entry(Path.class, Path.of("absent.properties")),

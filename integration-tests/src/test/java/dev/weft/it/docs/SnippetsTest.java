@@ -19,7 +19,7 @@ class SnippetsTest {
   private static final Pattern IMPORTS_AND_SPACE = Pattern.compile("(?m)^ *import [\\w.* ]+;|\\s");
 
   @ParameterizedTest
-  @CsvSource({"java, .java", "xml, pom.xml"})
+  @CsvSource({"java, .java", "kotlin, .kt", "xml, pom.xml"})
   void everyBlockIsInAFileOfTheBuild(String language, String suffix) {
     List<String> sources = builtFiles(suffix).stream().map(Folders::read).toList();
 
@@ -66,18 +66,22 @@ class SnippetsTest {
   }
 
   private static List<Path> builtFiles(String suffix) {
-    Path parent = Folders.PROJECT.resolve("pom.xml");
-    List<Path> files = new ArrayList<>(List.of(parent));
+    return filesOf(Folders.PROJECT).stream()
+        .filter(file -> file.toString().endsWith(suffix))
+        .toList();
+  }
+
+  private static List<Path> filesOf(Path module) {
+    Path pom = module.resolve("pom.xml");
+    List<Path> files = new ArrayList<>(List.of(pom));
+    for (Path folder : Folders.childrenOf(module.resolve("src"))) {
+      files.addAll(Folders.filesIn(folder, ""));
+    }
     MODULE
-        .matcher(Folders.read(parent))
+        .matcher(Folders.read(pom))
         .results()
-        .map(name -> Folders.PROJECT.resolve(name.group(1)))
-        .forEach(
-            module -> {
-              files.add(module.resolve("pom.xml"));
-              files.addAll(Folders.filesIn(module.resolve("src"), ""));
-            });
-    return files.stream().filter(file -> file.toString().endsWith(suffix)).toList();
+        .forEach(name -> files.addAll(filesOf(module.resolve(name.group(1)))));
+    return files;
   }
 
   private static String essence(String code) {

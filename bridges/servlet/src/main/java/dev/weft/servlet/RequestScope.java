@@ -1,0 +1,66 @@
+package dev.weft.servlet;
+
+import dev.weft.Scope;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
+import jakarta.servlet.FilterChain;
+import jakarta.servlet.ServletException;
+import jakarta.servlet.ServletRequest;
+import jakarta.servlet.ServletResponse;
+import jakarta.servlet.http.HttpServletRequest;
+import jakarta.servlet.http.HttpServletResponse;
+import java.io.IOException;
+
+/** The scope of one request. Once the request is asynchronous, it closes itself on completion. */
+final class RequestScope implements AsyncListener {
+  private final Scope scope;
+  private volatile boolean async;
+
+  RequestScope(Scope parent, HttpServletRequest request, HttpServletResponse response) {
+    scope = parent.child("request");
+    scope.register(request).as(HttpServletRequest.class);
+    scope.register(response).as(HttpServletResponse.class);
+  }
+
+  void dispatch(ServletRequest request, ServletResponse response, FilterChain chain)
+      throws IOException, ServletException {
+    try (Scope.Entered unused = scope.enter()) {
+      chain.doFilter(request, response);
+    } finally {
+      // The container holds back completion until this dispatch has returned, so none is missed.
+      if (!async && request.isAsyncStarted()) {
+        request.getAsyncContext().addListener(this);
+        async = true;
+      }
+    }
+  }
+
+  boolean isAsync() {
+    return async;
+  }
+
+  void close() {
+    scope.close();
+  }
+
+  @Override
+  public void onStartAsync(AsyncEvent event) {
+    // Each asynchronous cycle starts with no listeners.
+    event.getAsyncContext().addListener(this);
+  }
+
+  @Override
+  public void onComplete(AsyncEvent event) {
+    close();
+  }
+
+  @Override
+  public void onTimeout(AsyncEvent event) {
+    // An error page may follow, and completion always does.
+  }
+
+  @Override
+  public void onError(AsyncEvent event) {
+    // As for a timeout.
+  }
+}
