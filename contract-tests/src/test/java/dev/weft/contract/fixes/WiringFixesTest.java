@@ -1,0 +1,478 @@
+package dev.weft.contract.fixes;
+
+import static dev.weft.Lifetime.PER_SCOPE;
+import static dev.weft.contract.fixes.Fixes.assertFixes;
+import static dev.weft.contract.fixes.Fixes.following;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.weft.Component;
+import dev.weft.Key;
+import dev.weft.Provides;
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+/** The advice for ties, cycles, captive values and failures. */
+class WiringFixesTest {
+  private static final Key<Map<String, Locale>> BY_NAME = new Key<>() {};
+
+  @Test
+  void aTie() {
+    assertFixes(
+        s -> {
+          s.register(Locale.UK);
+          s.register(Locale.US);
+          return s.get(Locale.class);
+        },
+        following(
+            "give one a lower priority number",
+            s -> {
+              s.register(Locale.UK).priority(-1);
+              s.register(Locale.US);
+              return s.get(Locale.class);
+            }),
+        following(
+            "a qualifier",
+            s -> {
+              s.register(Locale.UK).named("uk");
+              s.register(Locale.US);
+              return s.get(Locale.class);
+            }),
+        following(
+            "ask for a List",
+            s -> {
+              s.register(Locale.UK);
+              s.register(Locale.US);
+              return s.get(new Key<List<Locale>>() {});
+            }));
+    assertFixes(
+        s -> {
+          s.register(Locale.UK).named("en");
+          s.register(Locale.US).named("en");
+          return s.get(BY_NAME);
+        },
+        following(
+            "give one a lower priority number",
+            s -> {
+              s.register(Locale.UK).named("en").priority(-1);
+              s.register(Locale.US).named("en");
+              return s.get(BY_NAME);
+            }),
+        following(
+            "another qualifier",
+            s -> {
+              s.register(Locale.UK).named("en");
+              s.register(Locale.US).named("us");
+              return s.get(BY_NAME);
+            }));
+  }
+
+  @Test
+  void aTieOfSources() {
+    assertFixes(
+        s -> {
+          s.registerSettings(Map.of("port", 1));
+          s.registerSettings(Map.of("port", 2));
+          return s.get(Integer.class, "port");
+        },
+        following(
+            "give the source that should win a lower priority number",
+            s -> {
+              s.registerSettings(Map.of("port", 1));
+              s.registerSettings(Map.of("port", 2)).priority(-1);
+              return s.get(Integer.class, "port");
+            }));
+  }
+
+  @Test
+  void aReplacementOfAnotherClass() {
+    assertFixes(
+        s -> {
+          s.register("real");
+          s.register(new StringBuilder()).replacing();
+          return s.get(CharSequence.class);
+        },
+        following(
+            "to replace every CharSequence, add as(CharSequence.class) to replacing()",
+            s -> {
+              s.register("real");
+              s.register(new StringBuilder()).as(CharSequence.class).replacing();
+              return s.get(CharSequence.class);
+            }),
+        following(
+            "give one a lower priority number",
+            s -> {
+              s.register("real");
+              s.register(new StringBuilder()).priority(-1).replacing();
+              return s.get(CharSequence.class);
+            }),
+        following(
+            "a qualifier",
+            s -> {
+              s.register("real").named("real");
+              s.register(new StringBuilder()).replacing();
+              return s.get(CharSequence.class);
+            }),
+        following(
+            "ask for a List",
+            s -> {
+              s.register("real");
+              s.register(new StringBuilder()).replacing();
+              return s.get(new Key<List<CharSequence>>() {});
+            }));
+  }
+
+  static class Cart {}
+
+  static class Pricing {
+    @Inject Cart cart;
+  }
+
+  static class LazyPricing {
+    @Inject Provider<Cart> cart;
+  }
+
+  private static Scope withCarts(Scope app) {
+    app.register(Cart.class).lifetime(PER_SCOPE);
+    return app;
+  }
+
+  @Test
+  void aRequestsValueInTheParent() {
+    assertFixes(
+        s -> withCarts(s).get(Cart.class),
+        following("ask a child scope", s -> withCarts(s).child().get(Cart.class)));
+    assertFixes(
+        s -> {
+          withCarts(s).register(Pricing.class);
+          return s.child().get(Pricing.class);
+        },
+        following(
+            "inject a Provider of it",
+            s -> {
+              withCarts(s).register(LazyPricing.class);
+              return s.child().call(s.get(LazyPricing.class).cart::get);
+            }),
+        following(
+            "make the singleton PER_SCOPE",
+            s -> {
+              withCarts(s).register(Pricing.class).lifetime(PER_SCOPE);
+              return s.child().get(Pricing.class).cart;
+            }));
+  }
+
+  @Test
+  void aReadyInstanceCannotBecomePerScope() {
+    assertFixes(
+        s -> {
+          withCarts(s).register(new Pricing());
+          return s.child().get(Pricing.class);
+        },
+        following(
+            "inject a Provider of it",
+            s -> {
+              withCarts(s).register(new LazyPricing());
+              return s.child().call(s.get(LazyPricing.class).cart::get);
+            }),
+        following(
+            "register a class or a factory as PER_SCOPE in place of the instance",
+            s -> {
+              withCarts(s).register(Pricing.class).lifetime(PER_SCOPE);
+              return s.child().get(Pricing.class).cart;
+            }));
+  }
+
+  static class EagerPricing {
+    @Inject
+    EagerPricing(Provider<Cart> cart) {
+      cart.get();
+    }
+  }
+
+  @Test
+  void aProviderThatIsCalledWhileTheSingletonIsBuilt() {
+    assertFixes(
+        s -> {
+          withCarts(s).register(EagerPricing.class);
+          return s.child().get(EagerPricing.class);
+        },
+        following(
+            "call the Provider only after construction",
+            s -> {
+              withCarts(s).register(LazyPricing.class);
+              return s.child().call(s.get(LazyPricing.class).cart::get);
+            }),
+        following(
+            "make the singleton PER_SCOPE",
+            s -> {
+              withCarts(s).register(EagerPricing.class).lifetime(PER_SCOPE);
+              return s.child().get(EagerPricing.class);
+            }));
+  }
+
+  static class Cycle {
+    @Provides
+    Locale locale(String tag) {
+      return Locale.forLanguageTag(tag);
+    }
+
+    @Provides
+    String tag(Locale locale) {
+      return "it";
+    }
+  }
+
+  static class BrokenCycle {
+    @Provides
+    Locale locale(String tag) {
+      return Locale.forLanguageTag(tag);
+    }
+
+    @Provides
+    String tag(Provider<Locale> locale) {
+      return "it";
+    }
+  }
+
+  static class Node {
+    @Inject Node next;
+  }
+
+  static class LazyNode {
+    @Inject Provider<LazyNode> next;
+  }
+
+  @Test
+  void aCycle() {
+    assertFixes(
+        s -> {
+          s.install(new Cycle());
+          return s.get(Locale.class);
+        },
+        following(
+            "inject a Provider at one of these points, and call it after construction",
+            s -> {
+              s.install(new BrokenCycle());
+              return s.get(Locale.class);
+            }));
+    assertFixes(
+        s -> {
+          s.register(Node.class);
+          return s.get(Node.class);
+        },
+        following(
+            "inject a Provider at one of these points, and call it after construction",
+            s -> {
+              s.register(LazyNode.class);
+              return s.get(LazyNode.class).next.get();
+            }),
+        following(
+            "if it is meant to wrap another registration, use decorate",
+            s -> {
+              s.register("inner");
+              s.decorate(String.class, (inner, scope) -> "wrapped " + inner);
+              return s.get(String.class);
+            }));
+  }
+
+  record Hub(Left left, Right right) {}
+
+  record Left(Hub hub) {}
+
+  record Right(Hub hub) {}
+
+  record LazyHub(Provider<LazyLeft> left, Provider<LazyRight> right) {}
+
+  record LazyLeft(LazyHub hub) {}
+
+  record LazyRight(LazyHub hub) {}
+
+  @Test
+  void severalCyclesThatShareAMember() {
+    assertFixes(
+        s -> {
+          List.of(Hub.class, Left.class, Right.class).forEach(s::register);
+          s.validate();
+          return s;
+        },
+        following(
+            "inject a Provider at one of these points, and call it after construction",
+            s -> {
+              List.of(LazyHub.class, LazyLeft.class, LazyRight.class).forEach(s::register);
+              return s.get(LazyHub.class).left().get();
+            }),
+        following(
+            "do the same for the cycles that the other dependencies form",
+            s -> {
+              List.of(LazyHub.class, LazyLeft.class, LazyRight.class).forEach(s::register);
+              s.validate();
+              return s.get(LazyHub.class).right().get();
+            }));
+  }
+
+  private static Object chainOf(int length, Scope scope) {
+    scope.register(0).named("0");
+    for (int i = 1; i <= length; i++) {
+      String previous = String.valueOf(i - 1);
+      scope.register(Integer.class, s -> s.get(Integer.class, previous)).named(String.valueOf(i));
+    }
+    return scope.get(Integer.class, String.valueOf(length));
+  }
+
+  @Test
+  void aChainThatIsTooLong() {
+    assertFixes(
+        s -> chainOf(1100, s),
+        following("shorten the chain", s -> chainOf(1000, s)),
+        following(
+            "break it with a Provider",
+            s -> {
+              chainOf(1000, s);
+              s.register(
+                  Supplier.class,
+                  app -> app.get(new Key<Provider<Integer>>() {}.named("1000"))::get);
+              return s.get(Supplier.class).get();
+            }));
+  }
+
+  @Test
+  void aFactoryThatFails() {
+    assertFixes(
+        s -> {
+          s.register(Locale.class, unused -> null);
+          return s.get(Locale.class);
+        },
+        following(
+            "return a value of the registered type",
+            s -> {
+              s.register(Locale.class, unused -> Locale.UK);
+              return s.get(Locale.class);
+            }),
+        following("register nothing if there is none", s -> s.find(Locale.class)));
+    assertFixes(
+        s -> {
+          s.register(Integer.class, unused -> Integer.valueOf("x"));
+          return s.get(Integer.class);
+        },
+        following(
+            "see the cause; nothing was kept, so the next request tries again",
+            s -> {
+              StringBuilder text = new StringBuilder();
+              s.register(Integer.class, unused -> Integer.valueOf(text.toString()));
+              assertThatThrownBy(() -> s.get(Integer.class))
+                  .hasCauseInstanceOf(NumberFormatException.class);
+              text.append(1);
+              return s.get(Integer.class);
+            }));
+  }
+
+  @Test
+  void aScopeThatIsClosed() {
+    assertFixes(
+        s -> {
+          Scope request = withCarts(s).child();
+          request.close();
+          return request.get(Cart.class);
+        },
+        following(
+            "finish the work that uses it before closing it",
+            s -> {
+              Scope request = withCarts(s).child();
+              Cart cart = request.get(Cart.class);
+              request.close();
+              return cart;
+            }),
+        following(
+            "use a scope that is still open",
+            s -> {
+              withCarts(s).child().close();
+              return s.child().get(Cart.class);
+            }));
+  }
+
+  @Component
+  static class Forgetful {
+    private Cart cart;
+  }
+
+  @Component
+  static class Assigning {
+    private Cart cart = new Cart();
+  }
+
+  @Component
+  static class Mindful {
+    @Inject private Cart cart;
+  }
+
+  @Component
+  static class Bare {}
+
+  @Test
+  void aFieldThatNothingAssigns() {
+    assertFixes(
+        s -> {
+          withCarts(s).validate(Forgetful.class);
+          return s;
+        },
+        following(
+            "add @Inject",
+            s -> {
+              withCarts(s).validate(Mindful.class);
+              return s.child().call(Mindful::new).cart;
+            }),
+        following(
+            "assign",
+            s -> {
+              withCarts(s).validate(Assigning.class);
+              return new Assigning().cart;
+            }),
+        following(
+            "remove the field",
+            s -> {
+              withCarts(s).validate(Bare.class);
+              return s;
+            }));
+  }
+
+  static class NeverWired {
+    @Inject static Cart cart;
+  }
+
+  static class Wired {
+    @Inject static Cart cart;
+  }
+
+  @Test
+  void staticMembers() {
+    assertFixes(
+        s -> {
+          s.register(Cart.class);
+          s.register(NeverWired.class);
+          s.validate();
+          return s;
+        },
+        following(
+            "call wireStatics(NeverWired.class) first",
+            s -> {
+              s.register(Cart.class);
+              s.register(Wired.class);
+              s.wireStatics(Wired.class);
+              s.validate();
+              return Wired.cart;
+            }),
+        following(
+            "make them instance members",
+            s -> {
+              s.register(Cart.class);
+              s.register(Pricing.class);
+              s.validate();
+              return s.get(Pricing.class).cart;
+            }));
+  }
+}
