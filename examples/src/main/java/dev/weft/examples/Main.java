@@ -22,6 +22,8 @@ public final class Main {
         --serve          send none, and keep serving until interrupted
         --graph          print the wiring as Graphviz source, and the requests to standard error
         --settings FILE  a .properties file that overrides entries of orders.properties
+
+      A variable overrides both files: ORDERS_BULK_ENABLED=false sets bulk.enabled.
       """;
 
   private enum Mode {
@@ -73,9 +75,13 @@ public final class Main {
       app.closeOnShutdown();
       app.registerSettings(besideTheJar("orders.properties"));
       options.settings().ifPresent(file -> app.registerSettings(file).priority(-1));
+      app.registerEnvironment("ORDERS_");
       run(options.mode(), app, OrderService.start(app));
     } catch (InjectionException | Tour.WrongAnswer failure) {
       System.err.println(failure.getMessage());
+      if (failure.getCause() != null) {
+        System.err.println("Caused by: " + failure.getCause());
+      }
       System.exit(1);
     }
   }

@@ -1,11 +1,13 @@
 package dev.weft.examples.pricing;
 
 import dev.weft.Component;
+import dev.weft.When;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 
-/** Rewards large orders. */
+/** Rewards large orders, while the promotion is switched on. */
 @Component
+@When(setting = "bulk.enabled")
 @Promotion
 final class BulkDiscount implements Discount {
   @Inject

@@ -13,14 +13,11 @@ import javax.sql.DataSource;
 public final class StorageModule {
   /** The scope closes the pool, after everything that uses it. */
   @Provides
-  DataSource pool(
-      @Named("db.url") String url,
-      @Named("db.pool-size") int size,
-      @Named("db.timeout") Duration timeout) {
+  DataSource pool(DatabaseSettings db) {
     HikariConfig config = new HikariConfig();
-    config.setJdbcUrl(url);
-    config.setMaximumPoolSize(size);
-    config.setConnectionTimeout(timeout.toMillis());
+    config.setJdbcUrl(db.url());
+    config.setMaximumPoolSize(db.poolSize());
+    config.setConnectionTimeout(db.timeout().toMillis());
     return new HikariDataSource(config);
   }
 

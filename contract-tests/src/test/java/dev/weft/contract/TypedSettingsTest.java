@@ -1,0 +1,202 @@
+package dev.weft.contract;
+
+import static dev.weft.ErrorCode.BAD_SETTING;
+import static dev.weft.ErrorCode.MISSING;
+import static dev.weft.ErrorCode.UNSUPPORTED;
+import static dev.weft.Lifetime.PER_SCOPE;
+import static dev.weft.contract.Refusals.assertRefused;
+import static dev.weft.contract.Refusals.codesOf;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.Component;
+import dev.weft.Key;
+import dev.weft.Scope;
+import dev.weft.Settings;
+import dev.weft.When;
+import dev.weft.contract.configured.Cache;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TypedSettingsTest {
+  @AutoClose private final Scope scope = Scope.create();
+  @TempDir Path folder;
+
+  record Replica(String host, @Settings.Default("5432") int port) {}
+
+  @Settings("db")
+  record Db(
+      String url,
+      @Settings.Default("10") int poolSize,
+      Optional<Duration> timeout,
+      List<Replica> replicas) {
+    Db {
+      if (!url.startsWith("jdbc:")) {
+        throw new IllegalArgumentException("Not a JDBC URL: " + url);
+      }
+    }
+  }
+
+  @Component
+  static class Pool {
+    @Inject Db db;
+  }
+
+  private void file(String text) throws IOException {
+    scope.registerSettings(Files.writeString(folder.resolve("app.properties"), text));
+  }
+
+  @Test
+  void aRecordIsInjectedWhateverTheOrderOfRegistering() throws IOException {
+    scope.register(Db.class);
+    file("db.url=jdbc:${token}\ndb.replicas[0].host=east");
+    Path secrets = Files.createDirectory(folder.resolve("secrets"));
+    Files.writeString(secrets.resolve("token"), "hunter2\n");
+    scope.registerSettings(secrets);
+    scope.expandPlaceholders();
+    scope.start();
+
+    assertThat(scope.call(Pool::new).db)
+        .isEqualTo(new Db("jdbc:hunter2", 10, Optional.empty(), List.of(new Replica("east", 5432))))
+        .isSameAs(scope.get(Db.class));
+    assertThat(List.of(scope.graph().toText(), scope.explain(Key.of(Db.class))))
+        .allSatisfy(text -> assertThat(text).contains("Db").doesNotContain("hunter2"));
+  }
+
+  @Test
+  void scanFindsARecord() {
+    scope.registerSettings(Map.of("cache.size", 3));
+    scope.scan(Cache.class.getPackageName());
+
+    assertThat(scope.get(Cache.class).size()).isEqualTo(3);
+  }
+
+  @Test
+  void aRecordIsCreatedOnDemand() {
+    scope.registerSettings(Map.of("cache.size", 3));
+    scope.createOnDemand();
+
+    assertThat(scope.get(Cache.class).size()).isEqualTo(3);
+  }
+
+  @Test
+  void aRecordForEachRequestReadsThatRequestsSettings() {
+    scope.register(Cache.class).lifetime(PER_SCOPE);
+    for (int i = 0; i < 5000; i++) {
+      try (Scope tenant = scope.child()) {
+        tenant.registerSettings(Map.of("cache.size", i));
+        assertThat(tenant.get(Cache.class).size()).isEqualTo(i);
+      }
+    }
+  }
+
+  @Test
+  void validateReportsBadMissingAndMisspeltKeysAtOnce() throws IOException {
+    file("db.pool-size=hunter2\ndb.timout=hunter2");
+    scope.register(Db.class);
+
+    assertThat(codesOf(scope::validate)).containsOnly(MISSING, BAD_SETTING).hasSize(3);
+    assertThat(Refusals.refusalOf(scope::validate))
+        .hasMessageContainingAll("\"db.url\"", "app.properties:1", "app.properties:2", "db.timeout")
+        .hasMessageNotContaining("hunter2");
+  }
+
+  @Test
+  void startRunsTheConstructorAndDoesNotQuoteWhatItThrows() throws IOException {
+    file("db.url=hunter2");
+    scope.register(Db.class);
+
+    scope.validate();
+    assertRefused(BAD_SETTING, scope::start)
+        .hasMessageNotContaining("hunter2")
+        .hasCauseInstanceOf(IllegalArgumentException.class);
+  }
+
+  @When(setting = "db.audit")
+  static class Audit {
+    @Inject
+    @Named("db.audit-table")
+    String table;
+  }
+
+  @Settings("db.backup")
+  @When(setting = "backup")
+  record Backup(String folder) {}
+
+  @Test
+  void aKeyThatAnythingNamesIsReadEvenIfThatIsSwitchedOff() throws IOException {
+    file("db.url=jdbc:${db.host}\ndb.host=a\ndb.audit=no\ndb.audit-table=t\ndb.backup.folder=f");
+    scope.expandPlaceholders();
+    scope.register(Db.class);
+    scope.register(Audit.class);
+    var backup = scope.register(Backup.class);
+    scope.validate();
+
+    backup.remove();
+    assertRefused(BAD_SETTING, scope::validate).hasMessageContaining("db.backup.folder");
+  }
+
+  @Settings("x")
+  static class NoRecord {}
+
+  @Test
+  void aBadClassOrSourceLeavesTheScopeAsItWas() throws IOException {
+    Files.writeString(folder.resolve("a"), "1");
+    Files.write(folder.resolve("b"), new byte[2 << 20]);
+    String before = scope.graph().toText();
+
+    assertRefused(UNSUPPORTED, () -> scope.register(NoRecord.class));
+    assertRefused(BAD_SETTING, () -> scope.registerSettings(folder));
+    assertRefused(BAD_SETTING, () -> scope.registerEnvironment("A=B"));
+
+    assertThat(scope.graph().toText()).isEqualTo(before);
+    assertThat(scope.find(String.class, "a")).isEmpty();
+  }
+
+  @Test
+  void placeholdersAreTextUntilAScopeAsksAndThenFollowTheAskingScope() {
+    scope.registerSettings(Map.of("url", "db/${tenant:main}", "size", "${absent:3}"));
+    assertThat(scope.get(String.class, "url")).isEqualTo("db/${tenant:main}");
+
+    scope.expandPlaceholders();
+    assertThat(scope.get(String.class, "url")).isEqualTo("db/main");
+    assertThat(scope.get(Object.class, "url")).isEqualTo("db/main");
+    assertThat(scope.get(Integer.class, "size")).isEqualTo(3);
+    assertThat(scope.get(new Key<Map<String, String>>() {}))
+        .isEqualTo(Map.of("url", "db/main", "size", "3"));
+    for (String name : List.of("a", "b")) {
+      try (Scope tenant = scope.child()) {
+        tenant.registerSettings(Map.of("tenant", name));
+        assertThat(tenant.get(String.class, "url")).isEqualTo("db/" + name);
+      }
+    }
+  }
+
+  @Component
+  static class Client {
+    @Inject
+    @Named("url")
+    String url;
+  }
+
+  @Test
+  void validateReportsABadPlaceholderThatSomethingNeeds() {
+    scope.expandPlaceholders();
+    scope.registerSettings(Map.of("url", "hunter2${absent}"));
+    scope.validate();
+
+    assertRefused(BAD_SETTING, () -> scope.validate(Client.class))
+        .hasMessageContainingAll("\"absent\"", "Client.url")
+        .hasMessageNotContaining("hunter2");
+    assertRefused(BAD_SETTING, () -> scope.call(Client::new)).hasMessageContaining("Client.url");
+  }
+}
