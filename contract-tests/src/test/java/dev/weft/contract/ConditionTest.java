@@ -205,7 +205,7 @@ class ConditionTest {
     scope.register(Broken.class).eager();
 
     scope.start();
-    assertThat(scope.health().isUp()).isTrue();
+    assertThat(scope.health().isHealthy()).isTrue();
 
     scope.registerSettings(Map.of("broken", true));
     assertRefused(MISSING, scope::validate);

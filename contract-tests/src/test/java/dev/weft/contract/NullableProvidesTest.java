@@ -83,13 +83,13 @@ class NullableProvidesTest {
   }
 
   @Test
-  void collectionsLeaveItOutAndTheNextCandidateWins() {
+  void collectionsLeaveItOutAndWhatItOverridesStaysOverridden() {
     scope.install(new Absent());
     scope.register(Locale.ITALY).priority(1);
 
     assertThat(scope.all(Locale.class)).containsExactly(Locale.ITALY);
     assertThat(scope.get(Locale[].class)).containsExactly(Locale.ITALY);
-    assertThat(scope.get(Locale.class)).isEqualTo(Locale.ITALY);
+    assertThat(scope.find(Locale.class)).isEmpty();
   }
 
   static class Declared {
@@ -126,7 +126,7 @@ class NullableProvidesTest {
     for (int i = 0; i < 30_000; i++) {
       assertThat(scope.find(Locale.class).isPresent()).isEqualTo(i % 2 == 1);
     }
-    assertThat(scope.health().isUp()).isTrue();
+    assertThat(scope.health().isHealthy()).isTrue();
   }
 
   @Test
@@ -139,7 +139,8 @@ class NullableProvidesTest {
           request.register(i);
         }
         assertThat(request.get(new Key<Map<String, String>>() {}))
-            .isEqualTo(i % 2 == 0 ? Map.of("other", "x", "user", "user " + i) : Map.of("other", "x"));
+            .isEqualTo(
+                i % 2 == 0 ? Map.of("other", "x", "user", "user " + i) : Map.of("other", "x"));
       }
     }
   }

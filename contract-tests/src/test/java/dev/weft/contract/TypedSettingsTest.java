@@ -81,16 +81,18 @@ class TypedSettingsTest {
   }
 
   @Test
-  void aRecordIsCreatedOnDemand() {
+  void aRecordIsNotCreatedOnDemand() {
     scope.registerSettings(Map.of("cache.size", 3));
     scope.createOnDemand();
 
-    assertThat(scope.get(Cache.class).size()).isEqualTo(3);
+    assertRefused(MISSING, () -> scope.get(Cache.class))
+        .hasMessageContaining("Cache has @Settings, but is not registered");
   }
 
   @Test
   void aRecordForEachRequestReadsThatRequestsSettings() {
     scope.register(Cache.class).lifetime(PER_SCOPE);
+    scope.start();
     for (int i = 0; i < 5000; i++) {
       try (Scope tenant = scope.child()) {
         tenant.registerSettings(Map.of("cache.size", i));

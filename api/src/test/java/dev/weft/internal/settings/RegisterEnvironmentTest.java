@@ -52,7 +52,8 @@ class RegisterEnvironmentTest extends SettingsFiles {
       checkValues(scope.copy());
       checkMessages(scope);
 
-      Registration<String> better = scope.registerSettings(Map.of("db.pool-size", 1)).priority(-101);
+      Registration<String> better =
+          scope.registerSettings(Map.of("db.pool-size", 1)).priority(-101);
       assertThat(scope.get(Integer.class, "db.pool-size")).isEqualTo(1);
       better.remove();
       environment.remove();

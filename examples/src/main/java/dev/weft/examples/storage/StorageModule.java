@@ -4,9 +4,7 @@ import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dev.weft.Lifetime;
 import dev.weft.Provides;
-import jakarta.inject.Named;
 import java.sql.SQLException;
-import java.time.Duration;
 import javax.sql.DataSource;
 
 /** What comes from a library, or needs more than a constructor. */

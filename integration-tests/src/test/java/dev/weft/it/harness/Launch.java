@@ -2,12 +2,15 @@ package dev.weft.it.harness;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 
 /** The command line of a JVM. */
 public final class Launch {
   private final List<Object> command = new ArrayList<>();
   private final List<Path> classPath = new ArrayList<>();
+  private final Map<String, String> variables = new HashMap<>();
 
   public Launch(Path java) {
     command.addAll(List.of(java, "-XX:+UseSerialGC"));
@@ -15,6 +18,11 @@ public final class Launch {
 
   public Launch with(String... options) {
     command.addAll(List.of(options));
+    return this;
+  }
+
+  public Launch withVariable(String name, String value) {
+    variables.put(name, value);
     return this;
   }
 
@@ -48,6 +56,6 @@ public final class Launch {
       whole.addAll(List.of("-cp", Jars.join(classPath)));
     }
     whole.addAll(List.of(arguments));
-    return Outcome.of(whole);
+    return Outcome.of(whole, variables);
   }
 }
