@@ -31,6 +31,12 @@ public interface Registration<T> {
   /** Has {@link Scope#start()} create it, unless another registration overrides it. */
   Registration<T> eager();
 
+  /**
+   * Switches it off unless the setting has this value, as {@link When} does. Each further call adds
+   * a condition.
+   */
+  Registration<T> when(String setting, String value);
+
   /** Offers it only as this type and its supertypes. Each further call adds a type. */
   Registration<T> as(Class<? super T> type);
 

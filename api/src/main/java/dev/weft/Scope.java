@@ -101,7 +101,8 @@ public interface Scope extends AutoCloseable {
 
   /**
    * Registers a class, to be built through its {@code @Inject} constructor, else its only one, else
-   * the one without arguments. Its qualifier and {@link Component} members apply.
+   * the one without arguments. Its qualifier, {@link When} and {@link Component} members apply. A
+   * record with {@link Settings} is read from those.
    */
   <T> Registration<T> register(Class<T> type);
 
@@ -113,7 +114,8 @@ public interface Scope extends AutoCloseable {
 
   /**
    * Registers each entry of a {@code .properties}, {@code .yaml} or {@code .json} file as a named
-   * value, with nested keys joined by dots. A value converts to the type that asks for it.
+   * value, with nested keys joined by dots. A value converts to the type that asks for it. A folder
+   * is a tree of secrets, in which each file is a key.
    *
    * @return all entries as one registration, whose priority layers this source among others
    */
@@ -124,6 +126,22 @@ public interface Scope extends AutoCloseable {
 
   /** Like {@link #registerSettings(Path)}, for the entries of a map. */
   Registration<String> registerSettings(Map<?, ?> settings);
+
+  /**
+   * Registers the environment's variables as settings, with the priority -100. They are asked for
+   * by key and never listed: with the prefix {@code SHOP_}, {@code db.pool-size} is {@code
+   * SHOP_DB_POOL_SIZE} or {@code SHOP_DB_POOLSIZE}.
+   *
+   * @param prefix what the variables' names start with; {@code ""} for none
+   */
+  Registration<String> registerEnvironment(String prefix);
+
+  /**
+   * Lets this scope and its descendants fill in <code>${key}</code> and <code>${key:default}</code>
+   * in the settings of files and maps. The key may be a variable's own name, once the environment
+   * is registered. An unknown key or a loop is {@link ErrorCode#BAD_SETTING}.
+   */
+  void expandPlaceholders();
 
   /**
    * Registers the {@link Provides} methods of an object, all or none. Its own {@code @Inject}

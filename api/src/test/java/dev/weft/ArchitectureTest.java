@@ -30,6 +30,7 @@ class ArchitectureTest {
               "model",
               "scan",
               "registry",
+              "layers",
               "resolve",
               "state",
               "thread",

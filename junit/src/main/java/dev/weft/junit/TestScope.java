@@ -3,6 +3,7 @@ package dev.weft.junit;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Scope;
+import dev.weft.internal.container.TestBindings;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.extension.ExtensionConfigurationException;
@@ -19,7 +20,7 @@ final class TestScope {
   TestScope(ExtensionContext test) {
     bound = BoundField.allOf(test.getRequiredTestInstances().getAllInstances());
     injected = new InjectedFields(test);
-    scope = Scope.create("test");
+    scope = TestBindings.newScope("test");
   }
 
   Scope scope() {

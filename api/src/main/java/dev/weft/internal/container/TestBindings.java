@@ -6,6 +6,7 @@ import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.InjectionPoints;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
+import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.scope.Registrar;
 import dev.weft.internal.state.ScopeState;
@@ -17,6 +18,13 @@ import java.util.function.Supplier;
 /** What {@code weft-junit} needs and programs do not. */
 public final class TestBindings {
   private TestBindings() {}
+
+  /** A scope that is both an application and one request, and so has {@code PER_SCOPE} values. */
+  public static Scope newScope(String name) {
+    Scope scope = Scope.create(name);
+    Registrar.changePolicies((ScopeState) scope, Policies::asOwnRequest);
+    return scope;
+  }
 
   /**
    * Registers a value under a field's declared type and qualifier. It beats and replaces what the

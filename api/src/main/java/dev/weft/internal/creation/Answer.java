@@ -2,6 +2,7 @@ package dev.weft.internal.creation;
 
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
+import dev.weft.internal.registry.Snapshot;
 import java.util.List;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,19 @@ public record Answer(
     }
     return new Answer(
         group, List.of(points), settled, group.afterConstruction(), bare ? points : null);
+  }
+
+  /** The answer once the methods that may return null have said whether they do. */
+  Answer forOneRequest(Snapshot snapshot) {
+    Object[] decided = points.toArray();
+    boolean changed = false;
+    for (int i = 0; i < decided.length; i++) {
+      if (decided[i] instanceof Source source) {
+        decided[i] = source.forOneRequest(snapshot);
+        changed |= decided[i] != source;
+      }
+    }
+    return changed ? new Answer(group, List.of(decided), false, afterConstruction, null) : this;
   }
 
   /** Whether it also holds in every descendant that registers nothing which could match. */

@@ -1,7 +1,9 @@
 package dev.weft.internal.creation;
 
+import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
+import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
@@ -33,8 +35,7 @@ public final class Answers {
     boolean changed = earlier == null;
     for (int i = 0; i < points.length; i++) {
       if (earlier == null) {
-        points[i] =
-            pointOf(Resolver.resolve(group.dependencies().get(i), snapshot, null), snapshot);
+        points[i] = pointOf(resolve(group.dependencies().get(i), snapshot), snapshot);
       } else {
         points[i] = settle(earlier.points().get(i), snapshot);
         changed |= points[i] != earlier.points().get(i);
@@ -48,17 +49,28 @@ public final class Answers {
     return answer;
   }
 
+  private static Plan resolve(Dependency dependency, Snapshot snapshot) {
+    try {
+      return Resolver.resolve(dependency, snapshot, null);
+    } catch (InjectionException e) {
+      throw e.code() == ErrorCode.BAD_SETTING ? Failures.withAsker(e, dependency) : e;
+    }
+  }
+
   private static Object settle(Object point, Snapshot snapshot) {
     return point instanceof Planned planned
             && planned.awaitsValue
             && peek(planned.plan, snapshot) != NOT_YET
         ? pointOf(planned.plan, snapshot)
-        : point;
+        : point instanceof Source source ? source.settle(snapshot) : point;
   }
 
   private static Object pointOf(Plan plan, Snapshot snapshot) {
     if (plan.kind() == Kind.ABSENT) {
       return Source.Absent.of(plan.dependency());
+    }
+    if (plan.mayFindNothing()) {
+      return new Uncertain(plan, usesOwnBindings(plan.innermost(), snapshot));
     }
     if (usesOwnBindings(plan.innermost(), snapshot)) {
       Source own = OwnValue.of(plan, snapshot);

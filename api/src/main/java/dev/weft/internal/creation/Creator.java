@@ -64,10 +64,14 @@ public final class Creator {
     if (lifetime == Lifetime.PROTOTYPE) {
       return new Creation(thread, outer, asking, binding, via, null);
     }
-    if (binding.root().owner() == asking) {
+    if (binding.root().owner() == asking && !servesItself(asking)) {
       throw Failures.askedOfOwner(binding, via, asking);
     }
     return new Creation(thread, outer, asking, binding, via, asking.owned().cellOf(binding));
+  }
+
+  private static boolean servesItself(ScopeState scope) {
+    return scope.snapshot().policies().isOwnRequest() && Failures.singletonOf(scope) == null;
   }
 
   /** Makes the creation current, and returns its factory, wired, if it has one. */

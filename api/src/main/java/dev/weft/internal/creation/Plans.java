@@ -26,25 +26,53 @@ final class Plans {
 
   /** The value of a plan; null only for an optional dependency that is absent. */
   static @Nullable Object carryOut(Plan plan, Snapshot snapshot) {
+    Object value = valueOrAbsent(plan, snapshot);
+    return value == Recipes.ABSENT ? plan.dependency().absentValue() : value;
+  }
+
+  /** The same, with {@link Recipes#ABSENT} in place of what an optional dependency then gets. */
+  static Object valueOrAbsent(Plan plan, Snapshot snapshot) {
     Dependency dependency = plan.dependency();
     ScopeState scope = (ScopeState) snapshot.owner();
     return switch (plan.kind()) {
-      case ONE -> Creator.obtain(plan.binding(), dependency, scope);
-      case CONVERTED -> convert(plan);
-      case MANY -> {
-        List<Object> values = new ArrayList<>(plan.bindings().size());
-        for (Binding binding : plan.bindings()) {
-          values.add(Creator.obtain(binding, dependency, scope));
-        }
-        yield Shapes.collect(plan, values);
+      case ONE -> {
+        Object value = Creator.obtain(plan.binding(), dependency, scope);
+        yield value == Recipes.ABSENT ? absent(plan) : value;
       }
+      case CONVERTED -> convert(plan);
+      case MANY -> collect(plan, scope);
       case PROVIDERS -> Shapes.collect(plan, ScopedProvider.ofEach(plan, scope));
-      case PRESENT -> Optional.of(require(plan.wrapped(), snapshot));
+      case PRESENT -> {
+        Object value = valueOrAbsent(plan.wrapped(), snapshot);
+        yield value == Recipes.ABSENT ? value : Optional.of(value);
+      }
       case PROVIDER -> ScopedProvider.of(dependency, scope, compositeOf(dependency));
       case SCOPE -> scope;
-      case ABSENT -> dependency.absentValue();
+      case ABSENT -> Recipes.ABSENT;
       case AMBIGUOUS, MISSING -> throw Failures.unresolved(plan, snapshot);
     };
+  }
+
+  private static Object collect(Plan plan, ScopeState scope) {
+    List<Object> values = new ArrayList<>(plan.bindings().size());
+    List<Binding> present = new ArrayList<>(plan.bindings().size());
+    for (Binding binding : plan.bindings()) {
+      Object value = Creator.obtain(binding, plan.dependency(), scope);
+      if (value != Recipes.ABSENT) {
+        values.add(value);
+        present.add(binding);
+      }
+    }
+    return values.isEmpty()
+        ? absent(plan)
+        : Shapes.collect(new Plan(plan.kind(), plan.dependency(), present, null), values);
+  }
+
+  private static Object absent(Plan plan) {
+    if (!plan.dependency().isOptional()) {
+      throw Failures.returnedNull(plan.bindings(), plan.dependency());
+    }
+    return Recipes.ABSENT;
   }
 
   private static Object convert(Plan plan) {

@@ -3,6 +3,7 @@ package dev.weft.internal.creation;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.diagnostics.Failures;
+import dev.weft.internal.layers.SnapshotSources;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
 
 /** Runs the user code that makes a binding's value. */
 public final class Recipes {
+  /** What a binding keeps and gives for the null of a {@code @Nullable} method. */
+  static final Object ABSENT = new Object();
+
   private static final Object[] NO_ARGUMENTS = {};
   private static final PerClass<Boolean> BUILT_WITH_PARAMETERS = new PerClass<>();
 
@@ -49,12 +53,19 @@ public final class Recipes {
     }
     if (recipe instanceof Recipe.Provide provide) {
       Object[] arguments = Supply.of(provide.method().parameters(), home.snapshot()).all();
-      return accept(provide.method().call(provide.module(), arguments), creation);
+      Object product = provide.method().call(provide.module(), arguments);
+      return product == null && binding.options().nullable() ? ABSENT : accept(product, creation);
     }
     if (recipe instanceof Recipe.Decorate decorate) {
       Object inner = Creator.obtain(decorate.inner(), null, home);
+      if (inner == ABSENT) {
+        return ABSENT;
+      }
       Object wrapper = decorate.decorator().function().apply(inner, home);
       return check(wrapper, decorate.decorator().selector().rawType(), binding);
+    }
+    if (recipe instanceof Recipe.FromSettings settings) {
+      return settings.record().create(new SnapshotSources(home.snapshot()));
     }
     return ((Recipe.Configure) recipe).setting().convertTo(String.class);
   }

@@ -2,6 +2,7 @@ package dev.weft.internal.creation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Snapshot;
@@ -76,7 +77,11 @@ final class ScopedProvider implements Provider<Object> {
     ScopeState scope = ThreadState.within(home);
     Snapshot snapshot = scope.snapshot();
     if (element != null) {
-      return Creator.obtain(element, dependency, scope);
+      Object value = Creator.obtain(element, dependency, scope);
+      if (value == Recipes.ABSENT) {
+        throw Failures.returnedNull(List.of(element), dependency);
+      }
+      return value;
     }
     return composite == null
         ? requireNonNull(Supply.of(dependency.provided(), snapshot).get(0))

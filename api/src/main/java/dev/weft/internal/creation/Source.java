@@ -19,6 +19,16 @@ abstract class Source {
     return true;
   }
 
+  /** What stands in its place from now on: itself, or a point that is quicker. */
+  Object settle(Snapshot snapshot) {
+    return this;
+  }
+
+  /** What stands in its place for one object, so that {@link #has} and {@link #get} agree. */
+  Object forOneRequest(Snapshot snapshot) {
+    return this;
+  }
+
   boolean isAlwaysAbsent() {
     return false;
   }

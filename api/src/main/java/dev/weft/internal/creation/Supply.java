@@ -33,7 +33,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
       Answer answer = Answers.prepare(group, snapshot);
       Snapshot later = hasTie(answer) ? Ties.outlast(group, snapshot) : snapshot;
       if (later == snapshot) {
-        return new Supply(answer, snapshot);
+        return new Supply(answer.forOneRequest(snapshot), snapshot);
       }
       snapshot = later;
     }

@@ -2,6 +2,8 @@ package dev.weft.internal.diagnostics;
 
 import dev.weft.Factory;
 import dev.weft.Provides;
+import dev.weft.internal.layers.Conditions;
+import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
@@ -30,12 +32,17 @@ final class CommonMistakes {
     if (dependency.isPlural()
         && wanted.qualifier().isNone()
         && dependency.form() != Dependency.Form.MAP
-        && Resolver.candidates(wanted.with(Qualifier.ANY), false, snapshot).stream()
+        && Resolver.registered(wanted.with(Qualifier.ANY), false, snapshot).stream()
             .anyMatch(binding -> binding.qualifier().isSpecific())) {
-      fixes.add("to collect the qualified ones, add @AnyQualifier");
+      fixes.add(
+          "to collect the qualified ones, add "
+              + (dependency.source() == null ? "anyQualifier() to the key" : "@AnyQualifier"));
     }
     for (Binding binding : snapshot.visibleBindings()) {
-      if (isSettingFor(dependency, binding)) {
+      if (NearMatches.wouldSupply(binding, dependency)) {
+        Stream.ofNullable(Conditions.howToSwitchOn(binding.options().conditions(), snapshot))
+            .forEach(fixes::add);
+      } else if (isSettingFor(dependency, binding)) {
         fixes.add("to get the setting, add @Named(" + Text.quote(nameOf(dependency)) + ")");
       } else if (isModuleOf(wanted, binding)) {
         fixes.add("pass " + binding + ", to install instead: it is a module");
@@ -46,7 +53,10 @@ final class CommonMistakes {
     for (Snapshot each : snapshot.lineage()) {
       for (Class<?> passedOver : each.policies().passedOver()) {
         if (wanted.rawType() != Object.class && Subtyping.isAssignable(wanted.type(), passedOver)) {
-          fixes.add("put @Inject on the constructor of " + Types.nameOf(passedOver));
+          fixes.add(
+              Constructors.canBeBuilt(passedOver)
+                  ? "put @Inject on the constructor of " + Types.nameOf(passedOver)
+                  : "register an instance of " + Types.nameOf(passedOver));
         }
       }
     }

@@ -84,7 +84,7 @@ public final class Failures {
 
   public static InjectionException askedOfOwner(
       Binding perScope, @Nullable Dependency via, ScopeState owner) {
-    return Faults.askedOfOwner(perScope, trail(via), singletonOf(owner)).toException();
+    return Faults.askedOfOwner(perScope, via, trail(via), singletonOf(owner)).toException();
   }
 
   /** Says who wanted the setting that did not convert. */
@@ -117,8 +117,16 @@ public final class Failures {
   public static InjectionException badProduct(Binding binding, String product) {
     Creation creation = requireNonNull(ThreadState.creation());
     return creationFailed(creation, makerOf(binding) + " returned " + product)
-        .fix("return a value of the registered type, or register nothing if there is none")
+        .fix(
+            binding.recipe() instanceof Recipe.Provide
+                ? "return a value, or mark the method @Nullable if there may be none"
+                : "return a value of the registered type, or register nothing if there is none")
         .toException();
+  }
+
+  /** Reports that the methods which could supply a required point have all returned null. */
+  public static InjectionException returnedNull(List<Binding> methods, Dependency dependency) {
+    return Faults.returnedNull(methods, dependency, trail(dependency)).toException();
   }
 
   /** Reports a value that was finished only after its scope had been closed or rolled back. */
@@ -237,7 +245,7 @@ public final class Failures {
     return recipe instanceof Recipe.Call ? "the factory of " + binding.label() : binding.label();
   }
 
-  private static @Nullable Binding singletonOf(ScopeState scope) {
+  public static @Nullable Binding singletonOf(ScopeState scope) {
     for (Frame frame = ThreadState.top(ThreadState.get());
         frame != null && frame.scope() == scope;
         frame = frame.outer()) {

@@ -1,6 +1,7 @@
 package dev.weft.internal.diagnostics;
 
 import dev.weft.ErrorCode;
+import dev.weft.internal.layers.SnapshotSources;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
@@ -9,10 +10,13 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.settings.Setting;
+import dev.weft.internal.settings.VisibleSettings;
 import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -66,7 +70,7 @@ public final class Faults {
     }
     if (singleton != null && snapshot.expects(dependency)) {
       String headline = wanted(dependency) + " is supplied by the children of " + snapshot;
-      return captive(headline, trail, singleton);
+      return captive(headline, dependency, trail, singleton);
     }
     Report report = new Report(ErrorCode.MISSING, "No " + wanted(dependency) + " in " + snapshot);
     trail.addTo(report);
@@ -83,7 +87,7 @@ public final class Faults {
           }
           if (hidden != null && singleton != null) {
             text.with("singleton", singleton + ", sees only what " + snapshot + " sees")
-                .fix("register one in " + snapshot + ", or make the singleton PER_SCOPE");
+                .fix("register one in " + snapshot + ", or " + perScope(singleton));
             return;
           }
           if (hidden != null) {
@@ -114,15 +118,34 @@ public final class Faults {
             : "register one: " + snapshot + " expects its children to";
       }
     }
-    boolean setting =
-        dependency.selector().qualifier().name() != null
-            && Setting.convertsTo(dependency.selector().type());
-    String supply = setting ? "add the setting" : "register one";
+    String name = dependency.selector().qualifier().name();
+    String supply =
+        name != null && Setting.convertsTo(dependency.selector().type())
+            ? new VisibleSettings(new SnapshotSources(asked)).howToSet(name)
+            : "register one";
+    return supply + ", or " + howToDoWithout(dependency);
+  }
+
+  private static String howToDoWithout(Dependency dependency) {
     if (dependency.source() == null) {
-      return supply + ", or use find";
+      return "use find";
     }
-    String point = dependency.source() instanceof Field ? "field" : "parameter";
-    return supply + ", or mark the " + point + " @IfPresent";
+    // With @IfPresent, the Provider itself would be null.
+    return isInProvider(dependency)
+        ? "ask for a Provider of an Optional"
+        : "mark the "
+            + (dependency.source() instanceof Field ? "field" : "parameter")
+            + " @IfPresent";
+  }
+
+  static Report returnedNull(List<Binding> methods, Dependency dependency, Trail trail) {
+    String headline = "No " + wanted(dependency) + ": its method returned null";
+    Report report = trail.addTo(new Report(ErrorCode.MISSING, headline));
+    methods.forEach(method -> report.with("null from", method.root().toString()));
+    return report.fix(
+        dependency.providerOfEach() != null
+            ? "let it return a value, or collect the values in place of their providers"
+            : "let it return a value, or " + howToDoWithout(dependency));
   }
 
   private static Report ambiguous(Plan failed, Trail trail) {
@@ -155,20 +178,40 @@ public final class Faults {
   }
 
   /** Reports that a {@code PER_SCOPE} value was wanted in the scope that registered it. */
-  public static Report askedOfOwner(Binding perScope, Trail trail, @Nullable Binding singleton) {
+  public static Report askedOfOwner(
+      Binding perScope, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
     Binding root = perScope.root();
     String headline =
         root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
-    return captive(headline, trail, singleton).with("per scope", root.toString());
+    return captive(headline, via, trail, singleton).with("per scope", root.toString());
   }
 
-  private static Report captive(String headline, Trail trail, @Nullable Binding singleton) {
+  private static Report captive(
+      String headline, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
     Report report = trail.addTo(new Report(ErrorCode.CAPTIVE, headline));
-    return singleton == null
-        ? report.fix("ask a child scope")
-        : report
-            .with("singleton", singleton.toString())
-            .fix("inject a Provider of it, or make the singleton PER_SCOPE");
+    if (singleton == null) {
+      return report.fix("ask a child scope");
+    }
+    String defer =
+        via != null && isInProvider(via)
+            ? "call the Provider only after construction"
+            : "inject a Provider of it";
+    return report
+        .with("singleton", singleton.toString())
+        .fix(defer + ", or " + perScope(singleton));
+  }
+
+  private static String perScope(Binding singleton) {
+    return singleton.recipe() instanceof Recipe.Ready
+        ? "register a class or a factory as PER_SCOPE in place of the instance"
+        : "make the singleton PER_SCOPE";
+  }
+
+  private static boolean isInProvider(Dependency dependency) {
+    AnnotatedElement source = dependency.source();
+    return source instanceof Field field
+        ? Standard.PROVIDER.is(field.getType())
+        : source instanceof Parameter parameter && Standard.PROVIDER.is(parameter.getType());
   }
 
   public static Report cycle(List<Step> steps) {

@@ -2,6 +2,8 @@ package dev.weft.internal.diagnostics;
 
 import dev.weft.Component;
 import dev.weft.InjectionException;
+import dev.weft.internal.layers.Conditions;
+import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
@@ -9,6 +11,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.scan.ComponentFinder;
+import dev.weft.internal.settings.Condition;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
@@ -17,6 +20,7 @@ import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Subtyping;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -26,6 +30,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Looks for what the user probably meant when nothing matches. */
@@ -45,7 +50,7 @@ public final class NearMatches {
     List<String> lines = new ArrayList<>();
     visible.stream()
         .filter(binding -> !candidates.contains(binding))
-        .map(binding -> compare(binding, dependency))
+        .map(binding -> compare(binding, dependency, snapshot))
         .filter(Objects::nonNull)
         .sorted(Comparator.comparingInt(Near::distance))
         .limit(MOST)
@@ -56,7 +61,7 @@ public final class NearMatches {
               (component, why) -> {
                 if (lines.size() < MOST
                     && visible.stream().noneMatch(each -> Types.erase(each.type()) == component)) {
-                  lines.add(Types.nameOf(component) + " is a @Component, but " + why);
+                  lines.add(Types.nameOf(component) + why);
                 }
               });
     }
@@ -67,11 +72,13 @@ public final class NearMatches {
   static @Nullable Binding among(List<Snapshot> scopes, Dependency dependency) {
     List<Binding> matches = new ArrayList<>();
     for (Snapshot scope : scopes) {
-      scope.collect(dependency.selector(), true, matches);
-      scope.collect(Resolver.elementsOf(dependency), false, matches);
+      List<Binding> own = new ArrayList<>();
+      scope.collect(dependency.selector(), true, own);
+      scope.collect(Resolver.elementsOf(dependency), false, own);
+      own.removeIf(match -> Conditions.whyOff(match.options().conditions(), scope) != null);
+      matches.addAll(own);
     }
-    Class<?> only = Objects.requireNonNullElse(dependency.implementation(), Object.class);
-    matches.removeIf(match -> !only.isAssignableFrom(Types.erase(match.type())));
+    matches.removeIf(match -> !isOfWantedClass(match, dependency));
     return matches.isEmpty() ? null : matches.get(0);
   }
 
@@ -81,18 +88,53 @@ public final class NearMatches {
     for (Snapshot snapshot : asked.lineage()) {
       if (wanted.rawType() != Object.class) {
         for (Class<?> skipped : snapshot.policies().passedOver()) {
-          reasons.put(skipped, "scan found no @Inject or no-argument constructor to build it with");
+          reasons.put(
+              skipped,
+              " is a @Component, but "
+                  + (Constructors.canBeBuilt(skipped)
+                      ? "scan found no @Inject or no-argument constructor to build it with"
+                      : "a scope cannot build it"));
         }
       }
     }
     for (Class<?> component : componentsFor(wanted.rawType())) {
-      reasons.putIfAbsent(component, "is not registered");
+      reasons.putIfAbsent(
+          component,
+          (Constructors.isReadFromSettings(component) ? " has @Settings" : " is a @Component")
+              + ", but is not registered");
+    }
+    String off = Conditions.whyOff(Condition.on(wanted.rawType()), asked);
+    if (off != null) {
+      reasons.putIfAbsent(wanted.rawType(), " is not registered, and is " + off);
     }
     reasons.keySet().removeIf(component -> !Subtyping.isAssignable(wanted.type(), component));
     return reasons;
   }
 
-  private static @Nullable Near compare(Binding binding, Dependency dependency) {
+  /** Whether only a condition could keep the binding from being a candidate. */
+  static boolean wouldSupply(Binding binding, Dependency dependency) {
+    return isOfWantedClass(binding, dependency)
+        && Resolver.selectorsOf(dependency).stream()
+            .anyMatch(selector -> binding.matches(selector) || binding.converts(selector));
+  }
+
+  private static boolean isOfWantedClass(Binding binding, Dependency dependency) {
+    Class<?> only = dependency.implementation();
+    return only == null || only.isAssignableFrom(Types.erase(binding.type()));
+  }
+
+  private static @Nullable Near compare(Binding binding, Dependency dependency, Snapshot snapshot) {
+    List<Condition> conditions = binding.options().conditions();
+    String off =
+        !conditions.isEmpty() && wouldSupply(binding, dependency)
+            ? Conditions.whyOff(conditions, snapshot)
+            : null;
+    if (off != null) {
+      return new Near(-1, binding, " (" + off + ")");
+    }
+    if (binding.recipe() instanceof Recipe.Variables) {
+      return null;
+    }
     Selector whole = dependency.selector();
     int typos = distance(whole.qualifier(), binding.qualifier());
     if (binding.recipe() instanceof Recipe.Configure) {
@@ -118,20 +160,20 @@ public final class NearMatches {
       Binding binding, Dependency dependency, Selector wanted) {
     Class<?> raw = wanted.rawType();
     Class<?> offered = Types.erase(binding.type());
-    if (binding.matches(wanted)) {
-      boolean otherClass = dependency.implementation() != null;
-      return otherClass ? " (another class)" : reasonToLeaveOut(dependency, binding);
-    }
     if (binding.matches(wanted.with(Qualifier.ANY))) {
+      if (!isOfWantedClass(binding, dependency)) {
+        return " (another class)";
+      }
+      if (binding.matches(wanted)) {
+        return reasonToLeaveOut(dependency, binding);
+      }
       return binding.qualifier().isNone() ? " (no qualifier)" : "";
     }
     if (Subtyping.isAssignable(wanted.type(), binding.type())) {
       return " (offered only as " + offeredTypes(binding) + ")";
     }
     if (raw.isAssignableFrom(offered)) {
-      return binding.type() == offered && offered.getTypeParameters().length > 0
-          ? " (its type arguments are unknown: give them with as(Key))"
-          : " (other type arguments)";
+      return aboutTypeArguments(binding, raw);
     }
     String name = Types.nameOf(raw);
     Class<?> twin = supertypeNamed(name, offered);
@@ -141,6 +183,20 @@ public final class NearMatches {
     return twin.getName().equals(raw.getName())
         ? " (its " + name + " is from " + loaderOf(twin) + ", not " + loaderOf(raw) + ")"
         : " (it is a " + twin.getName() + ", not a " + raw.getName() + ")";
+  }
+
+  private static String aboutTypeArguments(Binding binding, Class<?> wanted) {
+    for (Type offered : binding.offeredTypes()) {
+      if (wanted.isAssignableFrom(Types.erase(offered))
+          && Stream.of(wanted.getTypeParameters())
+              .allMatch(parameter -> Types.isKnown(Types.resolve(parameter, wanted, offered)))) {
+        return " (other type arguments)";
+      }
+    }
+    // A class literal makes a Registration of the raw type, for which as(Key) does not compile.
+    return binding.recipe() instanceof Recipe.Ready
+        ? " (its type arguments are unknown: give them with as(Key))"
+        : " (its type arguments are unknown: register a factory under a Key)";
   }
 
   private static @Nullable Near ofAnotherType(Binding binding, Selector wanted) {
@@ -192,7 +248,9 @@ public final class NearMatches {
   /** The concrete components that are of a type and sit in its package or below. */
   private static List<Class<?>> componentsFor(Class<?> type) {
     if (!Modifier.isAbstract(type.getModifiers())) {
-      return type.isAnnotationPresent(Component.class) ? List.of(type) : List.of();
+      return type.isAnnotationPresent(Component.class) || Constructors.isReadFromSettings(type)
+          ? List.of(type)
+          : List.of();
     }
     ClassLoader loader = type.getClassLoader();
     if (loader == null || Loaders.isJdk(type) || type.getPackageName().isEmpty()) {

@@ -1,7 +1,10 @@
 package dev.weft.internal.graph;
 
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.diagnostics.NearMatches;
+import dev.weft.internal.layers.SnapshotSources;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
@@ -10,6 +13,7 @@ import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Selector;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
@@ -32,7 +36,17 @@ public final class Explanation {
   }
 
   public static String of(Dependency dependency, Snapshot scope) {
-    return new Explanation(dependency.innermost(), scope).write();
+    try {
+      return new Explanation(dependency.innermost(), scope).write();
+    } catch (InjectionException e) {
+      if (e.code() == ErrorCode.UNSUPPORTED) {
+        throw e;
+      }
+      // A setting that the answer depends on is bad, which is the explanation.
+      return Text.clipped(dependency.innermost().selector() + " in " + scope + ": " + e.code())
+          + "\n"
+          + e.getMessage();
+    }
   }
 
   private String write() {
@@ -57,7 +71,9 @@ public final class Explanation {
     return switch (plan.kind()) {
       case ONE, CONVERTED -> {
         Binding winner = plan.binding().root();
-        yield winner.lifetime() == Lifetime.PER_SCOPE && winner.owner() == scope.owner()
+        yield winner.lifetime() == Lifetime.PER_SCOPE
+                && winner.owner() == scope.owner()
+                && !scope.policies().isOwnRequest()
             ? "CAPTIVE, since only its children have a " + winner.label()
             : winner.label();
       }
@@ -84,6 +100,17 @@ public final class Explanation {
         outer.recipe() instanceof Recipe.Decorate decorate;
         outer = decorate.inner()) {
       line("", "wrapped by a decorator " + outer.origin());
+    }
+    if (!chosen.origin().toString().equals(candidate.origin().toString())
+        && chosen.recipe().isSettings()) {
+      line("", "with elements " + chosen.origin());
+    }
+    if (candidate.recipe() instanceof Recipe.FromSettings settings) {
+      Snapshot home =
+          candidate.lifetime() == Lifetime.SINGLETON ? scope.of(candidate.owner()) : scope;
+      for (Setting setting : settings.record().winners(new SnapshotSources(home))) {
+        line("", "reads " + setting);
+      }
     }
   }
 

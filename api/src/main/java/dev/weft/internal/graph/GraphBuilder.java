@@ -7,6 +7,7 @@ import dev.weft.internal.graph.Diagram.Arrow;
 import dev.weft.internal.graph.Diagram.Box;
 import dev.weft.internal.graph.Diagram.Cluster;
 import dev.weft.internal.graph.Diagram.Mark;
+import dev.weft.internal.layers.Conditions;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
@@ -34,6 +35,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Draws a scope. It holds the references to bindings, which a diagram must not keep alive. */
 final class GraphBuilder {
@@ -59,7 +61,7 @@ final class GraphBuilder {
       Cluster cluster = new Cluster(Text.clipped(snapshot.toString()), new ArrayList<>());
       clusters.put(snapshot.owner(), cluster);
       diagram.clusters.add(cluster);
-      snapshot.bindings().forEach(walk::add);
+      snapshot.bindings().stream().filter(binding -> whyOff(binding) == null).forEach(walk::add);
       madeWithNew.addAll(snapshot.policies().passedOver());
       OnDemand onDemand = snapshot.policies().onDemand();
       if (onDemand != null) {
@@ -78,8 +80,13 @@ final class GraphBuilder {
     walk.complete();
     walk.nodes.forEach(node -> node.edges.forEach(this::noteUse));
     walk.nodes.forEach(this::boxOf);
+    scope.visibleBindings().forEach(this::boxOf);
     walk.nodes.forEach(node -> node.edges.forEach(this::connect));
     return diagram;
+  }
+
+  private @Nullable String whyOff(Binding binding) {
+    return Conditions.whyOff(binding.options().conditions(), scope);
   }
 
   private void noteUse(Edge edge) {
@@ -125,7 +132,7 @@ final class GraphBuilder {
   private Box describe(Binding binding) {
     Cluster cluster = clusters.get(binding.owner());
     Box box;
-    if (binding.recipe() instanceof Recipe.Configure) {
+    if (binding.recipe().isSettings()) {
       String key = binding.qualifier().name();
       box = diagram.add(key != null ? Text.quote(key) : binding.label(), cluster);
       box.mark(Mark.SETTING, "setting");
@@ -147,7 +154,10 @@ final class GraphBuilder {
         && product.isAnnotationPresent(Component.class)) {
       box.notes.add("returns " + Types.nameOf(product));
     }
-    if (!collected.contains(binding)) {
+    String off = whyOff(binding);
+    if (off != null) {
+      box.mark(used.contains(binding) ? box.mark : Mark.OVERRIDDEN, off);
+    } else if (!collected.contains(binding) && !(binding.recipe() instanceof Recipe.Variables)) {
       markIfOverridden(box, binding);
     }
     return box;

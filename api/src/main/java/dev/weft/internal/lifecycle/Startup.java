@@ -80,7 +80,10 @@ public final class Startup {
     for (Binding binding : snapshot.visibleBindings()) {
       boolean ours =
           (binding.owner() == snapshot.owner()) != (binding.lifetime() == Lifetime.PER_SCOPE);
-      if (binding.options().eager() && ours && !Resolver.isOverridden(binding, snapshot)) {
+      if (binding.options().eager()
+          && (ours || (binding.owner() == snapshot.owner() && snapshot.policies().isOwnRequest()))
+          && Resolver.isOn(binding.options(), snapshot)
+          && !Resolver.isOverridden(binding, snapshot)) {
         eager.add(binding);
       }
     }

@@ -190,7 +190,9 @@ public final class ClassModel {
               + ", because "
               + name
               + " is not a component",
-          "annotate " + name + " with @Component");
+          type.isAnonymousClass()
+              ? "give the class a name, and annotate it with @Component"
+              : "annotate " + name + " with @Component");
     }
   }
 

@@ -1,6 +1,7 @@
 package dev.weft.internal.model;
 
 import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Constructor;
@@ -38,15 +39,26 @@ public final class Constructors {
     return chosen;
   }
 
+  /** Whether the class is read from settings, and not built through an injected constructor. */
+  public static boolean isReadFromSettings(Class<?> type) {
+    return Annotations.find(type, "dev.weft.Settings") != null;
+  }
+
+  /** Whether a scope could build the class, given a constructor to use. */
+  public static boolean canBeBuilt(Class<?> type) {
+    return obstacleTo(type) == null;
+  }
+
   /** Whether {@code scan} registers the class. */
   public static boolean isScannable(Class<?> type) {
-    return obstacleTo(type) == null && injectOrNoArguments(type) != null;
+    return isReadFromSettings(type)
+        || (obstacleTo(type) == null && injectOrNoArguments(type) != null);
   }
 
   /** Whether {@code createOnDemand} builds the class. */
   public static boolean isBuiltOnDemand(Class<?> type) {
     // Otherwise a forgotten setting would be injected as new String().
-    if (Loaders.isJdk(type) || obstacleTo(type) != null) {
+    if (Loaders.isJdk(type) || obstacleTo(type) != null || isReadFromSettings(type)) {
       return false;
     }
     Constructor<?> chosen = injectOrNoArguments(type);

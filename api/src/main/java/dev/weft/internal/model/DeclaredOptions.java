@@ -2,22 +2,40 @@ package dev.weft.internal.model;
 
 import dev.weft.Component;
 import dev.weft.Lifetime;
+import dev.weft.internal.settings.Condition;
+import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Qualifier;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
 
-/** How a class or a {@code @Provides} method describes its own registration. */
-public record DeclaredOptions(Qualifier qualifier, int priority, Lifetime lifetime, boolean eager) {
+/**
+ * How a class or a {@code @Provides} method describes its own registration.
+ *
+ * @param nullable whether a method's null means that there is no value
+ */
+public record DeclaredOptions(
+    Qualifier qualifier,
+    int priority,
+    Lifetime lifetime,
+    boolean eager,
+    List<Condition> conditions,
+    boolean nullable) {
   public static final DeclaredOptions DEFAULT =
       new DeclaredOptions(Qualifier.NONE, 0, Lifetime.SINGLETON, false);
 
+  public DeclaredOptions(Qualifier qualifier, int priority, Lifetime lifetime, boolean eager) {
+    this(qualifier, priority, lifetime, eager, List.of(), false);
+  }
+
   /** The qualifiers of Guice and Spring count only on a class that a scope builds. */
   static DeclaredOptions of(Class<?> type, boolean builtByScope) {
-    if (Loaders.isJdk(type)) {
-      return DEFAULT;
-    }
+    return Loaders.isJdk(type) ? DEFAULT : read(type, builtByScope).withConditionsOn(type);
+  }
+
+  private static DeclaredOptions read(Class<?> type, boolean builtByScope) {
     List<Annotation> annotations = new ArrayList<>();
     for (Annotation annotation : type.getAnnotations()) {
       if (builtByScope || !Qualifier.isForeign(annotation.annotationType())) {
@@ -33,11 +51,11 @@ public record DeclaredOptions(Qualifier qualifier, int priority, Lifetime lifeti
   }
 
   public DeclaredOptions with(Qualifier other) {
-    return new DeclaredOptions(other, priority, lifetime, eager);
+    return new DeclaredOptions(other, priority, lifetime, eager, conditions, nullable);
   }
 
   public DeclaredOptions with(Lifetime other) {
-    return new DeclaredOptions(qualifier, priority, other, eager);
+    return new DeclaredOptions(qualifier, priority, other, eager, conditions, nullable);
   }
 
   public DeclaredOptions asSingleton() {
@@ -45,10 +63,28 @@ public record DeclaredOptions(Qualifier qualifier, int priority, Lifetime lifeti
   }
 
   public DeclaredOptions withPriority(int other) {
-    return new DeclaredOptions(qualifier, other, lifetime, eager);
+    return new DeclaredOptions(qualifier, other, lifetime, eager, conditions, nullable);
+  }
+
+  /** It asks by name first, so that a program without conditions loads none of their classes. */
+  public DeclaredOptions withConditionsOn(AnnotatedElement element) {
+    return Annotations.find(element, "dev.weft.When") == null
+            && Annotations.find(element, "dev.weft.When$All") == null
+        ? this
+        : onlyIf(Condition.on(element));
+  }
+
+  public DeclaredOptions onlyIf(List<Condition> more) {
+    List<Condition> all = new ArrayList<>(conditions);
+    all.addAll(more);
+    return new DeclaredOptions(qualifier, priority, lifetime, eager, all, nullable);
+  }
+
+  public DeclaredOptions madeNullable() {
+    return new DeclaredOptions(qualifier, priority, lifetime, eager, conditions, true);
   }
 
   public DeclaredOptions madeEager() {
-    return new DeclaredOptions(qualifier, priority, lifetime, true);
+    return new DeclaredOptions(qualifier, priority, lifetime, true, conditions, nullable);
   }
 }

@@ -7,6 +7,7 @@ import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -81,8 +82,11 @@ public final class Binding implements Comparable<Binding> {
     return slot.origin;
   }
 
-  /** The registration itself, under any decorators. */
+  /** The registration itself, under any decorators and before placeholders are filled in. */
   public Binding root() {
+    if (slot.recipe instanceof Recipe.Configure configure && configure.written() != null) {
+      return configure.written();
+    }
     return slot.recipe instanceof Recipe.Decorate decorate ? decorate.inner().root() : this;
   }
 
@@ -107,7 +111,13 @@ public final class Binding implements Comparable<Binding> {
   }
 
   public boolean matches(Selector selector) {
-    return signature.matches(selector);
+    return signature.matches(selector)
+        && !(selector.rawType() == Object.class && slot.recipe instanceof Recipe.Variables);
+  }
+
+  /** The binding that stands for one part of this one, the same each time. */
+  public Binding viewOf(String part, Supplier<Binding> view) {
+    return slot.history().wrappers().computeIfAbsent(List.of(this, part), key -> view.get());
   }
 
   /** Whether this is a setting of the wanted name, which is worth converting to the wanted type. */
@@ -173,8 +183,11 @@ public final class Binding implements Comparable<Binding> {
 
   /** Its type and qualifier, such as {@code StripeGateway named "card"}. */
   public String label() {
+    if (slot.recipe instanceof Recipe.Variables variables) {
+      return variables.environment().toString();
+    }
     String label = new Selector(type(), qualifier()).toString();
-    return root() == this ? label : "the decorator of " + label;
+    return slot.recipe instanceof Recipe.Decorate ? "the decorator of " + label : label;
   }
 
   /** The label and where it comes from. It never shows a value. */

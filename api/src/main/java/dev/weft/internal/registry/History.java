@@ -91,7 +91,7 @@ public final class History {
     return now - firstTiedAt;
   }
 
-  /** The decorated views of its bindings, by binding and decorator. */
+  /** The views of its bindings, by binding and by decorator or variable. */
   synchronized Map<List<Object>, Binding> wrappers() {
     if (wrappers == null) {
       wrappers = new ConcurrentHashMap<>(2);

@@ -19,6 +19,8 @@ public final class Policies {
   private Set<Class<?>> scanned = Set.of();
   private List<Class<?>> passedOver = List.of();
   private @Nullable OnDemand onDemand;
+  private boolean expandsPlaceholders;
+  private boolean ownRequest;
 
   private Policies() {}
 
@@ -29,6 +31,8 @@ public final class Policies {
     copy.scanned = scanned;
     copy.passedOver = passedOver;
     copy.onDemand = onDemand;
+    copy.expandsPlaceholders = expandsPlaceholders;
+    copy.ownRequest = ownRequest;
     return copy;
   }
 
@@ -91,6 +95,27 @@ public final class Policies {
   /** The components that {@code scan} found and could not register. */
   public List<Class<?>> passedOver() {
     return passedOver;
+  }
+
+  public Policies expandingPlaceholders() {
+    Policies copy = copy();
+    copy.expandsPlaceholders = true;
+    return copy;
+  }
+
+  boolean expandsPlaceholders() {
+    return expandsPlaceholders;
+  }
+
+  public Policies asOwnRequest() {
+    Policies copy = copy();
+    copy.ownRequest = true;
+    return copy;
+  }
+
+  /** Whether it makes its own {@code PER_SCOPE} values, as the scope of a test does. */
+  public boolean isOwnRequest() {
+    return ownRequest;
   }
 
   public Policies creatingOnDemand(Registry owner) {

@@ -3,7 +3,9 @@ package dev.weft.internal.registry;
 import dev.weft.Factory;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Invoker;
+import dev.weft.internal.settings.Environment;
 import dev.weft.internal.settings.Setting;
+import dev.weft.internal.settings.SettingsRecord;
 import org.jspecify.annotations.Nullable;
 
 /** How a binding gets its value. */
@@ -11,6 +13,11 @@ public sealed interface Recipe {
   /** Whether the value is whatever some user code returns. */
   default boolean isFactory() {
     return this instanceof Call || this instanceof Provide;
+  }
+
+  /** Whether it gives settings, which can change what any other key resolves to. */
+  default boolean isSettings() {
+    return false;
   }
 
   /** The ready instance, factory object or module that the owner wires before its first use. */
@@ -45,8 +52,38 @@ public sealed interface Recipe {
     }
   }
 
-  /** One entry of a settings source. */
-  record Configure(Setting setting) implements Recipe {}
+  /**
+   * One entry of a settings source.
+   *
+   * @param written the entry that this one stands for, with placeholders or elements filled in
+   */
+  record Configure(Setting setting, @Nullable Binding written) implements Recipe {
+    @Override
+    public boolean isSettings() {
+      return true;
+    }
+  }
+
+  /** A record that is read from settings. */
+  record FromSettings(SettingsRecord record) implements Recipe {}
+
+  /** The environment. It is no value itself; a record would match requests for a {@code Record}. */
+  final class Variables implements Recipe {
+    private final Environment environment;
+
+    public Variables(Environment environment) {
+      this.environment = environment;
+    }
+
+    public Environment environment() {
+      return environment;
+    }
+
+    @Override
+    public boolean isSettings() {
+      return true;
+    }
+  }
 
   /** Another binding's value, passed through a decorator. */
   record Decorate(Binding inner, Decorator decorator) implements Recipe {}

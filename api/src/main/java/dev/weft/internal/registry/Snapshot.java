@@ -3,6 +3,7 @@ package dev.weft.internal.registry;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.model.Dependency;
+import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -23,7 +24,7 @@ public final class Snapshot {
   @SuppressWarnings("MutablePublicArray") // It is empty.
   public static final Binding[] NO_BINDINGS = {};
 
-  private static final Comparator<Binding> BY_ORDER =
+  public static final Comparator<Binding> BY_ORDER =
       new Comparator<>() {
         @Override
         public int compare(Binding one, Binding other) {
@@ -239,6 +240,20 @@ public final class Snapshot {
     if (binding.matches(selector) || (converting && binding.converts(selector))) {
       into.add(binding);
     }
+  }
+
+  /** The environments that the scope and its ancestors have registered. */
+  public List<Binding> environments() {
+    List<Binding> environments = new ArrayList<>(0);
+    Selector selector = new Selector(Recipe.Variables.class, Qualifier.NONE);
+    for (Snapshot scope = this; scope != null; scope = scope.parent) {
+      scope.collect(selector, false, environments);
+    }
+    return environments;
+  }
+
+  public boolean expandsPlaceholders() {
+    return policies().expandsPlaceholders() || (parent != null && parent.expandsPlaceholders());
   }
 
   /** Whether this very scope was told that its children supply something that matches. */

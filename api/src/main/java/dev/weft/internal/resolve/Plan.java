@@ -62,6 +62,19 @@ public record Plan(Kind kind, Dependency dependency, List<Binding> bindings, @Nu
     return kind == Kind.MANY || kind == Kind.PROVIDERS;
   }
 
+  /** Whether it runs a method whose null would mean that a value is absent. */
+  public boolean mayFindNothing() {
+    Plan plan = innermost();
+    if (plan.kind == Kind.ONE || plan.kind == Kind.MANY) {
+      for (Binding binding : plan.bindings) {
+        if (binding.options().nullable()) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
   public boolean isFailure() {
     return kind == Kind.MISSING || kind == Kind.AMBIGUOUS;
   }

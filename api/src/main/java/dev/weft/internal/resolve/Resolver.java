@@ -1,7 +1,11 @@
 package dev.weft.internal.resolve;
 
+import dev.weft.InjectionException;
+import dev.weft.internal.layers.Conditions;
+import dev.weft.internal.layers.DerivedSettings;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
+import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Dependency.Form;
 import dev.weft.internal.registry.Binding;
@@ -66,7 +70,7 @@ public final class Resolver {
     List<Binding> candidates = candidates(dependency, dependency.selector(), true, snapshot);
     if (candidates.isEmpty()) {
       Binding onDemand = onDemand(dependency, snapshot);
-      if (onDemand == null) {
+      if (onDemand == null || isSwitchedOff(onDemand, snapshot)) {
         return nothing(dependency);
       }
       candidates.add(onDemand);
@@ -79,11 +83,29 @@ public final class Resolver {
     if (dependency.takesWholeCollection()) {
       List<Binding> whole = candidates(dependency, dependency.selector(), true, snapshot);
       whole.remove(asker);
+      Binding indexed = indexedList(dependency.selector(), whole, snapshot);
+      if (indexed != null) {
+        return Plan.of(Kind.CONVERTED, dependency, List.of(indexed));
+      }
       if (!whole.isEmpty()) {
         return choose(dependency, whole, snapshot);
       }
     }
     return resolveElements(dependency, snapshot, asker);
+  }
+
+  /** The setting whose elements have keys of their own, unless a registered value is better. */
+  private static @Nullable Binding indexedList(
+      Selector list, List<Binding> whole, Snapshot snapshot) {
+    String name = list.qualifier().name();
+    Binding best = whole.isEmpty() ? null : whole.get(0);
+    if (name == null || (best != null && !best.recipe().isSettings())) {
+      return null;
+    }
+    Selector first = new Selector(String.class, Qualifier.named(name + "[0]"));
+    return snapshot.environments().isEmpty() && registered(first, false, snapshot).isEmpty()
+        ? null
+        : DerivedSettings.assemble(list, best, snapshot);
   }
 
   private static Plan resolveElements(
@@ -103,7 +125,8 @@ public final class Resolver {
       if (isTie(rivals)) {
         return Plan.of(Kind.AMBIGUOUS, dependency, tied(rivals));
       }
-      chosen.add(Decorator.applyAll(rivals.get(0), dependency.element().rawType(), snapshot));
+      Binding winner = expanded(rivals.get(0), snapshot);
+      chosen.add(Decorator.applyAll(winner, dependency.element().rawType(), snapshot));
     }
     Kind kind = dependency.providerOfEach() == null ? Kind.MANY : Kind.PROVIDERS;
     return chosen.isEmpty() ? nothing(dependency) : Plan.of(kind, dependency, chosen);
@@ -142,11 +165,30 @@ public final class Resolver {
         : element;
   }
 
-  /** The matching bindings of a scope and its ancestors, the best first. */
-  public static List<Binding> candidates(Selector selector, boolean converting, Snapshot snapshot) {
-    List<Binding> candidates = new ArrayList<>(2);
+  /** The matching bindings of a scope and its ancestors, also those that are switched off. */
+  public static List<Binding> registered(Selector selector, boolean converting, Snapshot snapshot) {
+    List<Binding> registered = new ArrayList<>(2);
     for (Snapshot each = snapshot; each != null; each = each.parent()) {
-      each.collect(selector, converting, candidates);
+      each.collect(selector, converting, registered);
+    }
+    return registered;
+  }
+
+  /** Whether the conditions hold. It throws if a setting that one reads is bad. */
+  public static boolean isOn(DeclaredOptions options, Snapshot snapshot) {
+    return options.conditions().isEmpty() || Conditions.hold(options.conditions(), snapshot);
+  }
+
+  /** The matching bindings and variables that are switched on, the best first. */
+  public static List<Binding> candidates(Selector selector, boolean converting, Snapshot snapshot) {
+    List<Binding> candidates = registered(selector, converting, snapshot);
+    for (int i = candidates.size() - 1; i >= 0; i--) {
+      if (!isOn(candidates.get(i).options(), snapshot)) {
+        candidates.remove(i);
+      }
+    }
+    if (!selector.qualifier().isNone() && !snapshot.environments().isEmpty()) {
+      DerivedSettings.addVariables(selector, converting, snapshot, candidates);
     }
     if (candidates.size() > 1) {
       Collections.sort(candidates);
@@ -168,7 +210,7 @@ public final class Resolver {
     if (isTie(candidates)) {
       return Plan.of(Kind.AMBIGUOUS, dependency, tied(candidates));
     }
-    Binding winner = candidates.get(0);
+    Binding winner = expanded(candidates.get(0), snapshot);
     Selector selector = dependency.selector();
     return winner.converts(selector) && !winner.matches(selector)
         ? Plan.of(Kind.CONVERTED, dependency, List.of(winner))
@@ -176,6 +218,12 @@ public final class Resolver {
             Kind.ONE,
             dependency,
             List.of(Decorator.applyAll(winner, selector.rawType(), snapshot)));
+  }
+
+  private static Binding expanded(Binding winner, Snapshot snapshot) {
+    return winner.recipe().isSettings() && snapshot.expandsPlaceholders()
+        ? DerivedSettings.expand(winner, snapshot)
+        : winner;
   }
 
   private static boolean isTie(List<Binding> sorted) {
@@ -207,6 +255,17 @@ public final class Resolver {
 
   private static Plan nothing(Dependency dependency) {
     return Plan.of(dependency.isOptional() ? Kind.ABSENT : Kind.MISSING, dependency, List.of());
+  }
+
+  /** A class that has lost its registration to a condition must not come back on demand. */
+  private static boolean isSwitchedOff(Binding onDemand, Snapshot snapshot) {
+    for (Binding same :
+        registered(new Selector(onDemand.type(), Qualifier.NONE), false, snapshot)) {
+      if (!isOn(same.options(), snapshot)) {
+        return true;
+      }
+    }
+    return !isOn(ClassModel.of(Types.erase(onDemand.type())).traits(), snapshot);
   }
 
   private static @Nullable Binding onDemand(Dependency dependency, Snapshot asking) {
@@ -245,6 +304,14 @@ public final class Resolver {
 
   /** Whether a better binding wins every single value that this one is a candidate for. */
   public static boolean isOverridden(Binding binding, Snapshot snapshot) {
+    try {
+      return losesEverywhere(binding, snapshot);
+    } catch (InjectionException ofARivalsSetting) {
+      return false;
+    }
+  }
+
+  private static boolean losesEverywhere(Binding binding, Snapshot snapshot) {
     for (Type offered : binding.offeredTypes()) {
       List<Binding> rivals =
           candidates(new Selector(offered, binding.qualifier()), false, snapshot);

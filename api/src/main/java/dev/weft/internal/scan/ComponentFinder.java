@@ -2,6 +2,7 @@ package dev.weft.internal.scan;
 
 import dev.weft.Component;
 import dev.weft.ErrorCode;
+import dev.weft.internal.model.Constructors;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.io.IOException;
@@ -20,7 +21,9 @@ public final class ComponentFinder {
       List<Class<?>> components = new ArrayList<>();
       for (String name : PackageSearch.candidatesOf(loader, packageName)) {
         Class<?> type = load(name, loader);
-        if (type != null && type.getDeclaredAnnotation(Component.class) != null) {
+        if (type != null
+            && (type.getDeclaredAnnotation(Component.class) != null
+                || Constructors.isReadFromSettings(type))) {
           components.add(type);
         }
       }

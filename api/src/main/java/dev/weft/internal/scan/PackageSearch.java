@@ -222,7 +222,8 @@ final class PackageSearch {
 
   private void consider(String className, InputStream bytes) throws IOException {
     try (bytes) {
-      if (new ClassFile(bytes).mentions(ANNOTATION)) {
+      ClassFile file = new ClassFile(bytes);
+      if (file.mentions(ANNOTATION) || file.mentions("Ldev/weft/Settings;")) {
         candidates.add(className);
       }
     }

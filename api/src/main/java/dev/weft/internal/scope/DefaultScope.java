@@ -16,6 +16,7 @@ import dev.weft.internal.lifecycle.Closer;
 import dev.weft.internal.lifecycle.ShutdownHook;
 import dev.weft.internal.lifecycle.Startup;
 import dev.weft.internal.model.Query;
+import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Callers;
 import dev.weft.internal.settings.Settings;
@@ -155,6 +156,16 @@ public final class DefaultScope extends ScopeState {
   public Registration<String> registerSettings(Map<?, ?> settings) {
     checkOpen();
     return Registrar.settings(this, Settings.of(requireNonNull(settings, "settings")));
+  }
+
+  @Override
+  public Registration<String> registerEnvironment(String prefix) {
+    return Registrar.environment(this, requireNonNull(prefix, "prefix"));
+  }
+
+  @Override
+  public void expandPlaceholders() {
+    Registrar.changePolicies(this, Policies::expandingPlaceholders);
   }
 
   @Override

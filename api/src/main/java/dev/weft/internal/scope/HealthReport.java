@@ -79,6 +79,9 @@ record HealthReport(List<Health.Result> results) implements Health {
             // Those offered as plain HealthCheck are a collection, not rivals for one place.
             && (binding.offeredTypes().contains(HealthCheck.class)
                 || !Resolver.isOverridden(binding, snapshot));
+    if (!(due || existing instanceof HealthCheck) || !Resolver.isOn(binding.options(), snapshot)) {
+      return null;
+    }
     return due ? Creator.obtain(binding, null, scope) : existing;
   }
 

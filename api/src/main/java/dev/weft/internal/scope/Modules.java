@@ -5,6 +5,7 @@ import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
+import dev.weft.internal.model.Nullability;
 import dev.weft.internal.model.Overrides;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
@@ -79,7 +80,13 @@ final class Modules {
     invoker.checkAccess();
     Qualifier qualifier = Qualifier.among(method.getAnnotations(), method);
     DeclaredOptions options =
-        new DeclaredOptions(qualifier, provides.priority(), provides.lifetime(), provides.eager());
-    return new Provision(Types.box(type), invoker, options);
+        new DeclaredOptions(qualifier, provides.priority(), provides.lifetime(), provides.eager())
+            .withConditionsOn(module)
+            .withConditionsOn(method.getDeclaringClass())
+            .withConditionsOn(method);
+    return new Provision(
+        Types.box(type),
+        invoker,
+        Nullability.isNullable(method) ? options.madeNullable() : options);
   }
 }

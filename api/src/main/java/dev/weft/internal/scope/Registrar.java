@@ -7,6 +7,7 @@ import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.ChildOrigins;
@@ -19,6 +20,7 @@ import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.settings.Environment;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.state.Disposal;
 import dev.weft.internal.state.ScopeState;
@@ -84,6 +86,9 @@ public final class Registrar {
   }
 
   static Binding bindClass(ScopeState scope, Class<?> type, Origin origin) {
+    if (Constructors.isReadFromSettings(type)) {
+      return SettingsRecords.bind(scope, type, origin);
+    }
     ClassModel model = ClassModel.of(type);
     model.constructor().checkAccess();
     return bind(scope, type, new Recipe.Construct(model), model.traits(), origin);
@@ -106,9 +111,19 @@ public final class Registrar {
       Setting setting = settings.get(i);
       DeclaredOptions options = DeclaredOptions.DEFAULT.with(Qualifier.named(setting.name()));
       Origin origin = Origin.of("set in " + setting.origin());
-      bindings[i] = bind(scope, String.class, new Recipe.Configure(setting), options, origin);
+      bindings[i] = bind(scope, String.class, new Recipe.Configure(setting, null), options, origin);
     }
     return add(scope, bindings);
+  }
+
+  static Registration<String> environment(ScopeState scope, String prefix) {
+    checkWritable(scope);
+    Recipe recipe = new Recipe.Variables(new Environment(prefix, System.getenv()));
+    DeclaredOptions options = DeclaredOptions.DEFAULT.withPriority(Environment.PRIORITY);
+    Signature signature = new Signature(Recipe.Variables.class, options, true);
+    return add(
+        scope,
+        new Binding[] {new Binding(signature, new Slot(scope, recipe, Origin.here()), recipe)});
   }
 
   static void decorate(ScopeState scope, Selector key, BiFunction<Object, Scope, ?> function) {
@@ -117,7 +132,7 @@ public final class Registrar {
     changePolicies(scope, policies -> policies.decorating(decorator));
   }
 
-  static void changePolicies(ScopeState scope, UnaryOperator<Policies> change) {
+  public static void changePolicies(ScopeState scope, UnaryOperator<Policies> change) {
     checkWritable(scope);
     synchronized (scope) {
       Snapshot base;

@@ -9,11 +9,13 @@ import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.settings.Condition;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
+import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -65,6 +67,14 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
   @Override
   public Registration<T> eager() {
     return describe(DeclaredOptions::madeEager);
+  }
+
+  @Override
+  public Registration<T> when(String setting, String value) {
+    Condition condition =
+        new Condition(
+            requireNonNull(setting, "setting"), requireNonNull(value, "value"), false, false);
+    return describe(options -> options.onlyIf(List.of(condition)));
   }
 
   @Override
@@ -136,7 +146,8 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
   }
 
   private void refuseForSettings(String what) {
-    if (recipe() == null || recipe() instanceof Recipe.Configure) {
+    Recipe recipe = recipe();
+    if (recipe == null || recipe.isSettings()) {
       throw Report.unsupported(
           "Settings cannot be given " + what + ": each is a named value",
           "use priority, replacing or remove on them");

@@ -3,7 +3,6 @@ package dev.weft.internal.state;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.registry.Binding;
-import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Snapshot;
 import java.util.ArrayList;
@@ -82,8 +81,7 @@ public final class Folds {
           override(bucket);
         }
       }
-      // A setting can change what any other key resolves to.
-      if (binding.recipe() instanceof Recipe.Configure) {
+      if (binding.recipe().isSettings()) {
         requireGuards();
       }
     }

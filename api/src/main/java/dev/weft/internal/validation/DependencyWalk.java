@@ -48,8 +48,10 @@ public final class DependencyWalk {
   /** Each group of nodes that all need one another, in the order of the walk. */
   final List<List<Node>> knots = new ArrayList<>();
 
-  /** Why a class that would be created on demand, or a factory's product, cannot be injected. */
-  final List<InjectionException> refusals = new ArrayList<>();
+  /** A point that cannot be resolved at all, or a factory's product that cannot be injected. */
+  record Refusal(InjectionException error, @Nullable Dependency point) {}
+
+  final List<Refusal> refusals = new ArrayList<>();
 
   public DependencyWalk(Snapshot scope, Purpose purpose) {
     this.scope = scope;
@@ -118,7 +120,7 @@ public final class DependencyWalk {
         expand(node, node.binding);
       }
     } catch (InjectionException e) {
-      refusals.add(e);
+      refusals.add(new Refusal(e, null));
     }
     return node;
   }
@@ -199,7 +201,7 @@ public final class DependencyWalk {
       try {
         addEdges(from, dependency, snapshot, inChild);
       } catch (InjectionException e) {
-        refusals.add(e);
+        refusals.add(new Refusal(e, dependency));
       }
     }
   }

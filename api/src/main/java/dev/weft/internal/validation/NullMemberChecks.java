@@ -4,6 +4,7 @@ import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.Problem;
 import dev.weft.internal.classfile.ClassFile;
+import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.InjectionPoints;
@@ -62,7 +63,10 @@ public final class NullMemberChecks {
           new Report(
                   ErrorCode.UNSUPPORTED,
                   Types.nameOf(type) + " is eager, but scan found no constructor to build it with")
-              .fix("put @Inject on its constructor, or register the class"));
+              .fix(
+                  Constructors.canBeBuilt(type)
+                      ? "put @Inject on its constructor, or register the class"
+                      : "register an instance of it"));
     }
   }
 

@@ -8,14 +8,18 @@ import dev.weft.Problem;
 import dev.weft.internal.diagnostics.Faults;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredMembers;
+import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -47,18 +51,25 @@ public final class Validation {
     for (Snapshot snapshot : scope.lineage()) {
       for (Class<?> passedOver : snapshot.policies().passedOver()) {
         unregistered.add(passedOver);
-        NullMemberChecks.findUnstarted(passedOver, scope, validation.problemsByCause);
+        if (validation.isOn(ClassModel.of(passedOver).traits())) {
+          NullMemberChecks.findUnstarted(passedOver, scope, validation.problemsByCause);
+        }
       }
     }
+    boolean hasRecords = false;
     for (Binding binding : scope.visibleBindings()) {
+      hasRecords |= binding.recipe() instanceof Recipe.FromSettings;
       // An overridden binding is checked only if some collection reaches it.
-      if (!Resolver.isOverridden(binding, scope)) {
+      if (validation.isOn(binding.options()) && !Resolver.isOverridden(binding, scope)) {
         validation.walk.add(binding);
       }
     }
     List<ClassModel> models = validation.addUnregistered(unregistered);
     validation.checkWiring();
     validation.checkClasses(models);
+    if (hasRecords) {
+      validation.addAll(RecordChecks.find(validation.walk.nodes, scope, unregistered));
+    }
     validation.throwProblems();
     return validation;
   }
@@ -76,16 +87,27 @@ public final class Validation {
     return walk.add(binding).height;
   }
 
+  private boolean isOn(DeclaredOptions options) {
+    try {
+      return Resolver.isOn(options, scope);
+    } catch (InjectionException e) {
+      addAll(e.problems());
+      return false;
+    }
+  }
+
   private List<ClassModel> addUnregistered(Set<Class<?>> types) {
     List<ClassModel> models = new ArrayList<>();
     for (Class<?> type : types) {
       try {
         ClassModel model = ClassModel.of(type);
         model.checkConstructedWithNew();
-        walk.add(model.memberDependencies());
-        models.add(model);
+        if (isOn(model.traits())) {
+          walk.add(model.memberDependencies());
+          models.add(model);
+        }
       } catch (InjectionException e) {
-        addAll(e);
+        addAll(e.problems());
       }
     }
     return models;
@@ -93,7 +115,9 @@ public final class Validation {
 
   private void checkWiring() {
     walk.complete();
-    walk.refusals.forEach(this::addAll);
+    for (DependencyWalk.Refusal refusal : walk.refusals) {
+      add(refusal);
+    }
     Node tallest = null;
     for (Node node : walk.nodes) {
       for (Edge edge : node.edges) {
@@ -124,11 +148,16 @@ public final class Validation {
         plan.convert();
       } catch (InjectionException e) {
         merge(
-            List.of(plan.binding(), plan.dependency().selector()), edge, () -> withAsker(e, edge));
+            List.of(plan.binding().root(), plan.dependency().selector()),
+            edge,
+            () -> withAsker(e, edge));
       }
     } else if (edge.isCaptive()) {
       Binding perScope = requireNonNull(edge.to).binding();
-      merge(perScope, edge, () -> Faults.askedOfOwner(perScope, edge.trail(), edge.singleton()));
+      merge(
+          perScope,
+          edge,
+          () -> Faults.askedOfOwner(perScope, plan.dependency(), edge.trail(), edge.singleton()));
     } else if (plan.isFailure() && !edge.isLeftToChild()) {
       Dependency wanted = plan.dependency();
       boolean captive = edge.snapshot.expects(wanted);
@@ -188,8 +217,20 @@ public final class Validation {
     }
   }
 
-  private void addAll(InjectionException e) {
-    for (Problem problem : e.problems()) {
+  private void add(DependencyWalk.Refusal refusal) {
+    AnnotatedElement asker = refusal.point() == null ? null : refusal.point().source();
+    for (Problem problem : refusal.error().problems()) {
+      Problem known = problemsByCause.putIfAbsent(problem.message(), problem);
+      if (asker != null
+          && problem.code() == ErrorCode.BAD_SETTING
+          && (known != null ? known : problem) instanceof Report report) {
+        report.with("wanted by", Names.of(asker));
+      }
+    }
+  }
+
+  private void addAll(List<Problem> problems) {
+    for (Problem problem : problems) {
       problemsByCause.putIfAbsent(problem.message(), problem);
     }
   }

@@ -1,0 +1,98 @@
+package dev.weft.internal.layers;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Origin;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.registry.Signature;
+import dev.weft.internal.registry.Slot;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.settings.VisibleSettings;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Bindings for the settings that nobody registered as they are. */
+public final class DerivedSettings {
+  private DerivedSettings() {}
+
+  /**
+   * Adds the variables that match, to the candidates that are registered. A search that is not by
+   * name finds only those that override a listed setting.
+   */
+  public static void addVariables(
+      Selector selector, boolean converting, Snapshot snapshot, List<Binding> candidates) {
+    Set<String> keys = new LinkedHashSet<>();
+    String name = selector.qualifier().name();
+    if (name == null) {
+      for (Binding candidate : candidates) {
+        if (candidate.recipe() instanceof Recipe.Configure configure) {
+          keys.add(configure.setting().name());
+        }
+      }
+    } else if (selector.accepts(String.class, selector.qualifier())
+        || (converting && Setting.convertsTo(selector.type()))) {
+      keys.add(name);
+    }
+    for (Binding source : keys.isEmpty() ? List.<Binding>of() : snapshot.environments()) {
+      if (Conditions.hold(source.options().conditions(), snapshot)) {
+        for (String key : keys) {
+          Setting variable = SnapshotSources.environmentOf(source).find(key);
+          if (variable != null) {
+            candidates.add(source.viewOf(key, () -> derive(variable, source, null)));
+          }
+        }
+      }
+    }
+  }
+
+  /** A setting's binding with the placeholders filled in. */
+  public static Binding expand(Binding written, Snapshot snapshot) {
+    Setting setting = ((Recipe.Configure) written.recipe()).setting();
+    return setting.hasPlaceholders()
+        ? derive(
+            new VisibleSettings(new SnapshotSources(snapshot)).expand(setting), written, written)
+        : written;
+  }
+
+  /**
+   * The list whose elements are set by index, as in {@code hosts[0]}; null if there is none.
+   *
+   * @param whole the best setting that has the list's own key
+   */
+  public static @Nullable Binding assemble(
+      Selector list, @Nullable Binding whole, Snapshot snapshot) {
+    if (list.type() == char[].class || !Setting.convertsTo(list.type())) {
+      return null;
+    }
+    String key = requireNonNull(list.qualifier().name());
+    Setting assembled = new VisibleSettings(new SnapshotSources(snapshot)).assembleList(key);
+    if (assembled == null) {
+      return null;
+    }
+    return whole != null
+        ? derive(assembled, whole, whole)
+        : bind(new Recipe.Configure(assembled, null), 0, snapshot.lineage().get(0).owner());
+  }
+
+  private static Binding derive(Setting setting, Binding source, @Nullable Binding written) {
+    return bind(new Recipe.Configure(setting, written), source.priority(), source.owner());
+  }
+
+  private static Binding bind(Recipe.Configure recipe, int priority, Registry owner) {
+    Setting setting = recipe.setting();
+    DeclaredOptions options =
+        DeclaredOptions.DEFAULT.with(Qualifier.named(setting.name())).withPriority(priority);
+    return new Binding(
+        new Signature(String.class, options, true),
+        new Slot(owner, recipe, Origin.of("set in " + setting.origin())),
+        setting.convertTo(String.class));
+  }
+}

@@ -1,0 +1,68 @@
+package dev.weft.internal.layers;
+
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.settings.Environment;
+import dev.weft.internal.settings.Layer;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.settings.Sources;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import java.util.ArrayList;
+import java.util.List;
+
+/** The settings and environments that are registered in a snapshot and its ancestors. */
+public record SnapshotSources(Snapshot snapshot) implements Sources {
+  @Override
+  public List<Layer<Setting>> startingWith(String text) {
+    return settings(Qualifier.ANY, text);
+  }
+
+  @Override
+  public List<Layer<Setting>> listed(String key) {
+    return settings(Qualifier.named(key), key);
+  }
+
+  private List<Layer<Setting>> settings(Qualifier qualifier, String start) {
+    List<Layer<Setting>> layers = new ArrayList<>();
+    for (Snapshot scope : snapshot.lineage()) {
+      List<Binding> found = new ArrayList<>();
+      scope.collect(new Selector(String.class, qualifier), false, found);
+      found.removeIf(
+          binding ->
+              !(binding.recipe() instanceof Recipe.Configure configure
+                  && configure.setting().name().startsWith(start)));
+      found.sort(Snapshot.BY_ORDER);
+      for (Binding binding : found) {
+        layers.add(layerOf(((Recipe.Configure) binding.recipe()).setting(), binding));
+      }
+    }
+    return layers;
+  }
+
+  @Override
+  public List<Layer<Environment>> environments() {
+    return snapshot.environments().stream()
+        .map(binding -> layerOf(environmentOf(binding), binding))
+        .toList();
+  }
+
+  static Environment environmentOf(Binding binding) {
+    return ((Recipe.Variables) binding.recipe()).environment();
+  }
+
+  private static <T> Layer<T> layerOf(T content, Binding binding) {
+    int depth = 0;
+    for (Registry above = binding.owner().parent(); above != null; above = above.parent()) {
+      depth++;
+    }
+    return new Layer<>(content, binding.priority(), depth, binding.options().conditions());
+  }
+
+  @Override
+  public boolean expandsPlaceholders() {
+    return snapshot.expandsPlaceholders();
+  }
+}
