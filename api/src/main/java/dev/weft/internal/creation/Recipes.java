@@ -65,7 +65,7 @@ public final class Recipes {
       return check(wrapper, decorate.decorator().selector().rawType(), binding);
     }
     if (recipe instanceof Recipe.FromSettings settings) {
-      return settings.record().create(new SnapshotSources(home.snapshot()));
+      return settings.record().create(SnapshotSources.of(home.snapshot()));
     }
     return ((Recipe.Configure) recipe).setting().convertTo(String.class);
   }

@@ -121,7 +121,7 @@ public final class Faults {
     String name = dependency.selector().qualifier().name();
     String supply =
         name != null && Setting.convertsTo(dependency.selector().type())
-            ? new VisibleSettings(new SnapshotSources(asked)).howToSet(name)
+            ? new VisibleSettings(SnapshotSources.of(asked)).howToSet(name)
             : "register one";
     return supply + ", or " + howToDoWithout(dependency);
   }

@@ -108,7 +108,7 @@ public final class Explanation {
     if (candidate.recipe() instanceof Recipe.FromSettings settings) {
       Snapshot home =
           candidate.lifetime() == Lifetime.SINGLETON ? scope.of(candidate.owner()) : scope;
-      for (Setting setting : settings.record().winners(new SnapshotSources(home))) {
+      for (Setting setting : settings.record().winners(SnapshotSources.of(home))) {
         line("", "reads " + setting);
       }
     }

@@ -18,12 +18,12 @@ public final class Conditions {
    * @throws InjectionException if a setting that one reads is bad
    */
   public static boolean hold(List<Condition> conditions, Snapshot snapshot) {
-    return new VisibleSettings(new SnapshotSources(snapshot)).unmet(conditions) == null;
+    return new VisibleSettings(SnapshotSources.of(snapshot)).unmet(conditions) == null;
   }
 
   /** For messages: which setting switches it off, or null if it is on. It never throws. */
   public static @Nullable String whyOff(List<Condition> conditions, Snapshot snapshot) {
-    VisibleSettings settings = new VisibleSettings(new SnapshotSources(snapshot));
+    VisibleSettings settings = new VisibleSettings(SnapshotSources.of(snapshot));
     for (Condition condition : conditions) {
       try {
         if (settings.unmet(List.of(condition)) != null) {

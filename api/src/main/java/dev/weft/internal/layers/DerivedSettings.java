@@ -58,7 +58,7 @@ public final class DerivedSettings {
     Setting setting = ((Recipe.Configure) written.recipe()).setting();
     return setting.hasPlaceholders()
         ? derive(
-            new VisibleSettings(new SnapshotSources(snapshot)).expand(setting), written, written)
+            new VisibleSettings(SnapshotSources.of(snapshot)).expand(setting), written, written)
         : written;
   }
 
@@ -73,7 +73,7 @@ public final class DerivedSettings {
       return null;
     }
     String key = requireNonNull(list.qualifier().name());
-    Setting assembled = new VisibleSettings(new SnapshotSources(snapshot)).assembleList(key);
+    Setting assembled = new VisibleSettings(SnapshotSources.of(snapshot)).assembleList(key);
     if (assembled == null) {
       return null;
     }

@@ -15,6 +15,11 @@ import java.util.List;
 
 /** The settings and environments that are registered in a snapshot and its ancestors. */
 public record SnapshotSources(Snapshot snapshot) implements Sources {
+  /** With this result type, verifying a caller loads neither this class nor its interface. */
+  public static Sources of(Snapshot snapshot) {
+    return new SnapshotSources(snapshot);
+  }
+
   @Override
   public List<Layer<Setting>> startingWith(String text) {
     return settings(Qualifier.ANY, text);

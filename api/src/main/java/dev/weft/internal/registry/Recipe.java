@@ -20,6 +20,11 @@ public sealed interface Recipe {
     return false;
   }
 
+  /** Whether it reads a settings record. Unlike {@code instanceof}, asking loads no class. */
+  default boolean readsRecord() {
+    return false;
+  }
+
   /** The ready instance, factory object or module that the owner wires before its first use. */
   default @Nullable Object wiredByOwner() {
     return null;
@@ -65,7 +70,12 @@ public sealed interface Recipe {
   }
 
   /** A record that is read from settings. */
-  record FromSettings(SettingsRecord record) implements Recipe {}
+  record FromSettings(SettingsRecord record) implements Recipe {
+    @Override
+    public boolean readsRecord() {
+      return true;
+    }
+  }
 
   /** The environment. It is no value itself; a record would match requests for a {@code Record}. */
   final class Variables implements Recipe {

@@ -46,7 +46,7 @@ final class RecordChecks {
       }
     }
     Set<String> named = namedKeys(scope, unregistered);
-    problems.addAll(SettingsRecord.unreadKeys(checked, readers, named, new SnapshotSources(scope)));
+    problems.addAll(SettingsRecord.unreadKeys(checked, readers, named, SnapshotSources.of(scope)));
     return problems;
   }
 
@@ -57,7 +57,7 @@ final class RecordChecks {
     }
     boolean ofChildren =
         binding.lifetime() == Lifetime.PER_SCOPE && binding.owner() == node.snapshot.owner();
-    return record.check(new SnapshotSources(node.snapshot)).stream()
+    return record.check(SnapshotSources.of(node.snapshot)).stream()
         .filter(problem -> !ofChildren || problem.code() != ErrorCode.MISSING)
         .toList();
   }

@@ -11,7 +11,6 @@ import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
-import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
@@ -58,7 +57,7 @@ public final class Validation {
     }
     boolean hasRecords = false;
     for (Binding binding : scope.visibleBindings()) {
-      hasRecords |= binding.recipe() instanceof Recipe.FromSettings;
+      hasRecords |= binding.recipe().readsRecord();
       // An overridden binding is checked only if some collection reaches it.
       if (validation.isOn(binding.options()) && !Resolver.isOverridden(binding, scope)) {
         validation.walk.add(binding);

@@ -108,7 +108,8 @@ class RegisterEnvironmentTest extends SettingsFiles {
     assertThat(loaded).anyMatch(line -> line.contains("dev.weft.internal.resolve."));
     assertThat(loaded)
         .filteredOn(line -> line.contains("dev.weft.") && !line.contains(getClass().getName()))
-        .noneMatch(line -> line.matches(".* dev\\.weft\\.\\S*([sS]etting|Condition).*"));
+        .noneMatch(
+            line -> line.matches(".* dev\\.weft\\.\\S*([sS]etting|Condition|When|layers).*"));
   }
 
   static final class Plain {

@@ -45,7 +45,7 @@ class SlipsTest {
   void collectingValuesThatAllHaveNames() {
     app.register(new Stripe()).named("card");
 
-    assertThat(firstFixOf(() -> app.get(new Key<List<Gateway>>() {}))).contains("@AnyQualifier");
+    assertThat(firstFixOf(() -> app.get(new Key<List<Gateway>>() {}))).contains("anyQualifier()");
   }
 
   @Test
