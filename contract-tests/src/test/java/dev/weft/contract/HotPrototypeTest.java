@@ -222,4 +222,17 @@ class HotPrototypeTest {
       assertThat(List.of(every.rules(), every.later().get())).containsOnly(List.of(new Single()));
     }
   }
+
+  @Test
+  void aChangeThatOneOfItsConstructorsMakesIsSeenByTheRest() {
+    heat();
+    Leaf ready = new Leaf(new Probe());
+    probe.action =
+        made -> {
+          probe.action = later -> {};
+          scope.register(ready).replacing();
+        };
+    Tree tree = scope.get(Tree.class);
+    assertThat(tree.twig().leaf).isSameAs(ready);
+  }
 }

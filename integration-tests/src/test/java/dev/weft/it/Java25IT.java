@@ -51,6 +51,19 @@ class Java25IT {
   }
 
   @Test
+  void aHerdOfWaitersLeavesTheCarrierToTheCreatorAndAnExecutorClosesAsOn17() {
+    Outcome run =
+        JDK.java()
+            .withAgent()
+            .with("-Djdk.virtualThreadScheduler.parallelism=1")
+            .withApplication(CLASSES.get(JDK))
+            .run("modern.Herd");
+    assertThat(run.lines())
+        .containsExactly(
+            "served after one creation: 30000", "a scheduler with a distant task stops: true");
+  }
+
+  @Test
   void componentsThatAnAotCacheLoadsBeforeTheAgentAreRetransformed() {
     Path jar = Folders.pack(Fixtures.classes(JDK, "shop", "cache"), "shop.jar");
     Path cache = jar.resolveSibling("shop.aot");

@@ -6,6 +6,7 @@ import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.IfPresent;
 import dev.weft.InjectionException;
+import dev.weft.Lifetime;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
@@ -159,6 +160,93 @@ public final class Interleavings {
     public void count(II_Result result) {
       result.r1 = created.get();
       result.r2 = closed.get();
+    }
+  }
+
+  @Component
+  static final class PairReader {
+    @Inject Config config;
+    @Inject Integer number;
+  }
+
+  @JCStressTest
+  @State
+  @Outcome(
+      id = {"1, 1, 2", "2, 2, 2"},
+      expect = ACCEPTABLE,
+      desc = "All of the update or none")
+  public static class ARequestSeesAnUpdateWhole {
+    private final Scope app = Scope.create();
+
+    public ARequestSeesAnUpdateWhole() {
+      register(app, 1);
+    }
+
+    private static void register(Scope scope, int version) {
+      scope.register(new Config(version)).replacing();
+      scope.register(version).replacing();
+    }
+
+    @Actor
+    public void request(III_Result result) {
+      try (Scope request = app.child()) {
+        request.register("user");
+        PairReader reader = request.call(PairReader::new);
+        result.r1 = reader.config.value;
+        result.r2 = reader.number;
+      }
+    }
+
+    @Actor
+    public void update() {
+      app.update(s -> register(s, 2));
+    }
+
+    @Arbiter
+    public void readAgain(III_Result result) {
+      result.r3 = readIn(app);
+    }
+  }
+
+  @JCStressTest
+  @State
+  @Outcome(
+      id = {"0, 0", "1, 1"},
+      expect = ACCEPTABLE,
+      desc = "The parent is closed after the request's value")
+  public static class ClosingAParentClosesWhatARequestCreates {
+    private final Scope app = Scope.create();
+    private final AtomicInteger created = new AtomicInteger();
+    private final AtomicInteger closedInTime = new AtomicInteger();
+    private volatile boolean poolClosed;
+
+    public ClosingAParentClosesWhatARequestCreates() {
+      app.register("pool").onClose(pool -> poolClosed = true);
+      app.register(Config.class, s -> new Config(created.incrementAndGet()))
+          .lifetime(Lifetime.PER_SCOPE)
+          .onClose(config -> closedInTime.addAndGet(poolClosed ? 0 : 1));
+    }
+
+    @Actor
+    public void request() {
+      try (Scope request = app.child()) {
+        request.get(Config.class);
+      } catch (InjectionException e) {
+        if (e.code() != ErrorCode.CLOSED) {
+          throw e;
+        }
+      }
+    }
+
+    @Actor
+    public void close() {
+      app.close();
+    }
+
+    @Arbiter
+    public void count(II_Result result) {
+      result.r1 = created.get();
+      result.r2 = closedInTime.get();
     }
   }
 }

@@ -35,6 +35,9 @@ final class Catalogue {
     }
   }
 
+  /** What a decorator makes of a value. */
+  record Wrapper(Object inner, int decorator) implements Want.Dog, Want.Box<Object> {}
+
   /** A class that offers a type and, unless it is a leaf, has one injected field. */
   record Blueprint(String name, Kind offers, Want needs, boolean component) {
     Class<?> load() {
@@ -57,6 +60,10 @@ final class Catalogue {
           needs == null
               ? ""
               : "@Inject private %s value; Object injected() { return value; }".formatted(needs);
+      if (offers.isClass()) {
+        return "%s class %2$s extends Catalogue.Thing { @Inject %2$s() {} %3$s }\n"
+            .formatted(offers == Kind.SHARED_TOOL ? "@Singleton" : "", name, body);
+      }
       return "%s class %s extends Catalogue.Thing implements %s { %s }\n"
           .formatted(component ? "@Component" : "", name, offers.source, body);
     }
@@ -72,6 +79,16 @@ final class Catalogue {
 
   /** Like the components, but injected through method handles. */
   static final List<Blueprint> PLAIN = new ArrayList<>();
+
+  static final Blueprint TOOL =
+      new Blueprint(
+          "Tool", Kind.TOOL, new Want(Kind.ANIMAL, Want.Mark.NONE, Want.Shape.ONE), false);
+  static final Blueprint SHARED_TOOL =
+      new Blueprint(
+          "SharedTool",
+          Kind.SHARED_TOOL,
+          new Want(Kind.DOG, Want.Mark.NONE, Want.Shape.OPTIONAL),
+          false);
 
   private static final Map<String, Class<?>> CLASSES = new HashMap<>();
   private static final Map<String, Key<Object>> KEYS = new HashMap<>();
@@ -94,7 +111,7 @@ final class Catalogue {
       PLAIN.add(new Blueprint("Plain" + i, types.get((i + i / 10 + 1) % 4), want, false));
     }
     StringBuilder source = new StringBuilder(HEADER);
-    Stream.of(LEAVES, COMPONENTS, PLAIN)
+    Stream.of(LEAVES, COMPONENTS, PLAIN, List.of(TOOL, SHARED_TOOL))
         .flatMap(List::stream)
         .forEach(each -> source.append(each.source()));
     source.append("class Keys { static void fill(Map<String, Key<?>> keys) {\n");

@@ -60,6 +60,14 @@ final class Model {
     }
   }
 
+  /** A call of {@code decorate}, numbered in the order of all such calls. */
+  record Decorator(int number, Kind type, Mark mark) {}
+
+  /** A value, or another wrapper, inside a decorator. There is one for each such pair. */
+  record Wrapped(Object inner, Decorator decorator) {}
+
+  record Expected(Kind type, Mark mark) {}
+
   /** A provider, with the scope and the registration that it was injected for. */
   record Later(Want want, Model home, Entry asker) {
     Object get(Model current) {
@@ -78,6 +86,9 @@ final class Model {
   private record Creation(Entry entry, Model home) {}
 
   final List<Entry> entries = new ArrayList<>();
+  final List<Decorator> decorators = new ArrayList<>();
+  final List<Expected> expected = new ArrayList<>();
+  boolean createsOnDemand;
 
   /** This scope and its ancestors, the nearest first. */
   private final List<Model> lineage = new ArrayList<>(List.of(this));
@@ -89,6 +100,63 @@ final class Model {
     if (parent != null) {
       lineage.addAll(parent.lineage);
     }
+  }
+
+  /** Returns what puts back all that this scope has been told so far. */
+  Runnable checkpoint() {
+    Model saved = new Model(null);
+    saved.tellAllOf(this);
+    return () -> tellAllOf(saved);
+  }
+
+  private void tellAllOf(Model other) {
+    Stream.of(entries, decorators, expected).forEach(List::clear);
+    entries.addAll(other.entries);
+    decorators.addAll(other.decorators);
+    expected.addAll(other.expected);
+    createsOnDemand = other.createsOnDemand;
+  }
+
+  private boolean expects(Want want) {
+    return expected.stream()
+        .anyMatch(each -> want.type().accepts(each.type) && want.mark().accepts(each.mark));
+  }
+
+  /** The outermost scope that creates on demand owns what it builds. */
+  private List<Entry> onDemand(Want want) {
+    boolean shared = want.type() == Kind.SHARED_TOOL;
+    return lineage.stream()
+        .filter(
+            scope ->
+                scope.createsOnDemand && want.shape().isSingle() && want.mark().accepts(Mark.NONE))
+        .reduce((inner, outer) -> outer)
+        .map(
+            owner ->
+                new Entry(
+                    owner,
+                    shared ? Catalogue.SHARED_TOOL : Catalogue.TOOL,
+                    false,
+                    Mark.NONE,
+                    0,
+                    shared ? SINGLETON : PROTOTYPE))
+        .stream()
+        .toList();
+  }
+
+  private Object decorate(Value value, Entry entry, Want want) {
+    Object outer = value;
+    for (Decorator decorator :
+        lineage.stream()
+            .flatMap(scope -> scope.decorators.stream())
+            .sorted(Comparator.comparingInt(Decorator::number))
+            .toList()) {
+      if (decorator.type.hasRawTypeOf(want.type())
+          && decorator.type.accepts(entry.blueprint.offers())
+          && decorator.mark.accepts(entry.mark)) {
+        outer = new Wrapped(outer, decorator);
+      }
+    }
+    return outer;
   }
 
   /** Every registration in sight, the best first. */
@@ -109,20 +177,23 @@ final class Model {
     return ranked.get(0);
   }
 
-  private List<Entry> choose(Want want, Entry asker) {
+  private List<Entry> choose(Want want, Entry asker, List<Creation> underWay) {
     boolean map = want.shape() == Shape.MAP;
     boolean anyMark = want.mark() == Mark.ANY || (map && want.mark() == Mark.NONE);
     Kind type = want.type();
     List<Entry> matches =
-        ranked().stream()
-            .filter(entry -> type.accepts(entry.blueprint.offers()))
-            .filter(
-                entry -> (anyMark || entry.mark == want.mark()) && (!map || entry.mark.isName()))
-            .filter(entry -> want.shape().isSingle() || !entry.equals(asker))
-            .toList();
+        type.isClass()
+            ? onDemand(want)
+            : ranked().stream()
+                .filter(entry -> type.accepts(entry.blueprint.offers()))
+                .filter(
+                    entry ->
+                        (anyMark || entry.mark == want.mark()) && (!map || entry.mark.isName()))
+                .filter(entry -> want.shape().isSingle() || !entry.equals(asker))
+                .toList();
     if (matches.isEmpty()) {
       if (!want.shape().isOptional()) {
-        throw new Fault(MISSING);
+        throw new Fault(expects(want) && isCreatingSingleton(underWay) ? CAPTIVE : MISSING);
       }
       return matches;
     }
@@ -136,6 +207,11 @@ final class Model {
     return want.shape().isSingle() ? List.of(winnerOf(matches)) : matches;
   }
 
+  private boolean isCreatingSingleton(List<Creation> underWay) {
+    return underWay.stream()
+        .anyMatch(each -> each.home == this && each.entry.lifetime == SINGLETON);
+  }
+
   /** A value, null, an optional, a list, a map or a provider. */
   Object get(Want want) {
     return get(want, null, List.of());
@@ -145,9 +221,10 @@ final class Model {
     if (want.shape().isProvider()) {
       return new Later(want.provided(), this, asker);
     }
-    List<Entry> chosen = choose(want, asker);
-    List<Value> values = chosen.stream().map(entry -> obtain(entry, underWay)).toList();
-    Map<String, Value> byName = new LinkedHashMap<>();
+    List<Entry> chosen = choose(want, asker, underWay);
+    List<Object> values =
+        chosen.stream().map(entry -> decorate(obtain(entry, underWay), entry, want)).toList();
+    Map<String, Object> byName = new LinkedHashMap<>();
     for (int i = 0; i < chosen.size(); i++) {
       byName.put(chosen.get(i).mark.name(), values.get(i));
     }
@@ -239,9 +316,13 @@ final class Model {
         return;
       }
       try {
-        scope.choose(want, asker).forEach(entry -> visit(entry, scope, underWay));
+        scope.choose(want, asker, underWay).forEach(entry -> visit(entry, scope, underWay));
       } catch (Fault fault) {
-        faults.add(fault.code);
+        boolean leftToChild =
+            fault.code == MISSING && scope.child() == scope && scope.lineage.get(1).expects(want);
+        if (!leftToChild) {
+          faults.add(fault.code);
+        }
       }
     }
 

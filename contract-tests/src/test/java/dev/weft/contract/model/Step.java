@@ -3,6 +3,7 @@ package dev.weft.contract.model;
 import dev.weft.Lifetime;
 import dev.weft.contract.model.Catalogue.Blueprint;
 import dev.weft.contract.model.Want.Mark;
+import java.util.List;
 
 /**
  * One thing that a program does. A position counts modulo the number of scopes or registrations.
@@ -21,6 +22,21 @@ sealed interface Step {
       implements Step {}
 
   record Remove(int registration) implements Step {}
+
+  record Expect(int scope, Want.Kind type, Mark mark) implements Step {}
+
+  record Decorate(int scope, Want.Kind type, Mark mark) implements Step {}
+
+  record CreateOnDemand(int scope) implements Step {}
+
+  /** Makes the changes to one scope, whichever they name, and then perhaps throws. */
+  record Update(int scope, List<Step> changes, boolean fails) implements Step {}
+
+  /** Asks until the code is hot, and from then on asks again after every step. */
+  record Heat(Ask ask) implements Step {}
+
+  /** Serves enough requests alike for them to share a layout. */
+  record Serve(List<Register> registrations, Ask ask) implements Step {}
 
   /** Asks in every way for the injection point of the catalogue's classes at this index. */
   record Ask(int scope, int point, int firstWay) implements Step {

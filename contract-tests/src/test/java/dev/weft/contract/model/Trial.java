@@ -18,24 +18,34 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 
 /** Takes each step in real scopes and in the model, and compares every answer. */
 final class Trial {
   private static final int PROVIDERS_FOLLOWED = 2;
+  private static final int ENOUGH_TO_FOLD_AND_ASSEMBLE = 10_100;
+  private static final int ENOUGH_TO_SHARE_A_LAYOUT = 120;
 
   private record Place(Scope real, Model model) {}
 
   private record Registered(Registration<?> real, Model.Entry model) {}
 
-  private final List<Place> places =
-      new ArrayList<>(List.of(new Place(Scope.create(), new Model(null))));
+  private final List<Place> places = new ArrayList<>();
+  private final List<Step.Ask> hot = new ArrayList<>();
+  private int decorators;
+
+  /** Like the twins, for the model's wrappers, which compare by their content. */
+  private final Map<Model.Wrapped, Object> wrappers = new HashMap<>();
+
   private final List<Registered> registered = new ArrayList<>();
   private final Set<Blueprint> used = new HashSet<>();
 
@@ -45,19 +55,111 @@ final class Trial {
   /** The kinds of answer that were compared. */
   final Set<String> outcomes = new HashSet<>();
 
+  Trial(Scope root) {
+    places.add(new Place(root, new Model(null)));
+  }
+
   void take(Step step) {
     if (step instanceof Step.OpenChild open) {
-      Place parent = at(places, open.parent());
-      places.add(new Place(parent.real.child(), new Model(parent.model)));
-    } else if (step instanceof Step.Register register && used.add(register.blueprint())) {
-      register(register, at(places, register.scope()));
-    } else if (step instanceof Step.Remove remove && !registered.isEmpty()) {
-      Registered removed = at(registered, remove.registration());
-      removed.real.remove();
-      removed.model.owner().entries.remove(removed.model);
+      places.add(childOf(at(places, open.parent())));
     } else if (step instanceof Step.Ask ask) {
       ask(ask, at(places, ask.scope()));
+    } else if (step instanceof Step.Update update) {
+      update(update, at(places, update.scope()));
+    } else if (step instanceof Step.Heat heat) {
+      heat(heat.ask());
+    } else if (step instanceof Step.Serve serve) {
+      serve(serve);
+    } else {
+      change(step, places, registered);
     }
+    hot.forEach(ask -> compareNew(ask, at(places, ask.scope())));
+  }
+
+  private static Place childOf(Place parent) {
+    return new Place(parent.real.child(), new Model(parent.model));
+  }
+
+  private void change(Step step, List<Place> among, List<Registered> removable) {
+    if (step instanceof Step.Register register && used.add(register.blueprint())) {
+      registered.add(register(register, at(among, register.scope())));
+    } else if (step instanceof Step.Remove remove && !removable.isEmpty()) {
+      Registered removed = at(removable, remove.registration());
+      removed.real.remove();
+      removed.model.owner().entries.remove(removed.model);
+    } else if (step instanceof Step.Expect expect) {
+      Place place = at(among, expect.scope());
+      place.real.expect(expect.mark().on(Catalogue.keyOf(expect.type().source)));
+      place.model.expected.add(new Model.Expected(expect.type(), expect.mark()));
+    } else if (step instanceof Step.Decorate decorate) {
+      Place place = at(among, decorate.scope());
+      int number = decorators++;
+      place.real.decorate(
+          decorate.mark().on(Catalogue.keyOf(decorate.type().source)),
+          (inner, s) -> new Catalogue.Wrapper(inner, number));
+      place.model.decorators.add(new Model.Decorator(number, decorate.type(), decorate.mark()));
+    } else if (step instanceof Step.CreateOnDemand onDemand) {
+      Place place = at(among, onDemand.scope());
+      place.real.createOnDemand();
+      place.model.createsOnDemand = true;
+    }
+  }
+
+  private void update(Step.Update step, Place place) {
+    List<Registered> own =
+        registered.stream().filter(each -> each.model.owner() == place.model).toList();
+    Consumer<Scope> changes =
+        s -> step.changes().forEach(change -> change(change, List.of(place), own));
+    if (step.fails()) {
+      Runnable undo = place.model.checkpoint();
+      RuntimeException failure = new IllegalStateException();
+      assertThatThrownBy(
+              () ->
+                  place.real.update(
+                      changes.andThen(
+                          s -> {
+                            throw failure;
+                          })))
+          .isSameAs(failure);
+      undo.run();
+    } else {
+      place.real.update(changes);
+    }
+    outcomes.add(step.fails() ? "update undone" : "update kept");
+  }
+
+  private void heat(Step.Ask step) {
+    Place place = at(places, step.scope());
+    if (compareNew(step, place)) {
+      Blueprint component = Catalogue.COMPONENTS.get(step.point());
+      place.real.run(
+          () ->
+              IntStream.range(0, ENOUGH_TO_FOLD_AND_ASSEMBLE).forEach(i -> component.construct()));
+      hot.add(step);
+      outcomes.add("hot");
+    }
+  }
+
+  private void serve(Step.Serve step) {
+    for (int i = 0; i < ENOUGH_TO_SHARE_A_LAYOUT; i++) {
+      Place request = childOf(at(places, step.ask().scope()));
+      step.registrations().forEach(each -> register(each, request));
+      if (compareNew(step.ask(), request)) {
+        outcomes.add("served");
+      }
+      hot.forEach(ask -> compareNew(ask, request));
+      request.real.close();
+    }
+  }
+
+  /** Returns whether both made an object. */
+  private boolean compareNew(Step.Ask step, Place place) {
+    Blueprint component = Catalogue.COMPONENTS.get(step.point());
+    return compareCalls(
+        () -> place.real.call(component::construct).injected(),
+        () -> place.model.get(component.needs()),
+        place,
+        PROVIDERS_FOLLOWED);
   }
 
   private static <T> T at(List<T> list, int position) {
@@ -65,7 +167,7 @@ final class Trial {
   }
 
   @SuppressWarnings("unchecked") // Each blueprint implements the type that it offers.
-  private void register(Step.Register step, Place place) {
+  private Registered register(Step.Register step, Place place) {
     Blueprint blueprint = step.blueprint();
     // Only a leaf is ready or made by a factory: validate cannot see what a factory constructs.
     How how =
@@ -97,7 +199,7 @@ final class Trial {
       place.model.entries.removeIf(model::covers);
     }
     place.model.entries.add(model);
-    registered.add(new Registered(real, model));
+    return new Registered(real, model);
   }
 
   private void ask(Step.Ask step, Place place) {
@@ -143,7 +245,7 @@ final class Trial {
     }
   }
 
-  private void compareCalls(Supplier<?> real, Supplier<?> model, Place place, int providers) {
+  private boolean compareCalls(Supplier<?> real, Supplier<?> model, Place place, int providers) {
     Object expected;
     try {
       expected = model.get();
@@ -152,9 +254,10 @@ final class Trial {
           .isInstanceOfSatisfying(
               InjectionException.class, e -> assertThat(e.code()).isEqualTo(fault.code));
       outcomes.add(fault.code.name());
-      return;
+      return false;
     }
     compare(real.get(), expected, place, providers);
+    return true;
   }
 
   private void compare(Object actual, Object expected, Place place, int providers) {
@@ -169,6 +272,16 @@ final class Trial {
         compare(((Thing) actual).injected(), value.injected, place, providers);
       }
       outcomes.add(value.injected == null ? "leaf" : "dependency");
+      if (value.blueprint.offers().isClass()) {
+        outcomes.add("on demand");
+      }
+    } else if (expected instanceof Model.Wrapped wrapped) {
+      assertThat(wrappers.computeIfAbsent(wrapped, unused -> actual))
+          .as("one wrapper for each value")
+          .isSameAs(actual);
+      assertThat(((Catalogue.Wrapper) actual).decorator()).isEqualTo(wrapped.decorator().number());
+      compare(((Catalogue.Wrapper) actual).inner(), wrapped.inner(), place, providers);
+      outcomes.add("decorated");
     } else if (expected instanceof Model.Later later) {
       assertThat(actual).isInstanceOf(Provider.class);
       if (providers > 0) {

@@ -28,7 +28,11 @@ record Want(Kind type, Mark mark, Shape shape) {
     BOX_OF_DOG("Box<Dog>"),
     BOX_OF_ANIMAL("Box<Animal>"),
     BOX_BELOW_ANIMAL("Box<? extends Animal>"),
-    BOX_ABOVE_ANIMAL("Box<? super Animal>");
+    BOX_ABOVE_ANIMAL("Box<? super Animal>"),
+    /** A class that is never registered, and can be created on demand. */
+    TOOL("Tool"),
+    /** The same, with {@code @Singleton}. */
+    SHARED_TOOL("SharedTool");
 
     final String source;
 
@@ -38,6 +42,14 @@ record Want(Kind type, Mark mark, Shape shape) {
 
     static List<Kind> offerable() {
       return List.of(ANIMAL, DOG, BOX_OF_DOG, BOX_OF_ANIMAL);
+    }
+
+    boolean isClass() {
+      return this == TOOL || this == SHARED_TOOL;
+    }
+
+    boolean hasRawTypeOf(Kind other) {
+      return this == other || (source.startsWith("Box") && other.source.startsWith("Box"));
     }
 
     boolean accepts(Kind offered) {
@@ -61,6 +73,10 @@ record Want(Kind type, Mark mark, Shape shape) {
 
     Mark(String source) {
       this.source = source;
+    }
+
+    boolean accepts(Mark offered) {
+      return this == ANY || this == offered;
     }
 
     boolean isName() {
