@@ -84,7 +84,10 @@ public final class Containers {
   }
 
   static Scope weft() {
-    Scope app = Scope.global();
+    return weft(Scope.global());
+  }
+
+  static Scope weft(Scope app) {
     for (Class<?> service : Services.ALL) {
       app.register(service);
     }

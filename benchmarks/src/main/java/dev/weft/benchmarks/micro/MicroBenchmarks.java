@@ -19,11 +19,15 @@ public final class MicroBenchmarks {
   private static final List<Class<?>> WORKS =
       List.of(
           NewObject.class,
+          NewWithOwnValue.class,
           NewOnTwoThreads.class,
           NewBesideRequests.class,
           GetSingleton.class,
           PrototypeGraph.class,
-          OneRequest.class);
+          OneRequest.class,
+          RequestsOnTwoThreads.class,
+          RequestWithTransaction.class,
+          CaughtMissing.class);
   private static final int ROUNDS = 7;
 
   private MicroBenchmarks() {}

@@ -34,7 +34,7 @@ public abstract class NewObject extends Work<Wired> {
     }
   }
 
-  @Title("Weft")
+  @Title("Weft, no child was ever opened")
   public static class Weft extends NewObject {
     final Scope app = Containers.weft();
 
@@ -44,19 +44,32 @@ public abstract class NewObject extends Work<Wired> {
     }
   }
 
-  @Title("Weft, in a child scope")
-  public static class WeftInChild extends Weft {
-    /** JMH runs a lone thread's set-up on the thread that it then measures. */
+  @Title("Weft, served, outside a request")
+  public static class WeftServed extends Weft {
+    public WeftServed() {
+      Served.after(app, WovenCheckout::new);
+    }
+  }
+
+  @Title("Weft, served, in a request")
+  public static class WeftInRequest extends WeftServed {
     @Setup(Level.Trial)
     public void enter() {
-      Scope child = app.child();
-      child.register(new Taxes());
-      Scope.Entered unused = child.enter();
+      Served.enterRequest(app);
+    }
+  }
+
+  /** Compiled code must not keep such a scope alive, so its values are never constants. */
+  @Title("Weft, served, in a request under Scope.create()")
+  public static class WeftIsolated extends NewObject {
+    @Setup(Level.Trial)
+    public void serve() {
+      Served.enterRequest(Served.after(Containers.weft(Scope.create()), WovenCheckout::new));
     }
 
     @Override
-    boolean isRight(Wired first, Wired second) {
-      return super.isRight(first, second) && !first.parts().contains(app.get(Taxes.class));
+    Wired perform() {
+      return new WovenCheckout();
     }
   }
 

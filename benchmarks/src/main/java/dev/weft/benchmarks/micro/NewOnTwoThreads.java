@@ -12,5 +12,5 @@ public final class NewOnTwoThreads {
 
   @Title("Weft")
   @Threads(2)
-  public static class Weft extends NewObject.Weft {}
+  public static class Weft extends NewObject.WeftServed {}
 }

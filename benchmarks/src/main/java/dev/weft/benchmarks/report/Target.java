@@ -7,6 +7,7 @@ import java.util.function.Function;
 /** A bound on a quantity that one run measures; most are ratios of two of its figures. */
 record Target(String title, Quantity quantity, double bound, boolean isUpperBound) {
   private static final String NEW = "new, five singleton fields";
+  private static final String OWN = "new, four singletons and the request's own value";
   private static final String TWO = "new, on each of two threads";
   private static final String BESIDE =
       "new in the global scope, while another thread uses child scopes";
@@ -14,6 +15,11 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
   private static final String GRAPH = "A prototype graph of ten objects";
   private static final String REQUEST =
       "A request: open a child, register one value, create three objects, close";
+  private static final String TWO_REQUESTS =
+      "The same request, on each of two threads with one parent";
+  private static final String TRANSACTION =
+      "A request that also creates a transaction, and closes it";
+  private static final String MISSING = "A MISSING that is caught and not read";
   private static final String SMALL = "Whole process, 100 singletons";
   private static final String LARGE = "Whole process, 1,000 singletons";
   private static final String LOADING = "Whole process, loading 10,000 unrelated classes";
@@ -21,7 +27,10 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
   private static final String JARS = "Size of the jars";
 
   private static final String HAND = "By hand";
-  private static final String IN_CHILD = "Weft, in a child scope";
+  private static final String UNSERVED = "Weft, no child was ever opened";
+  private static final String OUTSIDE = "Weft, served, outside a request";
+  private static final String INSIDE = "Weft, served, in a request";
+  private static final String THREAD_LOCAL = "Guice, thread-local value";
   private static final String FEW = "Weft, 10 registrations in the parent";
   private static final String MANY = "Weft, 10,000 registrations in the parent";
   private static final String AGENT = "Weft, agent";
@@ -29,27 +38,45 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
 
   static final List<Target> ALL =
       List.of(
-          atMost(1.25, "`new`: Weft / by hand", ratio(NEW, "Weft", HAND)),
-          atLeast(5, "`new`: Guice / Weft", ratio(NEW, "Guice", "Weft")),
-          atMost(3, "`new` in a child scope: Weft / by hand", ratio(NEW, IN_CHILD, HAND)),
-          atMost(1, "`new` in a child scope: Weft / Dagger", ratio(NEW, IN_CHILD, "Dagger")),
+          atMost(1.25, "Served `new` in a request: Weft / by hand", ratio(NEW, INSIDE, HAND)),
+          atMost(1.25, "Served `new` outside one: Weft / by hand", ratio(NEW, OUTSIDE, HAND)),
+          atLeast(5, "Served `new`: Guice / Weft", ratio(NEW, "Guice", INSIDE)),
+          atMost(
+              4,
+              "Served `new` with the request's value: Weft / by hand",
+              ratio(OWN, "Weft, served", HAND)),
           atMost(3, "`new` beside child scopes: Weft / by hand", ratio(BESIDE, "Weft", HAND)),
           atMost(1, "`new` beside child scopes: Weft / Dagger", ratio(BESIDE, "Weft", "Dagger")),
           atMost(
-              1, "Bytes of a `new`: Weft / by hand", memory(NEW, "Weft").over(memory(NEW, HAND))),
-          atMost(
               1,
-              "Bytes of a `new` in a child scope: Weft / by hand",
-              memory(NEW, IN_CHILD).over(memory(NEW, HAND))),
+              "Bytes of a served `new`: Weft / by hand",
+              memory(NEW, INSIDE).over(memory(NEW, HAND))),
           atLeast(
-              0.9, "Scaling to two threads: Weft / by hand", scaling("Weft").over(scaling(HAND))),
+              0.9,
+              "Scaling to two threads: Weft / by hand",
+              ratio(NEW, UNSERVED, HAND).over(ratio(TWO, "Weft", HAND))),
           atLeast(5, "`get` of a singleton: Guice / Weft", ratio(GET, "Guice", "Weft")),
           atLeast(5, "Prototype graph: Guice / Weft", ratio(GRAPH, "Guice", "Weft")),
           atLeast(
               20,
               "Request: Guice child injector / Weft",
               ratio(REQUEST, "Guice, child injector", FEW)),
+          atMost(
+              0.5, "Request: Weft / Guice with a thread local", ratio(REQUEST, FEW, THREAD_LOCAL)),
+          atMost(400, "Bytes of a request", memory(REQUEST, FEW)),
           atMost(1, "Request: 10,000 registrations / 10", ratio(REQUEST, MANY, FEW)),
+          atMost(
+              1,
+              "Request with a transaction: Weft / guice-servlet",
+              ratio(TRANSACTION, "Weft, PER_SCOPE", "Guice, guice-servlet's request scope")),
+          atLeast(
+              1.7,
+              "Requests served: two threads / one",
+              time(REQUEST, FEW).over(time(TWO_REQUESTS, "Weft")).times(2)),
+          atMost(
+              3,
+              "Caught `MISSING`: 5,000 settings / 10",
+              ratio(MISSING, "Weft, 5,000 settings", "Weft, 10 settings")),
           atMost(0.55, "100 singletons: agent / Guice", ratio(SMALL, AGENT, "Guice")),
           atMost(0.55, "1,000 singletons: agent / Guice", ratio(LARGE, AGENT, "Guice")),
           atMost(1, "100 singletons: build time / Dagger", ratio(SMALL, BUILT, "Dagger")),
@@ -74,6 +101,10 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
     default Quantity over(Quantity divisor) {
       return results -> apply(results).flatMap(a -> divisor.apply(results).map(b -> a / b));
     }
+
+    default Quantity times(double factor) {
+      return results -> apply(results).map(value -> value * factor);
+    }
   }
 
   /** Judged at the two decimals that the table shows. */
@@ -92,10 +123,6 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
 
   private static Quantity ratio(String work, String entrant, String baseline) {
     return time(work, entrant).over(time(work, baseline));
-  }
-
-  private static Quantity scaling(String entrant) {
-    return time(NEW, entrant).over(time(TWO, entrant));
   }
 
   private static Quantity time(String work, String entrant) {
