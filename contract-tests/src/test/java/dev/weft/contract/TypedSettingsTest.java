@@ -147,6 +147,16 @@ class TypedSettingsTest {
     assertRefused(BAD_SETTING, scope::validate).hasMessageContaining("db.backup.folder");
   }
 
+  @Test
+  void aConditionAndAPlaceholderReadEitherSpellingAsARecordDoes() throws IOException {
+    file("db.url=jdbc:${db.host-name:none}\ndb.hostName=east\ndb.warmUp=on");
+    scope.expandPlaceholders();
+    scope.register(Db.class).when("db.warm-up", "true");
+    scope.start();
+
+    assertThat(scope.get(Db.class).url()).isEqualTo("jdbc:east");
+  }
+
   @Settings("x")
   static class NoRecord {}
 

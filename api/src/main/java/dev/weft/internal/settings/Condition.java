@@ -23,8 +23,13 @@ public record Condition(String key, String wanted, boolean negated, boolean orAb
     return List.copyOf(conditions);
   }
 
+  /** The keys that it reads. */
+  public List<String> spellings() {
+    return Spelling.allOf(key);
+  }
+
   boolean holdsIn(VisibleSettings settings) {
-    List<Setting> values = Section.of(key, settings).plainElements();
+    List<Setting> values = Section.ofAnySpelling(key, settings).plainElements();
     if (values == null) {
       return negated || orAbsent;
     }

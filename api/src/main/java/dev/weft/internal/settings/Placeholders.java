@@ -86,6 +86,7 @@ final class Placeholders {
       throw refuse("has a placeholder with no key", "name a setting");
     }
     Setting found = settings.findForPlaceholder(key);
+    checkListIsAsWritten(written.strip(), key);
     if (found == null && colon < 0 && !following) {
       throw unknown(written.strip(), key);
     }
@@ -97,6 +98,21 @@ final class Placeholders {
       warnOfIgnoredVariable(written.strip(), key);
     }
     return found == null ? fallback : found.text();
+  }
+
+  /** Otherwise it would take its default, or a value that the other form overrides. */
+  private void checkListIsAsWritten(String written, String key) {
+    int index = key.endsWith("]") ? key.lastIndexOf('[') : -1;
+    if (index > 0 && settings.isSet(key.substring(0, index))) {
+      throw about("refers to " + Text.quote(written) + ", but that list is set as a whole")
+          .fix("refer to the whole list, or set it only by index")
+          .toException();
+    }
+    if (settings.isSet(key + "[0]")) {
+      throw about("refers to " + Text.quote(written) + ", but that list is set by index")
+          .fix("refer to its elements, or set it only as a whole")
+          .toException();
+    }
   }
 
   private void warnOfIgnoredVariable(String written, String key) {

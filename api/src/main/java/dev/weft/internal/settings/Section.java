@@ -61,6 +61,13 @@ final class Section {
     return new Section(key, entries, settings.sources().environments(), settings);
   }
 
+  /** The same for a key that a record may read too, and so in either of its spellings. */
+  static Section ofAnySpelling(String key, VisibleSettings settings) {
+    List<Entry> entries = new ArrayList<>();
+    Spelling.allOf(key).forEach(spelling -> entries.addAll(of(spelling, settings).entries));
+    return new Section(key, entries, settings.sources().environments(), settings);
+  }
+
   /** What follows a prefix in a key, or null if the key is not under it. */
   static @Nullable String restOf(String key, String prefix) {
     if (prefix.isEmpty()) {

@@ -1,14 +1,18 @@
 package dev.weft.internal.settings;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The ways to spell a key, right and wrong. */
 final class Spelling {
   private static final int MOST_TYPOS = 2;
   private static final int LONGEST_COMPARED = 200;
+  private static final int MOST_SPELLINGS = 16;
+  private static final Pattern HYPHEN = Pattern.compile("-(\\p{Ll})");
   private static final Pattern START_OF_WORD =
       Pattern.compile("(?<=[\\p{Ll}\\d])(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll}{2})");
 
@@ -17,6 +21,27 @@ final class Spelling {
   /** {@code poolSize} as {@code pool-size}, and {@code baseURL} as {@code base-url}. */
   static String withHyphens(String name) {
     return START_OF_WORD.matcher(name).replaceAll("-").toLowerCase(Locale.ROOT);
+  }
+
+  /** The key, and the same with any of its parts as {@code pool-size} or as {@code poolSize}. */
+  static List<String> allOf(String key) {
+    if (key.length() > LONGEST_COMPARED || !withHyphens(key).contains("-")) {
+      return List.of(key);
+    }
+    List<String> spellings = List.of("");
+    for (String part : key.split("(?=\\.)", -1)) {
+      String hyphens = withHyphens(part);
+      List<String> forms =
+          hyphens.contains("-") && spellings.size() < MOST_SPELLINGS
+              ? Stream.of(part, hyphens, inCamelCase(hyphens)).distinct().toList()
+              : List.of(part);
+      spellings = spellings.stream().flatMap(start -> forms.stream().map(start::concat)).toList();
+    }
+    return spellings;
+  }
+
+  private static String inCamelCase(String hyphens) {
+    return HYPHEN.matcher(hyphens).replaceAll(match -> match.group(1).toUpperCase(Locale.ROOT));
   }
 
   /** The setting whose key is nearest to one that is not set, if any is near. */

@@ -57,7 +57,7 @@ public final class VisibleSettings {
   /** Says which setting switched a registration off, and where it was set. */
   public String explain(Condition unmet) {
     String off = "switched off by " + unmet;
-    Section section = Section.of(unmet.key(), this);
+    Section section = Section.ofAnySpelling(unmet.key(), this);
     List<Setting> values = section.plainElements();
     Setting deciding = values == null || values.isEmpty() ? section.value() : values.get(0);
     if (deciding != null) {
@@ -89,16 +89,26 @@ public final class VisibleSettings {
 
   /** The value of a placeholder's key. */
   @Nullable Setting findForPlaceholder(String key) {
-    referredTo.add(key);
-    List<Layer<Setting>> candidates = new ArrayList<>(sources.listed(key));
+    referredTo.addAll(Spelling.allOf(key));
+    Layer<Setting> winner = winnerOf(candidatesFor(key));
+    return winner == null ? null : expand(winner.content());
+  }
+
+  /** Whether a placeholder with this key would find something. */
+  boolean isSet(String key) {
+    return !bestOf(candidatesFor(key)).isEmpty();
+  }
+
+  private List<Layer<Setting>> candidatesFor(String key) {
+    List<Layer<Setting>> candidates = new ArrayList<>();
+    Spelling.allOf(key).forEach(spelling -> candidates.addAll(sources.listed(spelling)));
     for (Layer<Environment> environment : sources.environments()) {
       Setting variable = environment.content().findForPlaceholder(key);
       if (variable != null) {
         candidates.add(environment.with(variable));
       }
     }
-    Layer<Setting> winner = winnerOf(candidates);
-    return winner == null ? null : expand(winner.content());
+    return candidates;
   }
 
   /** The keys that the placeholders of any setting lead to, as far as they can be followed. */

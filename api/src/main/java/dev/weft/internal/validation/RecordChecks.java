@@ -85,7 +85,7 @@ final class RecordChecks {
     }
     walk.refusals.forEach(refusal -> Stream.ofNullable(refusal.point()).forEach(points::add));
     return Stream.concat(
-            conditions.stream().map(Condition::key),
+            conditions.stream().flatMap(condition -> condition.spellings().stream()),
             points.stream().map(point -> point.innermost().selector().qualifier().name()))
         .filter(Objects::nonNull)
         .collect(Collectors.toSet());

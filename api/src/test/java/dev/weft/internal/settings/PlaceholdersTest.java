@@ -58,6 +58,29 @@ class PlaceholdersTest extends SettingsFiles {
     assertThat(with("${host}").add(-1, Map.of("host", "west")).text("v")).isEqualTo("west");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "db.pool-size, db.poolSize",
+    "db.poolSize, db.pool-size",
+    "my-shop.read-pool.max-size, my-shop.readPool.max-size"
+  })
+  void itsKeyIsReadInEitherSpellingAsARecordReadsIt(String asked, String written) {
+    Layers layers = with("${" + asked + ":default}").add(1, Map.of(written, "other spelling"));
+    assertThat(layers.text("v")).isEqualTo("other spelling");
+
+    assertThat(layers.add(2, Map.of(asked, "worse")).text("v")).isEqualTo("other spelling");
+  }
+
+  @Test
+  void aListThatIsSetInAnotherFormIsRefusedAndNotTakenForUnset() {
+    assertThat(refusal(() -> with("${list[0]:x}").text("v"))).contains("is set as a whole");
+    assertThat(refusal(() -> with("${ports:x}").add(0, Map.of("ports[0]", 1)).text("v")))
+        .contains("is set by index");
+    assertThat(
+            refusal(() -> with("${list}").addEnvironment(-1, "", Map.of("LIST_0", "c")).text("v")))
+        .contains("is set by index");
+  }
+
   @Test
   void itsKeyMayBeAKeyOfTheEnvironmentOrAVariablesOwnName() {
     Map<String, String> variables =
