@@ -1,5 +1,6 @@
 package dev.weft;
 
+import java.lang.annotation.Annotation;
 import java.lang.annotation.Documented;
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;
@@ -31,8 +32,8 @@ import java.lang.annotation.Target;
  * field is a <em>default</em>: an injected value beats it. Any other write is ordinary Java.
  *
  * <p>The class must be woven, by {@code -javaagent:weft-agent.jar} or at build time. The annotation
- * is not inherited: a subclass with injected members of its own needs it too. Its members matter
- * only once the class is registered.
+ * is not inherited: a subclass with injected members of its own needs it too. Its members, but for
+ * {@link #intercept}, matter only once the class is registered.
  */
 @Documented
 @Retention(RetentionPolicy.RUNTIME)
@@ -46,4 +47,10 @@ public @interface Component {
 
   /** Whether {@link Scope#start()} creates it. */
   boolean eager() default false;
+
+  /**
+   * The annotations whose methods in this class run through an {@link Interceptor}. On the class
+   * itself, such an annotation covers the public instance methods that the class declares.
+   */
+  Class<? extends Annotation>[] intercept() default {};
 }

@@ -1,6 +1,7 @@
 package dev.weft;
 
 import dev.weft.internal.scope.DefaultScope;
+import java.lang.annotation.Annotation;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
@@ -176,6 +177,16 @@ public interface Scope extends AutoCloseable {
 
   /** Like {@link #decorate(Class, BiFunction)}, for the values that match a key. */
   <T> void decorate(Key<T> key, BiFunction<T, Scope, T> decorator);
+
+  /**
+   * Runs an interceptor around the methods that carry an annotation, whenever this scope or a
+   * descendant is current at their call. Their classes list it in {@link Component#intercept}; from
+   * now on this scope refuses to build one that has such methods and does not.
+   *
+   * <p>Of several interceptors, the one with the lowest priority number is outermost, and then the
+   * one that was added first.
+   */
+  <A extends Annotation> Registration<?> intercept(Class<A> annotation, Interceptor<A> interceptor);
 
   /**
    * Declares that children will register this type. {@link #validate} then accepts a need for it,

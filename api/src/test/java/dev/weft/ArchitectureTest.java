@@ -34,6 +34,7 @@ class ArchitectureTest {
               "resolve",
               "state",
               "thread",
+              "interception",
               "diagnostics",
               "validation",
               "graph",

@@ -3,7 +3,9 @@ package dev.weft.agent;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weft.agent.internal.weaver.Refusal;
 import dev.weft.agent.internal.weaver.Weaver;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -14,9 +16,12 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.ClassNode;
 import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.MethodNode;
 
 /** Turns the classes of real libraries into components, and has the JVM verify them woven. */
 class CorpusTest {
@@ -78,6 +83,58 @@ class CorpusTest {
     }
     System.out.printf("Verified %d constructors of %d classes%n", constructors, classes);
     assertThat(constructors).isGreaterThan(4_000);
+  }
+
+  @Test
+  void thousandsOfRealMethodsVerifyOnceIntercepted() throws Exception {
+    Map<String, byte[]> intercepted = new TreeMap<>();
+    List<String> refusals = new ArrayList<>();
+    for (String name : components.keySet()) {
+      try {
+        intercepted.put(name, Weaver.weave(name, intercepting(originals.get(name))));
+      } catch (Refusal refusal) {
+        refusals.add(refusal.getMessage());
+      }
+    }
+    CorpusLoader before = new CorpusLoader(Map.of());
+    CorpusLoader after = new CorpusLoader(intercepted);
+    long methods = 0;
+    for (String name : intercepted.keySet()) {
+      try {
+        after.verify(name);
+        methods += prologuesIn(intercepted.get(name));
+      } catch (NoClassDefFoundError needsAnOptionalLibrary) {
+        assertThatThrownBy(() -> before.verify(name)).isInstanceOf(NoClassDefFoundError.class);
+      }
+    }
+    System.out.printf("Verified %d methods; refused %d classes%n", methods, refusals.size());
+    assertThat(methods).isGreaterThan(20_000);
+    assertThat(refusals).allMatch(reason -> reason.matches("(?s).*is (a suspend|inline).*"));
+  }
+
+  private static byte[] intercepting(byte[] classFile) {
+    ClassNode type = ClassFiles.parse(classFile);
+    type.visitAnnotation("Ldev/weft/Component;", true)
+        .visitArray("intercept")
+        .visit(null, Type.getType("Lshop/Timed;"));
+    for (MethodNode method : type.methods) {
+      int bodiless = Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE;
+      if ((method.access & (Opcodes.ACC_STATIC | bodiless)) == 0 && !method.name.equals("<init>")) {
+        method.visitAnnotation("Lshop/Timed;", true);
+      }
+    }
+    ClassWriter writer = new ClassWriter(0);
+    type.accept(writer);
+    return writer.toByteArray();
+  }
+
+  private static long prologuesIn(byte[] classFile) {
+    return ClassFiles.parse(classFile).methods.stream()
+        .flatMap(method -> Stream.of(method.instructions.toArray()))
+        .filter(
+            at ->
+                at instanceof InvokeDynamicInsnNode site && site.bsm.getName().equals("linkEnter"))
+        .count();
   }
 
   @Test

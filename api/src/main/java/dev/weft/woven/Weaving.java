@@ -3,21 +3,23 @@ package dev.weft.woven;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.creation.Supply;
+import dev.weft.internal.interception.InterceptedMethod;
 import dev.weft.internal.site.Heat;
 import dev.weft.internal.site.HotSite;
 import dev.weft.internal.site.Site;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.weaving.Manifest;
 import java.lang.invoke.CallSite;
+import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The calls that the weaver puts into a component's constructors, in format 1. A <em>supply</em> is
- * opaque to them: a {@link Supply}, or just its array of values. No method here may ever be removed
- * or change its meaning.
+ * The calls that the weaver puts into a component's constructors and intercepted methods. A
+ * <em>supply</em> is opaque to them: a {@link Supply}, or just its array of values. No method here
+ * may ever be removed or change its meaning.
  */
 public final class Weaving {
   private Weaving() {}
@@ -80,6 +82,17 @@ public final class Weaving {
   /** The supply that the constructor called by {@code this(...)} has handed back. */
   public static Object resume() {
     return requireNonNull(ThreadState.handOver(null));
+  }
+
+  /** Bootstraps the first call in an intercepted method, which gives null if its body is to run. */
+  public static CallSite linkEnter(Lookup lookup, String name, MethodType type, MethodHandle self) {
+    return InterceptedMethod.linkEnter(lookup, self);
+  }
+
+  /** Bootstraps the call that takes the place of an intercepted method's body. */
+  public static CallSite linkIntercept(
+      Lookup lookup, String name, MethodType type, MethodHandle self) {
+    return InterceptedMethod.linkIntercept(lookup, type, self);
   }
 
   /** The error that a refused class's constructors throw. */

@@ -6,6 +6,8 @@ import dev.weft.examples.orders.Customer;
 import dev.weft.examples.pricing.FreeShipping;
 import dev.weft.examples.pricing.Shipping;
 import dev.weft.examples.storage.StorageModule;
+import dev.weft.examples.storage.Transaction;
+import dev.weft.examples.storage.Transactional;
 import java.math.BigDecimal;
 import java.net.URI;
 import java.time.Clock;
@@ -20,6 +22,9 @@ final class OrderService {
     app.install(new StorageModule());
     app.scan("dev.weft.examples");
     app.expect(Customer.class);
+    app.intercept(
+        Transactional.class,
+        (transactional, call) -> call.scope().get(Transaction.class).around(call));
 
     // A campaign. The scanned FlatRate stays registered, but the lower number wins.
     app.register(Shipping.class, OrderService::freeShipping).priority(-1);

@@ -4,8 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.zaxxer.hikari.HikariDataSource;
+import dev.weft.Registration;
 import dev.weft.Scope;
 import dev.weft.examples.Client.Answer;
+import dev.weft.examples.orders.Checkout;
+import dev.weft.examples.orders.Customer;
 import dev.weft.examples.pricing.Shipping;
 import java.io.ByteArrayOutputStream;
 import java.io.PrintStream;
@@ -115,6 +118,27 @@ class OrderServiceIT {
     assertThat(statusesOfEight(() -> client.send("ada", "DELETE", "/orders/1", "")))
         .containsOnly(200, 409)
         .containsOnlyOnce(200);
+  }
+
+  @Test
+  void aFailedCheckoutIsRolledBackAtOnceAndTheNextOneIsCommitted() throws Exception {
+    try (Scope request = app.child()) {
+      request.register(new Customer("ada"));
+      Shipping strike =
+          goods -> {
+            throw new IllegalStateException("No carrier");
+          };
+      Registration<?> failing = request.register(strike).priority(-2);
+      // The loom is off its shelf by the time that shipping is priced.
+      assertThatThrownBy(() -> request.run(() -> new Checkout("loom", 1).place()))
+          .hasMessage("No carrier");
+
+      failing.remove();
+      request.run(() -> new Checkout("wool", 1).place());
+    }
+
+    assertThat(client.send("ada", "GET", "/orders/1", "").field("product")).isEqualTo("wool");
+    assertThat(client.send("grace", "POST", "/orders", ONE_LOOM).status()).isEqualTo(201);
   }
 
   @Test

@@ -4,6 +4,7 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.diagnostics.Failures;
+import dev.weft.internal.interception.InterceptionCheck;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
@@ -11,6 +12,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.weaving.AgentDetector;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,6 +33,12 @@ public final class Answers {
   public static Answer prepare(DependencyGroup group, Snapshot snapshot) {
     AgentDetector.warnIfAbsent();
     Answer earlier = AnswerCache.find(group, snapshot.layout());
+    Class<?> constructed = group.constructed();
+    if (earlier == null
+        && constructed != null
+        && ((ScopeState) snapshot.owner()).tree().mayIntercept()) {
+      InterceptionCheck.requireWoven(constructed, snapshot);
+    }
     Object[] points = new Object[group.dependencies().size()];
     boolean changed = earlier == null;
     for (int i = 0; i < points.length; i++) {

@@ -1,6 +1,7 @@
 package dev.weft.internal.creation;
 
 import dev.weft.Lifetime;
+import dev.weft.internal.interception.InterceptionCheck;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
@@ -8,6 +9,7 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.types.Access;
+import dev.weft.internal.types.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -65,6 +67,7 @@ final class Assembler {
         return false;
       }
     }
+    InterceptionCheck.requireWoven(Types.erase(plan.binding().type()), snapshot);
     return Answers.prepare(constructorOf(plan).parameters(), snapshot).settled();
   }
 

@@ -3,6 +3,7 @@ package dev.weft.internal.creation;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.diagnostics.Failures;
+import dev.weft.internal.interception.InterceptionCheck;
 import dev.weft.internal.layers.SnapshotSources;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DependencyGroup;
@@ -35,6 +36,9 @@ public final class Recipes {
     ScopeState home = creation.scope();
     Recipe recipe = binding.recipe();
     if (recipe instanceof Recipe.Construct construct) {
+      if (home.tree().mayIntercept()) {
+        InterceptionCheck.requireWoven(construct.model().type(), home.snapshot());
+      }
       Object built = construct.model().constructor().call(null, argumentsOf(construct, creation));
       return Wiring.complete(requireNonNull(built), construct.model(), creation);
     }

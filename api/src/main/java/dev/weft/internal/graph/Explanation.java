@@ -64,7 +64,26 @@ public final class Explanation {
     if (plan.kind() != Kind.SCOPE) {
       NearMatches.of(wanted, scope, candidates).forEach(near -> line("no match", near));
     }
+    if (plan.isSingleValue()) {
+      listInterceptors(Interception.classOf(plan.binding().root()));
+    } else if (plan.bindings().isEmpty()) {
+      listInterceptors(wanted.selector().rawType());
+    }
     return text.toString();
+  }
+
+  private void listInterceptors(Class<?> type) {
+    for (Interception each : Interception.of(type, scope)) {
+      Binding interceptor = each.interceptor();
+      String label = Interception.labelOf(each.annotation());
+      if (interceptor == null) {
+        line("MISSING", label);
+      } else {
+        line("around", label + ", " + interceptor.origin());
+        String methods = each.methods().isEmpty() ? "" : ": " + each.methods();
+        line("", "of " + interceptor.owner() + ", priority " + interceptor.priority() + methods);
+      }
+    }
   }
 
   private String outcome() {

@@ -7,6 +7,7 @@ import dev.weft.internal.graph.Diagram.Arrow;
 import dev.weft.internal.graph.Diagram.Box;
 import dev.weft.internal.graph.Diagram.Cluster;
 import dev.weft.internal.graph.Diagram.Mark;
+import dev.weft.internal.interception.Interceptors;
 import dev.weft.internal.layers.Conditions;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
@@ -23,6 +24,7 @@ import dev.weft.internal.types.Types;
 import dev.weft.internal.validation.DependencyWalk;
 import dev.weft.internal.validation.Edge;
 import dev.weft.internal.validation.Node;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Parameter;
@@ -46,6 +48,7 @@ final class GraphBuilder {
   private final Set<Binding> used = new HashSet<>();
   private final Set<Binding> collected = new HashSet<>();
   private final Set<Binding> decorated = new HashSet<>();
+  private final Set<Box> intercepted = new HashSet<>();
 
   /** The bindings that lost a dependency to a better one, with the type that was wanted. */
   private final Map<Binding, String> beaten = new HashMap<>();
@@ -82,6 +85,7 @@ final class GraphBuilder {
     walk.nodes.forEach(this::boxOf);
     scope.visibleBindings().forEach(this::boxOf);
     walk.nodes.forEach(node -> node.edges.forEach(this::connect));
+    walk.nodes.forEach(this::connectInterceptors);
     return diagram;
   }
 
@@ -132,7 +136,9 @@ final class GraphBuilder {
   private Box describe(Binding binding) {
     Cluster cluster = clusters.get(binding.owner());
     Box box;
-    if (binding.recipe().isSettings()) {
+    if (Interceptors.isInterceptor(binding)) {
+      box = diagram.add(Interception.labelOf(Interceptors.annotationOf(binding)), cluster);
+    } else if (binding.recipe().isSettings()) {
       String key = binding.qualifier().name();
       box = diagram.add(key != null ? Text.quote(key) : binding.label(), cluster);
       box.mark(Mark.SETTING, "setting");
@@ -157,7 +163,7 @@ final class GraphBuilder {
     String off = whyOff(binding);
     if (off != null) {
       box.mark(used.contains(binding) ? box.mark : Mark.OVERRIDDEN, off);
-    } else if (!collected.contains(binding) && !(binding.recipe() instanceof Recipe.Variables)) {
+    } else if (!collected.contains(binding) && !(binding.recipe() instanceof Recipe.Variables) && !Interceptors.isInterceptor(binding)) {
       markIfOverridden(box, binding);
     }
     return box;
@@ -186,6 +192,27 @@ final class GraphBuilder {
     Box to = edge.to != null ? boxOf(edge.to) : standInFor(edge);
     boolean faulty = !fault.isEmpty() || (edge.to == null && to.mark == Mark.FAULTY);
     from.arrows.add(new Arrow(to, label, edge.lazy, faulty));
+  }
+
+  private void connectInterceptors(Node node) {
+    Box from = boxOf(node);
+    if (!intercepted.add(from)) {
+      return;
+    }
+    Class<?> type =
+        node.binding != null ? Interception.classOf(node.binding) : requireNonNull(node.created);
+    for (Interception each : Interception.of(type, scope)) {
+      Binding interceptor = each.interceptor();
+      Box to = interceptor != null ? boxOf(interceptor) : standInFor(each.annotation());
+      from.arrows.add(new Arrow(to, each.methods(), false, interceptor == null));
+    }
+  }
+
+  private Box standInFor(Class<? extends Annotation> unserved) {
+    String label = Interception.labelOf(unserved);
+    Box box = boxes.computeIfAbsent(List.of(unserved), key -> diagram.add(label, null));
+    box.mark(Mark.FAULTY, "missing");
+    return box;
   }
 
   private static String nameOfPoint(Edge edge) {

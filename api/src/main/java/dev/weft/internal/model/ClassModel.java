@@ -5,6 +5,7 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Types;
+import dev.weft.internal.weaving.Manifest;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -102,6 +103,17 @@ public final class ClassModel {
   /** Whether the class is a component or extends one. */
   public boolean isWoven() {
     return wovenLevels > 0;
+  }
+
+  /** Whether the class, or a superclass, was woven with annotations to intercept. */
+  public boolean intercepts() {
+    for (int i = 0; i < wovenLevels; i++) {
+      Manifest manifest = Manifest.of(levels.get(i).owner());
+      if (manifest != null && manifest.intercepts) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether the given level's constructor is the last one that is woven. */

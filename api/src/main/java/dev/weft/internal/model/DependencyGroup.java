@@ -30,12 +30,22 @@ public final class DependencyGroup {
   private final List<Dependency> dependencies;
   private final Retention retention;
   private final @Nullable Consumer<Object> afterConstruction;
+  private final @Nullable Class<?> constructed;
   private final int hash;
 
   public DependencyGroup(
       List<Dependency> dependencies,
       Retention retention,
       @Nullable Consumer<Object> afterConstruction) {
+    this(dependencies, retention, afterConstruction, null);
+  }
+
+  public DependencyGroup(
+      List<Dependency> dependencies,
+      Retention retention,
+      @Nullable Consumer<Object> afterConstruction,
+      @Nullable Class<?> constructed) {
+    this.constructed = constructed;
     this.dependencies = List.copyOf(dependencies);
     this.retention = retention;
     this.afterConstruction = afterConstruction;
@@ -53,6 +63,11 @@ public final class DependencyGroup {
   /** For a component's fields: what to do with the object once its constructor has finished. */
   public @Nullable Consumer<Object> afterConstruction() {
     return afterConstruction;
+  }
+
+  /** For a component's fields: the class of the object that gets them. */
+  public @Nullable Class<?> constructed() {
+    return constructed;
   }
 
   /** Spreads requests evenly over a table whose size is a power of two. */

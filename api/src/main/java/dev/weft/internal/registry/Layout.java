@@ -34,6 +34,9 @@ public final class Layout {
 
   public int answerCount;
 
+  /** The interceptors that its scopes see, once one of them has worked that out. */
+  public volatile @Nullable Object interceptors;
+
   Layout() {
     this.root = this;
     this.lastRegistered = null;

@@ -6,6 +6,7 @@ import dev.weft.Factory;
 import dev.weft.Graph;
 import dev.weft.Health;
 import dev.weft.InjectionException;
+import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
@@ -30,6 +31,7 @@ import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.validation.Validation;
 import dev.weft.internal.weaving.AgentDetector;
+import java.lang.annotation.Annotation;
 import java.net.URL;
 import java.nio.file.Path;
 import java.util.List;
@@ -197,6 +199,13 @@ public final class DefaultScope extends ScopeState {
   @Override
   public <T> void decorate(Key<T> key, BiFunction<T, Scope, T> decorator) {
     Registrar.decorate(this, Selector.ofKey(key), cast(requireNonNull(decorator, "decorator")));
+  }
+
+  @Override
+  public <A extends Annotation> Registration<?> intercept(
+      Class<A> annotation, Interceptor<A> interceptor) {
+    return Registrar.interceptor(
+        this, requireNonNull(annotation, "annotation"), requireNonNull(interceptor, "interceptor"));
   }
 
   @Override

@@ -3,9 +3,11 @@ package dev.weft.internal.scope;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.Factory;
+import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
+import dev.weft.internal.interception.InterceptorOf;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.DeclaredOptions;
@@ -23,6 +25,7 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.settings.Environment;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.state.Disposal;
+import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Pin;
 import dev.weft.internal.types.PerClass;
@@ -31,6 +34,7 @@ import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
 import dev.weft.internal.weaving.AgentDetector;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.util.List;
@@ -130,6 +134,21 @@ public final class Registrar {
     checkWritable(scope);
     Decorator decorator = new Decorator(scope, key, function, originOf(scope, function.getClass()));
     changePolicies(scope, policies -> policies.decorating(decorator));
+  }
+
+  static <A extends Annotation> Registration<?> interceptor(
+      ScopeState scope, Class<A> annotation, Interceptor<A> interceptor) {
+    checkWritable(scope);
+    InterceptorOf<A> value = new InterceptorOf<>(annotation, interceptor);
+    Type type = Types.parameterized(InterceptorOf.class, annotation);
+    Slot slot = new Slot(scope, new Recipe.Ready(value), originOf(scope, interceptor.getClass()));
+    scope.tree().noteInterceptor();
+    if (scope.tree().isGlobal() && scope.parent() != null) {
+      // Here a constructor may be refused that is folded for the whole tree.
+      Folds.requireGuards();
+    }
+    Signature signature = new Signature(type, DeclaredOptions.DEFAULT, true);
+    return add(scope, new Binding[] {new Binding(signature, slot, value)});
   }
 
   public static void changePolicies(ScopeState scope, UnaryOperator<Policies> change) {

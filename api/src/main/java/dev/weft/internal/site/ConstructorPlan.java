@@ -63,7 +63,8 @@ final class ConstructorPlan {
         new DependencyGroup(
             InjectionStep.dependenciesOf(level.fields()),
             DependencyGroup.Retention.of(constructed),
-            callsBack ? new Callbacks(model, component) : null);
+            callsBack ? new Callbacks(model, component) : null,
+            constructed);
     this.inherited =
         plainFields.isEmpty()
             ? List.of()

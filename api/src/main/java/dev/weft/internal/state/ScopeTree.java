@@ -12,6 +12,8 @@ public final class ScopeTree {
   /** Shared with copies too, since one object can turn up in several scopes. */
   private final WeakIdentityMap<Cell> wired;
 
+  private volatile boolean intercepting;
+
   private ScopeTree(boolean global, boolean inert, WeakIdentityMap<Cell> wired) {
     this.global = global;
     this.inert = inert;
@@ -28,7 +30,18 @@ public final class ScopeTree {
 
   /** The tree of a copy of the root. */
   public ScopeTree copy() {
-    return new ScopeTree(false, inert, wired);
+    ScopeTree copy = new ScopeTree(false, inert, wired);
+    copy.intercepting = intercepting;
+    return copy;
+  }
+
+  public void noteInterceptor() {
+    intercepting = true;
+  }
+
+  /** False until one of its scopes is given an interceptor, so that others check no class. */
+  public boolean mayIntercept() {
+    return intercepting;
   }
 
   public boolean isGlobal() {

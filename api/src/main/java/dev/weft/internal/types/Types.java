@@ -42,6 +42,10 @@ public final class Types {
         : type;
   }
 
+  public static Type parameterized(Class<?> topLevel, Type argument) {
+    return new Generics.Parameterized(null, topLevel, new Type[] {argument});
+  }
+
   public static Type optionalOf(Type type) {
     return new Generics.Parameterized(null, Optional.class, new Type[] {box(type)});
   }

@@ -6,16 +6,20 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Problem;
 import dev.weft.internal.diagnostics.Faults;
+import dev.weft.internal.interception.InterceptionCheck;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.state.ScopeTree;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.AnnotatedElement;
@@ -212,6 +216,29 @@ public final class Validation {
     for (ClassModel model : models) {
       for (DeclaredMembers level : model.levels()) {
         NullMemberChecks.find(level, scope, problemsByCause);
+      }
+    }
+    checkInterception(models, unregistered);
+  }
+
+  private void checkInterception(Set<ClassModel> all, List<ClassModel> unregistered) {
+    Set<ClassModel> built = new HashSet<>(unregistered);
+    for (Node node : walk.nodes) {
+      if (node.binding != null && node.binding.recipe() instanceof Recipe.Construct construct) {
+        built.add(construct.model());
+      }
+    }
+    ScopeTree tree = ((ScopeState) scope.owner()).tree();
+    for (ClassModel model : all) {
+      try {
+        if (model.intercepts()) {
+          InterceptionCheck.findUnserved(model.type(), scope, problemsByCause);
+        }
+        if (tree.mayIntercept() && built.contains(model)) {
+          InterceptionCheck.requireWoven(model.type(), scope);
+        }
+      } catch (InjectionException e) {
+        addAll(e.problems());
       }
     }
   }

@@ -13,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /** What the weaver read from a component. The syntax is in docs/woven-format.md. */
 public final class Manifest {
-  private static final String FORMAT = "1";
+  private static final String FIRST_FORMAT = "1";
+  private static final String FORMAT = "2";
   private static final PerClass<Manifest> KNOWN = new PerClass<>();
 
   /** The classes that were taken for no component. */
@@ -27,16 +28,22 @@ public final class Manifest {
   public final List<FieldEntry> fields = new ArrayList<>();
   public final List<String> unassignedFields = new ArrayList<>();
   public final boolean hasAnnotatedMembers;
+
+  /** Whether the methods that have an annotation which the class lists are intercepted. */
+  public final boolean intercepts;
+
   private final List<String> doubtfulFields = new ArrayList<>();
   private String revision = "";
   private final String text;
 
   Manifest(Class<?> type, String text) {
-    if (!text.equals(FORMAT) && !text.startsWith(FORMAT + ";")) {
+    String format = text.startsWith(FORMAT) ? FORMAT : FIRST_FORMAT;
+    if (!text.equals(format) && !text.startsWith(format + ";")) {
       throw refusal(type, text);
     }
     boolean annotatedMembers = false;
-    for (int start = FORMAT.length() + 1; start <= text.length(); ) {
+    boolean prologues = false;
+    for (int start = format.length() + 1; start <= text.length(); ) {
       int next = text.indexOf(';', start);
       int end = next < 0 ? text.length() : next;
       int slash = text.indexOf('/', start);
@@ -47,6 +54,7 @@ public final class Manifest {
       String name = text.substring(slash + 1, end);
       switch (flags.charAt(0)) {
         case 'f' -> fields.add(new FieldEntry(name, has(flags, 'a'), has(flags, 'n')));
+        case 'i' -> prologues = true;
         case 'd' -> doubtfulFields.add(name);
         case 'r' -> revision = name;
         case 'u' -> unassignedFields.add(name);
@@ -56,6 +64,7 @@ public final class Manifest {
       start = end + 1;
     }
     this.hasAnnotatedMembers = annotatedMembers;
+    this.intercepts = prologues;
     this.text = text;
   }
 
@@ -163,7 +172,7 @@ public final class Manifest {
 
   /** The error for a manifest that holds the weaver's refusal, or is of another format. */
   public static InjectionException refusal(Class<?> type, String text) {
-    if (!text.startsWith(FORMAT + "!")) {
+    if (!text.startsWith(FIRST_FORMAT + "!")) {
       if (!text.matches("(?s)[1-9][0-9]{0,2}([;!].*)?")) {
         return damaged(type, text);
       }
@@ -171,7 +180,7 @@ public final class Manifest {
           type.getName() + " was woven in a format later than " + FORMAT,
           "use a weft-api at least as new as the weft-agent that wove it");
     }
-    String[] reasonAndFix = text.substring(FORMAT.length() + 1).split("\n", 2);
+    String[] reasonAndFix = text.substring(FIRST_FORMAT.length() + 1).split("\n", 2);
     Report report =
         new Report(ErrorCode.UNSUPPORTED, type.getName() + " cannot be woven: " + reasonAndFix[0]);
     return (reasonAndFix.length > 1 ? report.fix(reasonAndFix[1]) : report).toException();

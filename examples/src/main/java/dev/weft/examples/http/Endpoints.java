@@ -4,7 +4,6 @@ import dev.weft.Health;
 import dev.weft.Scope;
 import dev.weft.examples.orders.Checkout;
 import dev.weft.examples.orders.Order;
-import dev.weft.examples.storage.Transaction;
 import java.util.Map;
 import java.util.TreeMap;
 
@@ -14,9 +13,8 @@ final class Endpoints {
 
   private Endpoints() {}
 
-  static Response place(Request request, Transaction transaction) {
+  static Response place(Request request) {
     Order order = new Checkout(request.text("product"), request.number("quantity")).place();
-    transaction.commit();
     return new Response(201, order.receipt());
   }
 
@@ -24,10 +22,9 @@ final class Endpoints {
     return new Response(200, new Order(request.id()).receipt());
   }
 
-  static Response cancel(Request request, Transaction transaction) {
+  static Response cancel(Request request) {
     Order order = new Order(request.id());
     order.cancel();
-    transaction.commit();
     return new Response(200, order.receipt());
   }
 

@@ -5,13 +5,14 @@ import dev.weft.examples.orders.Refusal.Reason;
 import dev.weft.examples.pricing.Discount;
 import dev.weft.examples.pricing.Promotion;
 import dev.weft.examples.pricing.Shipping;
+import dev.weft.examples.storage.Transactional;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
 
 /** A purchase on its way to becoming an order. Its data are arguments, its services fields. */
-@Component
+@Component(intercept = Transactional.class)
 public final class Checkout {
   @Inject private Inventory inventory;
   @Inject private OrderBook orders;
@@ -29,6 +30,7 @@ public final class Checkout {
     this.quantity = quantity;
   }
 
+  @Transactional
   public Order place() {
     BigDecimal goods = discounted(inventory.take(product, quantity));
     BigDecimal total = goods.add(shipping.costFor(goods));

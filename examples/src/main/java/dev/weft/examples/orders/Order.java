@@ -2,10 +2,11 @@ package dev.weft.examples.orders;
 
 import dev.weft.Component;
 import dev.weft.examples.orders.Refusal.Reason;
+import dev.weft.examples.storage.Transactional;
 import jakarta.inject.Inject;
 
 /** An order that was placed. {@code new Order(id)} is all that a caller needs to know. */
-@Component
+@Component(intercept = Transactional.class)
 public final class Order {
   @Inject private OrderBook orders;
   @Inject private Inventory inventory;
@@ -19,6 +20,7 @@ public final class Order {
     return receipt;
   }
 
+  @Transactional
   public void cancel() {
     if (!orders.cancel(receipt.id())) {
       throw new Refusal(Reason.CONFLICT, "Order " + receipt.id() + " is already cancelled");

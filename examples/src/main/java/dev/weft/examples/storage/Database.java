@@ -5,6 +5,7 @@ import dev.weft.HealthCheck;
 import jakarta.inject.Inject;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.sql.Statement;
 import javax.sql.DataSource;
 
 /** The shop's tables. Being eager, a database that cannot be reached stops the start. */
@@ -32,9 +33,9 @@ final class Database implements HealthCheck {
   @Inject private DataSource pool;
 
   Database() throws SQLException {
-    try (Transaction transaction = begin()) {
-      transaction.update(SCHEMA);
-      transaction.commit();
+    try (Connection connection = pool.getConnection();
+        Statement statement = connection.createStatement()) {
+      statement.execute(SCHEMA);
     }
   }
 

@@ -1,10 +1,12 @@
 package dev.weft.examples.storage;
 
+import dev.weft.Invocation;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** One request's work on the database. What is not committed by the close is rolled back. */
 public final class Transaction implements AutoCloseable {
@@ -14,6 +16,7 @@ public final class Transaction implements AutoCloseable {
   }
 
   private final Connection connection;
+  private boolean running;
 
   Transaction(Connection connection) {
     this.connection = connection;
@@ -38,11 +41,37 @@ public final class Transaction implements AutoCloseable {
     }
   }
 
-  public void commit() {
+  /** Runs a {@link Transactional} method. One that it calls in turn becomes part of its work. */
+  public @Nullable Object around(Invocation call) throws Throwable {
+    if (running) {
+      return call.proceed();
+    }
+    running = true;
+    try {
+      Object result = call.proceed();
+      commit();
+      return result;
+    } catch (Throwable failure) {
+      rollBack(failure);
+      throw failure;
+    } finally {
+      running = false;
+    }
+  }
+
+  private void commit() {
     try {
       connection.commit();
     } catch (SQLException e) {
       throw new IllegalStateException("Could not commit", e);
+    }
+  }
+
+  private void rollBack(Throwable reason) {
+    try {
+      connection.rollback();
+    } catch (SQLException e) {
+      reason.addSuppressed(e);
     }
   }
 

@@ -23,7 +23,7 @@ public final class Kotlin {
   }
 
   private static Path compile(Jdk jdk) {
-    Path classes = Fixtures.classes(jdk, "shop");
+    Path classes = Fixtures.classes(jdk, "shop", "intercepted");
     String classPath = Jars.join(List.of(classes, Jars.API, Jars.INJECT, Jars.of("kotlin-stdlib")));
     jdk.toolJvm()
         .withClassPath(

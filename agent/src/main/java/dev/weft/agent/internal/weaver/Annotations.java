@@ -64,6 +64,26 @@ final class Annotations {
     return found;
   }
 
+  /** The descriptors of the classes in one element of one of a declaration's annotations. */
+  static List<String> classesIn(ClassFile file, int table, String annotation, String element) {
+    List<String> found = new ArrayList<>();
+    int attribute = file.attribute(table, VISIBLE);
+    if (attribute != ClassFile.ABSENT) {
+      Annotations reader = new Annotations(file, attribute);
+      for (int left = reader.u2(); left > 0; left--) {
+        boolean wanted = reader.text().equals(annotation);
+        for (int pairs = reader.u2(); pairs > 0; pairs--) {
+          if (reader.text().equals(element) && wanted) {
+            reader.addClasses(found);
+          } else {
+            reader.value();
+          }
+        }
+      }
+    }
+    return found;
+  }
+
   /** A hash of what reflection would show on a member and its parameters. */
   static int digestOf(ClassFile file, int table) {
     int own = file.attribute(table, VISIBLE);
@@ -84,6 +104,19 @@ final class Annotations {
       }
     }
     return digest;
+  }
+
+  private void addClasses(List<String> found) {
+    int tag = u1();
+    if (tag == 'c') {
+      found.add(text());
+    } else if (tag == '[') {
+      for (int left = u2(); left > 0; left--) {
+        addClasses(found);
+      }
+    } else {
+      throw new Damage("an annotation has another value where a class belongs");
+    }
   }
 
   /** A field's target is 0x13, but compilers have left those of its initializer here too. */

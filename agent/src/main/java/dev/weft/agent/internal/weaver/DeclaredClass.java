@@ -16,6 +16,12 @@ final class DeclaredClass {
   /** The instance fields with {@code @Inject}, in the order that numbers them. */
   final List<DeclaredField> injected = new ArrayList<>();
 
+  /** The descriptors of the annotations that its {@code @Component} lists for interception. */
+  final List<String> intercepted;
+
+  /** The file that it was compiled to, if this is what a JVM has rebuilt from the loaded class. */
+  @Nullable DeclaredClass compiled;
+
   boolean woven;
   boolean kotlin;
 
@@ -40,6 +46,7 @@ final class DeclaredClass {
       woven |= annotation.equals(Names.WOVEN);
       kotlin |= annotation.equals("Lkotlin/Metadata;");
     }
+    intercepted = Annotations.classesIn(file, file.attributes, Names.COMPONENT, "intercept");
     readInnerClasses();
     readFields();
     readMethods();
@@ -126,6 +133,7 @@ final class DeclaredClass {
   }
 
   void restoreFrom(DeclaredClass compiled) {
+    this.compiled = compiled;
     for (DeclaredField field : fields) {
       DeclaredField original = compiled.field(field.name, field.descriptor);
       if (original != null) {

@@ -10,12 +10,16 @@ final class Descriptors {
   private static final String STRING = "Ljava/lang/String;";
   private static final String LOOKUP_TYPE = "Ljava/lang/invoke/MethodHandles$Lookup;";
   private static final String METHOD_TYPE = "Ljava/lang/invoke/MethodType;";
+  private static final String METHOD_HANDLE = "Ljava/lang/invoke/MethodHandle;";
   private static final String CALL_SITE = "Ljava/lang/invoke/CallSite;";
 
   static final String LOOKUP = "()" + LOOKUP_TYPE;
   static final String COLD_BEGIN = "(" + OBJECT + LOOKUP_TYPE + STRING + ")" + OBJECT;
   static final String HOT_BEGIN = "(" + OBJECT + ")" + OBJECT;
   static final String LINK = "(" + LOOKUP_TYPE + STRING + METHOD_TYPE + STRING + ")" + CALL_SITE;
+  static final String LINK_METHOD =
+      "(" + LOOKUP_TYPE + STRING + METHOD_TYPE + METHOD_HANDLE + ")" + CALL_SITE;
+  static final String ENTER = "()" + OBJECT;
   static final String GET = "(" + OBJECT + "I)" + OBJECT;
   static final String HAS = "(" + OBJECT + "I)Z";
   static final String FINISH = "(" + OBJECT + OBJECT + ")V";
@@ -23,6 +27,11 @@ final class Descriptors {
   static final String RESUME = "()" + OBJECT;
 
   private Descriptors() {}
+
+  /** An intercepted method's descriptor, with what {@code enter} gave and the receiver in front. */
+  static String intercept(String owner, String method) {
+    return "(" + OBJECT + 'L' + owner + ';' + method.substring(1);
+  }
 
   /** Such as {@code com.shop.Order(String, int)} or {@code com.shop.Order.add(Item)}. */
   static String describe(DeclaredClass owner, String name, String descriptor) {

@@ -7,13 +7,15 @@ import org.objectweb.asm.Opcodes;
 /** Writes the string that tells the runtime what the weaver has read; see docs/woven-format.md. */
 final class Manifest {
   private static final String FORMAT = "1";
+  private static final String FORMAT_WITH_INTERCEPTION = "2;i/";
   private static final int MAX_BYTES = 65_535;
   private static final int MAX_REASON_CHARS = 2_000;
 
   private Manifest() {}
 
   static String of(DeclaredClass type) {
-    StringBuilder text = new StringBuilder(FORMAT);
+    StringBuilder text =
+        new StringBuilder(type.intercepted.isEmpty() ? FORMAT : FORMAT_WITH_INTERCEPTION);
     if (type.hasReflectedMembers) {
       text.append(";m/");
     }

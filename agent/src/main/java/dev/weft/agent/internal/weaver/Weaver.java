@@ -60,7 +60,7 @@ public final class Weaver {
       checkVersion(type, versionOf(classFile));
       checkFields(type);
       String manifest = Manifest.of(type) + revision;
-      byte[] plain = PlainClass.weave(type, manifest);
+      byte[] plain = type.intercepted.isEmpty() ? PlainClass.weave(type, manifest) : null;
       return plain != null ? plain : WovenClass.of(type, manifest);
     } catch (Refusal refusal) {
       throw refusal;

@@ -37,6 +37,12 @@ final class WovenClass extends ClassVisitor {
     ClassReader reader = type.reader();
     List<MethodNode> methods = constructorsOf(reader);
     String manifest = editConstructors(type, methods, declared);
+    if (!type.intercepted.isEmpty()) {
+      for (MethodNode method : InterceptedMethods.of(type)) {
+        MethodEditor.edit(type, method);
+        methods.add(method);
+      }
+    }
     try {
       ClassWriter writer = new ClassWriter(reader, 0);
       reader.accept(new WovenClass(writer, methods), 0);

@@ -60,7 +60,7 @@ class FuzzTest {
     private String forgotten;
   }
 
-  @Component(priority = 3)
+  @Component(priority = 3, intercept = Weighed.class)
   static class Elaborate extends Thread {
     @Inject private final long id = injected();
     @Inject private Supplier<String> source = () -> "own";

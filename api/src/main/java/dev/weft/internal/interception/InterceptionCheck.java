@@ -1,0 +1,62 @@
+package dev.weft.internal.interception;
+
+import dev.weft.Problem;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Types;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** The two slips: an annotation with no interceptor, and an interceptor that a method misses. */
+public final class InterceptionCheck {
+  private InterceptionCheck() {}
+
+  /** Refuses a class if one of its methods would run without an interceptor that the scope has. */
+  public static void requireWoven(Class<?> type, Snapshot scope) {
+    InterceptorOf<?>[] interceptors = Interceptors.of(scope);
+    if (interceptors.length == 0) {
+      return;
+    }
+    AnnotatedMethods methods = AnnotatedMethods.of(type);
+    for (InterceptorOf<?> interceptor : interceptors) {
+      AnnotatedMethods.Miss miss = methods.missedFor(interceptor.annotation);
+      if (miss != null) {
+        throw Report.unsupported(
+            "%s has @%s%s, but is not woven to be intercepted"
+                .formatted(
+                    Names.of(miss.method()), Types.nameOf(interceptor.annotation), miss.how()),
+            miss.fix());
+      }
+    }
+  }
+
+  /** The annotations that a class, or a superclass, lists and the scope has no interceptor for. */
+  public static List<Class<? extends Annotation>> unserved(Class<?> type, Snapshot scope) {
+    List<Class<? extends Annotation>> unserved = new ArrayList<>();
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      if (ListedAnnotations.areWovenIn(owner)) {
+        for (Class<? extends Annotation> listed : ListedAnnotations.by(owner)) {
+          if (!unserved.contains(listed) && !Interceptors.serve(Interceptors.of(scope), listed)) {
+            unserved.add(listed);
+          }
+        }
+      }
+    }
+    return unserved;
+  }
+
+  /** Adds one problem for each such annotation, with every class that needs it. */
+  public static void findUnserved(Class<?> type, Snapshot scope, Map<Object, Problem> byCause) {
+    for (Class<? extends Annotation> annotation : unserved(type, scope)) {
+      List<Object> cause = List.of(InterceptorOf.class, annotation);
+      if (byCause.get(cause) instanceof Report known) {
+        known.with("needed by", Types.nameOf(type));
+      } else {
+        byCause.put(cause, Interceptors.missing(annotation, scope.owner(), Types.nameOf(type)));
+      }
+    }
+  }
+}

@@ -1,0 +1,85 @@
+package dev.weft.internal.interception;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.ErrorCode;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Types;
+import java.lang.annotation.Annotation;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+
+/**
+ * The interceptors that a scope sees, the outermost first. Their order is the same for every
+ * method, so one array for each layout serves all calls, and no method holds on to a scope.
+ */
+public final class Interceptors {
+  private Interceptors() {}
+
+  static InterceptorOf<?>[] of(Snapshot snapshot) {
+    InterceptorOf<?>[] known = (InterceptorOf<?>[]) snapshot.layout().interceptors;
+    return known != null ? known : collect(snapshot);
+  }
+
+  private static InterceptorOf<?>[] collect(Snapshot snapshot) {
+    List<Binding> bindings = bindingsOf(snapshot);
+    InterceptorOf<?>[] all = new InterceptorOf<?>[bindings.size()];
+    boolean sameInWholeLayout = !snapshot.isClosing();
+    for (int i = 0; i < all.length; i++) {
+      Binding binding = bindings.get(i);
+      all[i] = valueOf(binding);
+      sameInWholeLayout &= !snapshot.of(binding.owner()).layout().isShared();
+    }
+    if (sameInWholeLayout) {
+      snapshot.layout().interceptors = all;
+    }
+    return all;
+  }
+
+  /** Their registrations, the outermost first. */
+  public static List<Binding> bindingsOf(Snapshot snapshot) {
+    Selector any = new Selector(InterceptorOf.class, Qualifier.ANY);
+    List<Binding> bindings = new ArrayList<>(Resolver.candidates(any, false, snapshot));
+    bindings.sort(
+        Comparator.comparingInt(Binding::priority)
+            .thenComparingLong(binding -> valueOf(binding).order));
+    return bindings;
+  }
+
+  public static boolean isInterceptor(Binding binding) {
+    return Types.erase(binding.type()) == InterceptorOf.class;
+  }
+
+  /** The annotation that an interceptor's registration is for. */
+  public static Class<? extends Annotation> annotationOf(Binding interceptor) {
+    return valueOf(interceptor).annotation;
+  }
+
+  private static InterceptorOf<?> valueOf(Binding binding) {
+    return (InterceptorOf<?>) requireNonNull(((Recipe.Ready) binding.recipe()).instance());
+  }
+
+  static boolean serve(InterceptorOf<?>[] interceptors, Class<? extends Annotation> annotation) {
+    for (InterceptorOf<?> interceptor : interceptors) {
+      if (interceptor.annotation == annotation) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  static Report missing(Class<? extends Annotation> annotation, Registry scope, String neededBy) {
+    String name = Types.nameOf(annotation);
+    return new Report(ErrorCode.MISSING, "No interceptor for @" + name + " in " + scope)
+        .with("needed by", neededBy)
+        .fix("scope.intercept(" + name + ".class, (annotation, call) -> call.proceed())");
+  }
+}
