@@ -11,9 +11,11 @@ import dev.weft.agent.internal.weaver.Refusal;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.invoke.MethodHandles;
 import java.lang.reflect.Method;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -120,6 +122,26 @@ class InterceptionWeavingTest extends Attached {
     int bare() {
       return 1;
     }
+  }
+
+  @Component(intercept = Marked.class)
+  static class Supplying implements Supplier<String> {
+    @Marked
+    @Override
+    public String get() {
+      return "own";
+    }
+  }
+
+  @Test
+  void aHiddenClassThatWasWovenBeforehandIsIntercepted() throws Exception {
+    byte[] woven = ClassFiles.weave(ClassFiles.bytesOf(Supplying.class));
+    Class<?> hidden = MethodHandles.lookup().defineHiddenClass(woven, true).lookupClass();
+    scope.intercept(Marked.class, (marked, call) -> "around " + call.proceed());
+
+    Supplier<?> supplier = (Supplier<?>) hidden.getDeclaredConstructor().newInstance();
+
+    assertThat(supplier.get()).isEqualTo("around own");
   }
 
   @Component

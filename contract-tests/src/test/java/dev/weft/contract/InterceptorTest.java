@@ -8,14 +8,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Component;
+import dev.weft.HealthCheck;
 import dev.weft.Interceptor;
 import dev.weft.Invocation;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
+import jakarta.annotation.PreDestroy;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
@@ -109,7 +112,53 @@ class InterceptorTest extends Intercepting {
     scope.intercept(Traced.class, logging("intercepting"));
     till.thread();
     assertThat(scope.all(key)).hasSize(1);
+    assertThat(scope.all(Object.class)).hasSize(1);
     assertThat(log).containsExactly("intercepting");
+  }
+
+  @Test
+  void aConditionIsJudgedByTheSettingsOfTheScopeThatIsCurrent() {
+    scope.intercept(Traced.class, (traced, call) -> call.proceed());
+    scope.intercept(Traced.class, (traced, call) -> 7).when("stub", "true");
+    for (int i = 0; i < 300; i++) {
+      boolean stub = i % 2 == 0;
+      try (Scope request = scope.child()) {
+        request.registerSettings(Map.of("stub", String.valueOf(stub)));
+        assertThat(request.call(() -> till.add(1, ""))).isEqualTo(stub ? 7 : 1);
+      }
+    }
+    assertThat(till.add(1, "")).isEqualTo(1);
+  }
+
+  @Test
+  void aModifierThatWouldHideAnInterceptorIsRefused() {
+    Registration<?> trace = scope.intercept(Traced.class, logging("trace"));
+    assertRefused(UNSUPPORTED, () -> trace.as(Object.class));
+    assertRefused(UNSUPPORTED, () -> trace.named("trace"));
+    till.thread();
+    assertThat(log).containsExactly("trace");
+  }
+
+  @Component(intercept = Traced.class)
+  static class Journal implements HealthCheck {
+    @Traced
+    @Override
+    public void checkHealth() {}
+
+    @Traced
+    @PreDestroy
+    void flush() {}
+  }
+
+  @Test
+  void aScopesOwnInterceptorsRunAroundItsHealthChecksAndWhileItCloses() {
+    try (Scope other = Scope.create()) {
+      other.intercept(Traced.class, logging("trace"));
+      other.register(Journal.class).eager();
+      other.start();
+      assertThat(other.health().isHealthy()).isTrue();
+    }
+    assertThat(log).hasSize(2);
   }
 
   @Test

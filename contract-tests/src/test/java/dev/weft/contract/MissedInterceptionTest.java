@@ -211,6 +211,14 @@ class MissedInterceptionTest extends Intercepting {
     scope.intercept(Audited.class, logging("audit"));
     assertRefused(UNSUPPORTED, Relying::new).hasMessageContaining("repeat the inherited");
 
+    Runnable anonymous =
+        () ->
+            new Repeating() {
+              @Override
+              public void post() {}
+            }.post();
+    assertRefused(UNSUPPORTED, anonymous::run).hasMessageContaining("in a named class");
+
     new Repeating().post();
     assertThat(log).containsExactly("audit");
   }

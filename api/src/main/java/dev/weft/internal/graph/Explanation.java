@@ -75,7 +75,7 @@ public final class Explanation {
   private void listInterceptors(Class<?> type) {
     for (Interception each : Interception.of(type, scope)) {
       Binding interceptor = each.interceptor();
-      String label = Interception.labelOf(each.annotation());
+      String label = Recipe.Intercept.labelFor(each.annotation());
       if (interceptor == null) {
         line("MISSING", label);
       } else {

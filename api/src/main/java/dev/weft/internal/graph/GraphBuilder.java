@@ -7,7 +7,6 @@ import dev.weft.internal.graph.Diagram.Arrow;
 import dev.weft.internal.graph.Diagram.Box;
 import dev.weft.internal.graph.Diagram.Cluster;
 import dev.weft.internal.graph.Diagram.Mark;
-import dev.weft.internal.interception.Interceptors;
 import dev.weft.internal.layers.Conditions;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
@@ -136,15 +135,15 @@ final class GraphBuilder {
   private Box describe(Binding binding) {
     Cluster cluster = clusters.get(binding.owner());
     Box box;
-    if (Interceptors.isInterceptor(binding)) {
-      box = diagram.add(Interception.labelOf(Interceptors.annotationOf(binding)), cluster);
-    } else if (binding.recipe().isSettings()) {
+    if (binding.recipe().isSettings()) {
       String key = binding.qualifier().name();
       box = diagram.add(key != null ? Text.quote(key) : binding.label(), cluster);
       box.mark(Mark.SETTING, "setting");
     } else {
       box = diagram.add(binding.label(), cluster);
-      box.notes.add(binding.lifetime().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      if (binding.recipe().isValue()) {
+        box.notes.add(binding.lifetime().name().toLowerCase(Locale.ROOT).replace('_', ' '));
+      }
     }
     box.notes.add("priority " + binding.priority());
     if (binding.options().eager()) {
@@ -163,7 +162,7 @@ final class GraphBuilder {
     String off = whyOff(binding);
     if (off != null) {
       box.mark(used.contains(binding) ? box.mark : Mark.OVERRIDDEN, off);
-    } else if (!collected.contains(binding) && !(binding.recipe() instanceof Recipe.Variables) && !Interceptors.isInterceptor(binding)) {
+    } else if (!collected.contains(binding) && binding.recipe().isValue()) {
       markIfOverridden(box, binding);
     }
     return box;
@@ -209,7 +208,7 @@ final class GraphBuilder {
   }
 
   private Box standInFor(Class<? extends Annotation> unserved) {
-    String label = Interception.labelOf(unserved);
+    String label = Recipe.Intercept.labelFor(unserved);
     Box box = boxes.computeIfAbsent(List.of(unserved), key -> diagram.add(label, null));
     box.mark(Mark.FAULTY, "missing");
     return box;

@@ -50,10 +50,6 @@ record Interception(
         binding.slot().history().productClass(), Types.erase(binding.type()));
   }
 
-  static String labelOf(Class<? extends Annotation> annotation) {
-    return "interceptor of @" + Types.nameOf(annotation);
-  }
-
   private static String methodsOf(Class<?> type, Class<? extends Annotation> annotation) {
     return Text.clipped(
         AnnotatedMethods.of(type).interceptedFor(annotation).stream()

@@ -1,9 +1,7 @@
 package dev.weft.internal.interception;
 
 import dev.weft.internal.types.Loaders;
-import dev.weft.internal.types.Names;
 import dev.weft.internal.types.PerClass;
-import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
@@ -20,9 +18,6 @@ import org.jspecify.annotations.Nullable;
 /** The methods of a class and its supertypes, by annotation, as intercepted or as missed. */
 public final class AnnotatedMethods {
   private static final PerClass<AnnotatedMethods> KNOWN = new PerClass<>();
-
-  /** A method that has an annotation, in some way, and would run without its interceptors. */
-  record Miss(Method method, String how, String fix) {}
 
   private final Map<Class<?>, List<Method>> intercepted = new HashMap<>();
   private final Map<Class<?>, Miss> missed = new HashMap<>();
@@ -89,13 +84,12 @@ public final class AnnotatedMethods {
       if (isIntercepted(method, type)) {
         continue;
       }
-      missed.computeIfAbsent(type, key -> new Miss(method, "", fixFor(method, type)));
+      missed.putIfAbsent(type, new Miss(method, type));
       // Spring lets one annotation stand for those on it. A weaver sees one class at a time.
       for (Annotation meta : type.getDeclaredAnnotations()) {
         Class<? extends Annotation> implied = meta.annotationType();
         if (!Loaders.isJdk(implied) && !isIntercepted(method, implied)) {
-          String how = " through @" + Types.nameOf(type);
-          missed.putIfAbsent(implied, new Miss(method, how, repeat(implied, Names.of(method))));
+          missed.putIfAbsent(implied, new Miss(method, type));
         }
       }
     }
@@ -125,36 +119,5 @@ public final class AnnotatedMethods {
       }
     }
     return true;
-  }
-
-  private static String fixFor(Method method, Class<? extends Annotation> annotation) {
-    Class<?> owner = method.getDeclaringClass();
-    String name = Types.nameOf(owner);
-    if (Modifier.isStatic(method.getModifiers())) {
-      return "make it an instance method, " + inListingClass(annotation);
-    }
-    if (owner.isInterface() || Modifier.isAbstract(method.getModifiers())) {
-      return repeat(annotation, "a method that overrides it");
-    }
-    if (method.getDeclaredAnnotation(annotation) == null
-        && owner.getDeclaredAnnotation(annotation) == null) {
-      return "repeat the inherited @%s on %s, with %s"
-          .formatted(Types.nameOf(annotation), name, listing(annotation));
-    }
-    return ListedAnnotations.by(owner).contains(annotation)
-        ? "compile " + name + " again, and weave it with a weft-agent as new as weft-api"
-        : "annotate " + name + " with " + listing(annotation);
-  }
-
-  private static String repeat(Class<? extends Annotation> annotation, String place) {
-    return "put @" + Types.nameOf(annotation) + " on " + place + ", " + inListingClass(annotation);
-  }
-
-  private static String inListingClass(Class<? extends Annotation> annotation) {
-    return "in a class with " + listing(annotation);
-  }
-
-  private static String listing(Class<? extends Annotation> annotation) {
-    return "@Component(intercept = " + Types.nameOf(annotation) + ".class)";
   }
 }

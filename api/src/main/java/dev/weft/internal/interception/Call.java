@@ -2,6 +2,7 @@ package dev.weft.internal.interception;
 
 import dev.weft.Invocation;
 import dev.weft.Scope;
+import dev.weft.internal.registry.Recipe.Intercept;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Names;
 import java.lang.invoke.MethodHandle;
@@ -14,7 +15,7 @@ final class Call implements Invocation {
   private final Object target;
   private final @Nullable Object[] arguments;
   private final Scope scope;
-  private final InterceptorOf<?>[] interceptors;
+  private final Intercept<?>[] interceptors;
 
   /** Where to look for the next interceptor. */
   private final int next;
@@ -24,7 +25,7 @@ final class Call implements Invocation {
       Object target,
       @Nullable Object[] arguments,
       Scope scope,
-      InterceptorOf<?>[] interceptors,
+      Intercept<?>[] interceptors,
       int next) {
     this.site = site;
     this.target = target;
@@ -62,7 +63,7 @@ final class Call implements Invocation {
     int id = site.id();
     int found = site.find(interceptors, next);
     if (found < interceptors.length) {
-      InterceptorOf<?> inner = interceptors[found];
+      Intercept<?> inner = interceptors[found];
       return inner.interceptor.around(
           site.annotationFor(inner),
           new Call(site, target, arguments, scope, interceptors, found + 1));

@@ -1,6 +1,7 @@
 package dev.weft.internal.interception;
 
 import dev.weft.InjectionException;
+import dev.weft.internal.registry.Recipe.Intercept;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.ThreadState;
@@ -102,7 +103,7 @@ public record InterceptedMethod(
   private @Nullable Object intercept(Object state, Object target, @Nullable Object[] arguments)
       throws Throwable {
     ScopeState scope = ThreadState.scopeOf(ThreadState.top((Object[]) state));
-    InterceptorOf<?>[] all = Interceptors.of(scope.snapshot());
+    Intercept<?>[] all = Interceptors.of(scope.snapshot());
     int first = find(all, 0);
     if (first == all.length || types.size() > 1) {
       checkServed(all, scope);
@@ -110,7 +111,7 @@ public record InterceptedMethod(
     if (first == all.length) {
       return new Call(this, target, arguments, scope, all, first).proceed();
     }
-    InterceptorOf<?> outermost = all[first];
+    Intercept<?> outermost = all[first];
     Annotation annotation = annotationFor(outermost);
     Object value =
         outermost.interceptor.around(
@@ -122,7 +123,7 @@ public record InterceptedMethod(
   }
 
   /** The index of the first interceptor from here on that applies, or else the array's length. */
-  int find(InterceptorOf<?>[] interceptors, int from) {
+  int find(Intercept<?>[] interceptors, int from) {
     int index = from;
     while (index < interceptors.length && !carries(interceptors[index].annotation)) {
       index++;
@@ -134,11 +135,11 @@ public record InterceptedMethod(
     return types.size() == 1 ? types.get(0) == annotation : types.contains(annotation);
   }
 
-  Annotation annotationFor(InterceptorOf<?> interceptor) {
+  Annotation annotationFor(Intercept<?> interceptor) {
     return annotations.get(types.size() == 1 ? 0 : types.indexOf(interceptor.annotation));
   }
 
-  private void checkServed(InterceptorOf<?>[] interceptors, ScopeState scope) {
+  private void checkServed(Intercept<?>[] interceptors, ScopeState scope) {
     for (int i = 0; i < types.size(); i++) {
       if (!Interceptors.serve(interceptors, types.get(i)) && !scope.isInert()) {
         throw Interceptors.missing(types.get(i), scope, Names.of(method))

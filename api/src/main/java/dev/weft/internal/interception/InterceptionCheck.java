@@ -1,9 +1,9 @@
 package dev.weft.internal.interception;
 
 import dev.weft.Problem;
+import dev.weft.internal.registry.Recipe.Intercept;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
-import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.util.ArrayList;
@@ -16,19 +16,15 @@ public final class InterceptionCheck {
 
   /** Refuses a class if one of its methods would run without an interceptor that the scope has. */
   public static void requireWoven(Class<?> type, Snapshot scope) {
-    InterceptorOf<?>[] interceptors = Interceptors.of(scope);
+    Intercept<?>[] interceptors = Interceptors.of(scope);
     if (interceptors.length == 0) {
       return;
     }
     AnnotatedMethods methods = AnnotatedMethods.of(type);
-    for (InterceptorOf<?> interceptor : interceptors) {
-      AnnotatedMethods.Miss miss = methods.missedFor(interceptor.annotation);
+    for (Intercept<?> interceptor : interceptors) {
+      Miss miss = methods.missedFor(interceptor.annotation);
       if (miss != null) {
-        throw Report.unsupported(
-            "%s has @%s%s, but is not woven to be intercepted"
-                .formatted(
-                    Names.of(miss.method()), Types.nameOf(interceptor.annotation), miss.how()),
-            miss.fix());
+        throw miss.refusal(interceptor.annotation);
       }
     }
   }
@@ -51,7 +47,7 @@ public final class InterceptionCheck {
   /** Adds one problem for each such annotation, with every class that needs it. */
   public static void findUnserved(Class<?> type, Snapshot scope, Map<Object, Problem> byCause) {
     for (Class<? extends Annotation> annotation : unserved(type, scope)) {
-      List<Object> cause = List.of(InterceptorOf.class, annotation);
+      List<Object> cause = List.of(Intercept.class, annotation);
       if (byCause.get(cause) instanceof Report known) {
         known.with("needed by", Types.nameOf(type));
       } else {

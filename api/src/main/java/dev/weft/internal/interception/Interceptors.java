@@ -1,10 +1,8 @@
 package dev.weft.internal.interception;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.ErrorCode;
 import dev.weft.internal.registry.Binding;
-import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Recipe.Intercept;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
@@ -13,6 +11,8 @@ import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -24,14 +24,14 @@ import java.util.List;
 public final class Interceptors {
   private Interceptors() {}
 
-  static InterceptorOf<?>[] of(Snapshot snapshot) {
-    InterceptorOf<?>[] known = (InterceptorOf<?>[]) snapshot.layout().interceptors;
+  static Intercept<?>[] of(Snapshot snapshot) {
+    Intercept<?>[] known = snapshot.layout().interceptors;
     return known != null ? known : collect(snapshot);
   }
 
-  private static InterceptorOf<?>[] collect(Snapshot snapshot) {
+  private static Intercept<?>[] collect(Snapshot snapshot) {
     List<Binding> bindings = bindingsOf(snapshot);
-    InterceptorOf<?>[] all = new InterceptorOf<?>[bindings.size()];
+    Intercept<?>[] all = new Intercept<?>[bindings.size()];
     boolean sameInWholeLayout = !snapshot.isClosing();
     for (int i = 0; i < all.length; i++) {
       Binding binding = bindings.get(i);
@@ -46,7 +46,7 @@ public final class Interceptors {
 
   /** Their registrations, the outermost first. */
   public static List<Binding> bindingsOf(Snapshot snapshot) {
-    Selector any = new Selector(InterceptorOf.class, Qualifier.ANY);
+    Selector any = new Selector(Intercept.class, Qualifier.ANY);
     List<Binding> bindings = new ArrayList<>(Resolver.candidates(any, false, snapshot));
     bindings.sort(
         Comparator.comparingInt(Binding::priority)
@@ -54,8 +54,15 @@ public final class Interceptors {
     return bindings;
   }
 
-  public static boolean isInterceptor(Binding binding) {
-    return Types.erase(binding.type()) == InterceptorOf.class;
+  /** Refuses an annotation that no method could be seen to have. */
+  public static void requireRetained(Class<? extends Annotation> annotation) {
+    Retention retention = annotation.getAnnotation(Retention.class);
+    if (retention == null || retention.value() != RetentionPolicy.RUNTIME) {
+      String name = "@" + Types.nameOf(annotation);
+      throw Report.unsupported(
+          name + " cannot be intercepted, because it is not kept at run time",
+          "give " + name + " @Retention(RetentionPolicy.RUNTIME)");
+    }
   }
 
   /** The annotation that an interceptor's registration is for. */
@@ -63,12 +70,12 @@ public final class Interceptors {
     return valueOf(interceptor).annotation;
   }
 
-  private static InterceptorOf<?> valueOf(Binding binding) {
-    return (InterceptorOf<?>) requireNonNull(((Recipe.Ready) binding.recipe()).instance());
+  private static Intercept<?> valueOf(Binding binding) {
+    return (Intercept<?>) binding.recipe();
   }
 
-  static boolean serve(InterceptorOf<?>[] interceptors, Class<? extends Annotation> annotation) {
-    for (InterceptorOf<?> interceptor : interceptors) {
+  static boolean serve(Intercept<?>[] interceptors, Class<? extends Annotation> annotation) {
+    for (Intercept<?> interceptor : interceptors) {
       if (interceptor.annotation == annotation) {
         return true;
       }

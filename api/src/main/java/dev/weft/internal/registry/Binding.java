@@ -112,7 +112,7 @@ public final class Binding implements Comparable<Binding> {
 
   public boolean matches(Selector selector) {
     return signature.matches(selector)
-        && !(selector.rawType() == Object.class && slot.recipe instanceof Recipe.Variables);
+        && (selector.rawType() != Object.class || slot.recipe.isValue());
   }
 
   /** The binding that stands for one part of this one, the same each time. */
@@ -183,8 +183,8 @@ public final class Binding implements Comparable<Binding> {
 
   /** Its type and qualifier, such as {@code StripeGateway named "card"}. */
   public String label() {
-    if (slot.recipe instanceof Recipe.Variables variables) {
-      return variables.environment().toString();
+    if (!slot.recipe.isValue()) {
+      return slot.recipe.toString();
     }
     String label = new Selector(type(), qualifier()).toString();
     return slot.recipe instanceof Recipe.Decorate ? "the decorator of " + label : label;

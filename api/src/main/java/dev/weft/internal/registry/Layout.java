@@ -35,7 +35,7 @@ public final class Layout {
   public int answerCount;
 
   /** The interceptors that its scopes see, once one of them has worked that out. */
-  public volatile @Nullable Object interceptors;
+  public volatile Recipe.Intercept<?> @Nullable [] interceptors;
 
   Layout() {
     this.root = this;

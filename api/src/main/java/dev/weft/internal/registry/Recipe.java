@@ -1,11 +1,15 @@
 package dev.weft.internal.registry;
 
 import dev.weft.Factory;
+import dev.weft.Interceptor;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.settings.Environment;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.settings.SettingsRecord;
+import dev.weft.internal.types.Types;
+import java.lang.annotation.Annotation;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** How a binding gets its value. */
@@ -18,6 +22,11 @@ public sealed interface Recipe {
   /** Whether it gives settings, which can change what any other key resolves to. */
   default boolean isSettings() {
     return false;
+  }
+
+  /** Whether it offers a value of its own type, and so answers a request for {@code Object}. */
+  default boolean isValue() {
+    return true;
   }
 
   /** Whether it reads a settings record. Unlike {@code instanceof}, asking loads no class. */
@@ -90,8 +99,49 @@ public sealed interface Recipe {
     }
 
     @Override
+    public String toString() {
+      return environment.toString();
+    }
+
+    @Override
+    public boolean isValue() {
+      return false;
+    }
+
+    @Override
     public boolean isSettings() {
       return true;
+    }
+  }
+
+  /** An interceptor. Being a registration gives it a priority, a condition and removal. */
+  final class Intercept<A extends Annotation> implements Recipe {
+    private static final AtomicLong COUNT = new AtomicLong();
+
+    public final Class<A> annotation;
+    public final Interceptor<Annotation> interceptor;
+
+    /** Its place among the calls of {@code intercept}, in whatever scope. */
+    public final long order = COUNT.incrementAndGet();
+
+    @SuppressWarnings("unchecked") // It is given annotations of its own type only.
+    public Intercept(Class<A> annotation, Interceptor<A> interceptor) {
+      this.annotation = annotation;
+      this.interceptor = (Interceptor<Annotation>) interceptor;
+    }
+
+    public static String labelFor(Class<? extends Annotation> annotation) {
+      return "interceptor of @" + Types.nameOf(annotation);
+    }
+
+    @Override
+    public boolean isValue() {
+      return false;
+    }
+
+    @Override
+    public String toString() {
+      return labelFor(annotation);
     }
   }
 

@@ -7,7 +7,7 @@ import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
-import dev.weft.internal.interception.InterceptorOf;
+import dev.weft.internal.interception.Interceptors;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.DeclaredOptions;
@@ -139,16 +139,17 @@ public final class Registrar {
   static <A extends Annotation> Registration<?> interceptor(
       ScopeState scope, Class<A> annotation, Interceptor<A> interceptor) {
     checkWritable(scope);
-    InterceptorOf<A> value = new InterceptorOf<>(annotation, interceptor);
-    Type type = Types.parameterized(InterceptorOf.class, annotation);
-    Slot slot = new Slot(scope, new Recipe.Ready(value), originOf(scope, interceptor.getClass()));
+    Interceptors.requireRetained(annotation);
+    Recipe recipe = new Recipe.Intercept<>(annotation, interceptor);
+    Type type = Types.parameterized(recipe.getClass(), annotation);
+    Slot slot = new Slot(scope, recipe, originOf(scope, interceptor.getClass()));
     scope.tree().noteInterceptor();
     if (scope.tree().isGlobal() && scope.parent() != null) {
       // Here a constructor may be refused that is folded for the whole tree.
       Folds.requireGuards();
     }
     Signature signature = new Signature(type, DeclaredOptions.DEFAULT, true);
-    return add(scope, new Binding[] {new Binding(signature, slot, value)});
+    return add(scope, new Binding[] {new Binding(signature, slot, recipe)});
   }
 
   public static void changePolicies(ScopeState scope, UnaryOperator<Policies> change) {

@@ -42,7 +42,7 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
   }
 
   private Registration<T> qualify(Qualifier qualifier) {
-    refuseForSettings("a qualifier");
+    refuseUnlessValue("a qualifier");
     return describe(options -> options.with(qualifier));
   }
 
@@ -54,7 +54,7 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
   @Override
   public Registration<T> lifetime(Lifetime lifetime) {
     if (requireNonNull(lifetime, "lifetime") != Lifetime.SINGLETON) {
-      refuseForSettings("a lifetime");
+      refuseUnlessValue("a lifetime");
       if (recipe() instanceof Recipe.Ready) {
         throw Report.unsupported(
             this + ", is a ready instance, so it cannot be " + lifetime,
@@ -86,7 +86,7 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
   public Registration<T> as(Key<? super T> key) {
     Selector offered = Selector.ofKey(key);
     Qualifier qualifier = Registrar.requireOne(offered.qualifier());
-    refuseForSettings("another type");
+    refuseUnlessValue("another type");
     for (Binding binding : bindings()) {
       if (!offered.rawType().isAssignableFrom(Types.erase(binding.type()))) {
         throw Report.unsupported(
@@ -114,14 +114,14 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
   @Override
   public Registration<T> onClose(Consumer<? super T> action) {
     Consumer<Object> untyped = DefaultScope.cast(requireNonNull(action, "action"));
-    refuseForSettings("an onClose action");
+    refuseUnlessValue("an onClose action");
     addCloseAction(untyped);
     return this;
   }
 
   @Override
   public Registration<T> borrowed() {
-    refuseForSettings("another owner");
+    refuseUnlessValue("another owner");
     if (recipe() instanceof Recipe.Construct) {
       throw Report.unsupported(
           this + ", cannot be borrowed: this scope builds it",
@@ -145,12 +145,17 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
     return bindings().isEmpty() ? null : bindings().get(0).recipe();
   }
 
-  private void refuseForSettings(String what) {
+  private void refuseUnlessValue(String what) {
     Recipe recipe = recipe();
     if (recipe == null || recipe.isSettings()) {
       throw Report.unsupported(
           "Settings cannot be given " + what + ": each is a named value",
           "use priority, replacing or remove on them");
+    }
+    if (!recipe.isValue()) {
+      throw Report.unsupported(
+          "The " + recipe + " cannot be given " + what + ": it is never injected",
+          "use priority, when, replacing or remove on it");
     }
   }
 

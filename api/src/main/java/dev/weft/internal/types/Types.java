@@ -42,8 +42,8 @@ public final class Types {
         : type;
   }
 
-  public static Type parameterized(Class<?> topLevel, Type argument) {
-    return new Generics.Parameterized(null, topLevel, new Type[] {argument});
+  public static Type parameterized(Class<?> raw, Type argument) {
+    return new Generics.Parameterized(raw.getDeclaringClass(), raw, new Type[] {argument});
   }
 
   public static Type optionalOf(Type type) {

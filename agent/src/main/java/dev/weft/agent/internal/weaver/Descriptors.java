@@ -28,9 +28,12 @@ final class Descriptors {
 
   private Descriptors() {}
 
-  /** An intercepted method's descriptor, with what {@code enter} gave and the receiver in front. */
-  static String intercept(String owner, String method) {
-    return "(" + OBJECT + 'L' + owner + ';' + method.substring(1);
+  /**
+   * An intercepted method's descriptor, with what {@code enter} gave and the receiver in front. The
+   * receiver is an {@code Object}, since no descriptor can name a hidden class.
+   */
+  static String intercept(String method) {
+    return "(" + OBJECT + OBJECT + method.substring(1);
   }
 
   /** Such as {@code com.shop.Order(String, int)} or {@code com.shop.Order.add(Item)}. */

@@ -47,7 +47,7 @@ final class MethodEditor {
       code.local(parameter.getOpcode(Opcodes.ILOAD), slots);
       slots += parameter.getSize();
     }
-    String descriptor = Descriptors.intercept(owner.internalName, method.desc);
+    String descriptor = Descriptors.intercept(method.desc);
     code.add(new InvokeDynamicInsnNode("intercept", descriptor, LINK_INTERCEPT, self));
     code.op(Type.getReturnType(method.desc).getOpcode(Opcodes.IRETURN));
     code.target(body, atBody.toFrame(method.instructions)).op(Opcodes.POP);
