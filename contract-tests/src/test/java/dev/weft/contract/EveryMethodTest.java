@@ -10,6 +10,7 @@ import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
 import dev.weft.Component;
 import dev.weft.Factory;
+import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Registration;
@@ -62,6 +63,7 @@ class EveryMethodTest {
           entry(Lifetime.class, SINGLETON),
           entry(Annotation.class, Marked.class.getAnnotation(Named.class)),
           entry(Factory.class, (Factory<Runnable>) s -> () -> {}),
+          entry(Interceptor.class, (Interceptor<Annotation>) (annotation, call) -> call.proceed()),
           entry(BiFunction.class, (BiFunction<Object, Scope, Object>) (value, s) -> value),
           entry(Consumer.class, (Consumer<Object>) value -> {}),
           entry(Supplier.class, (Supplier<Object>) Object::new),

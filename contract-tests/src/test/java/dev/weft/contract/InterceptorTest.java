@@ -152,12 +152,14 @@ class InterceptorTest extends Intercepting {
 
   @Test
   void aScopesOwnInterceptorsRunAroundItsHealthChecksAndWhileItCloses() {
-    try (Scope other = Scope.create()) {
-      other.intercept(Traced.class, logging("trace"));
-      other.register(Journal.class).eager();
-      other.start();
-      assertThat(other.health().isHealthy()).isTrue();
-    }
+    Scope other = Scope.create();
+    other.intercept(Traced.class, logging("trace"));
+    other.register(Journal.class).eager();
+    other.start();
+
+    assertThat(other.health().isHealthy()).isTrue();
+    other.run(other::close);
+
     assertThat(log).hasSize(2);
   }
 
