@@ -23,6 +23,7 @@ class ArchitectureTest {
   private static final List<String> LAYERS =
       Stream.of(
               "report",
+              "index",
               "types",
               "classfile",
               "settings",

@@ -2,6 +2,7 @@ package dev.weft.internal.model;
 
 import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.classfile.MemberAnnotation;
+import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
 import java.lang.reflect.AnnotatedElement;
@@ -20,7 +21,8 @@ final class CompiledAnnotations {
   private CompiledAnnotations() {}
 
   static List<MemberAnnotation> on(AnnotatedElement element) {
-    if (!(element instanceof Member || element instanceof Parameter)) {
+    if (!(element instanceof Member || element instanceof Parameter)
+        || !Annotations.mayHaveHidden(element)) {
       return List.of();
     }
     Member member = Members.of(element);

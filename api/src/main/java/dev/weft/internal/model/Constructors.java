@@ -27,7 +27,7 @@ public final class Constructors {
     List<Constructor<?>> all = declaredBy(type);
     for (Constructor<?> constructor : all) {
       ForeignAnnotations.refuseUnsupported(
-          annotatedFormOf(constructor).getDeclaredAnnotations(), constructor);
+          Annotations.on(annotatedFormOf(constructor)), constructor);
     }
     Constructor<?> chosen = all.size() == 1 ? all.get(0) : injectOrNoArguments(type);
     if (chosen == null) {

@@ -6,6 +6,7 @@ import dev.weft.ErrorCode;
 import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
+import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
@@ -84,7 +85,7 @@ public final class DeclaredMembers {
       }
     }
     if (manifest != null && manifest.hasAnnotatedMembers && !foundAnnotatedMember) {
-      throw Manifest.changed(owner, "none of its methods or static fields has its annotation");
+      throw Manifest.lostAnnotations(owner);
     }
   }
 
@@ -115,7 +116,7 @@ public final class DeclaredMembers {
           throw Manifest.changed(owner, "the weaver did not see @Inject on " + field.getName());
         }
       } else if (builtByScope) {
-        ForeignAnnotations.refuseUnsupported(field.getDeclaredAnnotations(), field);
+        ForeignAnnotations.refuseUnsupported(Annotations.on(field), field);
         if (!isStatic && ForeignAnnotations.hasGuiceInject(field)) {
           refuseInRecord(field);
           add(guiceFields, field, true, false);
@@ -143,7 +144,7 @@ public final class DeclaredMembers {
   private void readMethods() {
     Map<String, Method> annotated = new TreeMap<>();
     for (Method method : owner.getDeclaredMethods()) {
-      if (!method.isSynthetic() && method.getDeclaredAnnotations().length > 0) {
+      if (!method.isSynthetic() && Annotations.on(method).length > 0) {
         // Reflection lists methods in no fixed order.
         annotated.put(method.getName() + Arrays.toString(method.getParameterTypes()), method);
       }
@@ -151,7 +152,7 @@ public final class DeclaredMembers {
     for (Method method : annotated.values()) {
       boolean isStatic = Modifier.isStatic(method.getModifiers());
       if (builtByScope && !isOverridden(method)) {
-        ForeignAnnotations.refuseUnsupported(method.getDeclaredAnnotations(), method);
+        ForeignAnnotations.refuseUnsupported(Annotations.on(method), method);
       }
       if (Standard.POST_CONSTRUCT.isOn(method)) {
         add(postConstruct, requireCallback(method, "@PostConstruct"));

@@ -3,6 +3,8 @@ package dev.weft.internal.model;
 import dev.weft.Component;
 import dev.weft.Lifetime;
 import dev.weft.internal.settings.Condition;
+import dev.weft.internal.index.Index;
+import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Qualifier;
@@ -37,12 +39,17 @@ public record DeclaredOptions(
 
   private static DeclaredOptions read(Class<?> type, boolean builtByScope) {
     List<Annotation> annotations = new ArrayList<>();
-    for (Annotation annotation : type.getAnnotations()) {
+    for (Annotation annotation : Annotations.withInherited(type)) {
       if (builtByScope || !Qualifier.isForeign(annotation.annotationType())) {
         annotations.add(annotation);
       }
     }
     Qualifier qualifier = Qualifier.among(annotations.toArray(new Annotation[0]), type);
+    IndexedClass indexed = Index.describe(type);
+    if (indexed != null) {
+      return new DeclaredOptions(
+          qualifier, indexed.priority(), indexed.lifetime(), indexed.isEager());
+    }
     Component component = type.getDeclaredAnnotation(Component.class);
     return component == null
         ? DEFAULT.with(qualifier)

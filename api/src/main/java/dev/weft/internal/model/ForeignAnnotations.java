@@ -1,5 +1,7 @@
 package dev.weft.internal.model;
 
+import dev.weft.internal.index.Index;
+import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Names;
@@ -63,7 +65,11 @@ final class ForeignAnnotations {
   /** False only if the class means the same whether or not a scope builds it. */
   static boolean mayApplyTo(ClassModel model) {
     for (DeclaredMembers level : model.levels()) {
-      for (Annotation annotation : level.owner().getDeclaredAnnotations()) {
+      IndexedClass indexed = Index.describe(level.owner());
+      if (indexed != null && indexed.hasOnlyStandardAnnotations()) {
+        continue;
+      }
+      for (Annotation annotation : Annotations.on(level.owner())) {
         if (Qualifier.isForeign(annotation.annotationType())) {
           return true;
         }
@@ -82,7 +88,7 @@ final class ForeignAnnotations {
 
   private static boolean anyInjects(AnnotatedElement[] members) {
     for (AnnotatedElement member : members) {
-      if (anyInjects(member.getDeclaredAnnotations())) {
+      if (anyInjects(Annotations.on(member))) {
         return true;
       }
     }
@@ -113,7 +119,7 @@ final class ForeignAnnotations {
   }
 
   private static @Nullable String editFor(Class<?> type) {
-    return Standard.INJECT.is(type) ? null : editFor(type, new HashSet<>());
+    return Standard.isUnderstood(type) ? null : editFor(type, new HashSet<>());
   }
 
   /** Spring lets an annotation stand for those that it carries, at any depth. */

@@ -88,7 +88,7 @@ public final class InjectionPoints {
     boolean optional = knownOptional || Nullability.isNullable(source);
     Class<?> implementation = null;
     for (Annotation annotation : annotations.all()) {
-      optional |= annotation instanceof IfPresent;
+      optional |= annotation.annotationType() == IfPresent.class;
       if (annotation instanceof Implementation only) {
         implementation = only.value();
       }

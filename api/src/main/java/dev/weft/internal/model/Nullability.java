@@ -2,6 +2,7 @@ package dev.weft.internal.model;
 
 import dev.weft.internal.classfile.KotlinMetadata.DeclaredType;
 import dev.weft.internal.classfile.MemberAnnotation;
+import dev.weft.internal.types.Annotations;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.AnnotatedType;
@@ -18,8 +19,9 @@ public final class Nullability {
    * called {@code Nullable}, of either retention, on itself or on its outermost type.
    */
   public static boolean isNullable(AnnotatedElement element) {
-    if (anyIsNullable(element.getDeclaredAnnotations())
-        || anyIsNullable(annotatedTypeOf(element).getAnnotations())) {
+    if (anyIsNullable(Annotations.on(element))
+        || (Annotations.mayHaveHidden(element)
+            && anyIsNullable(annotatedTypeOf(element).getAnnotations()))) {
       return true;
     }
     for (MemberAnnotation annotation : CompiledAnnotations.on(element)) {

@@ -4,6 +4,7 @@ import dev.weft.Provides;
 import dev.weft.internal.classfile.KotlinMetadata.DeclaredType;
 import dev.weft.internal.classfile.MemberAnnotation;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Types;
@@ -40,9 +41,11 @@ public final class PointAnnotations {
     }
     List<Annotation> all = new ArrayList<>();
     for (AnnotatedElement bearer : bearers) {
-      Collections.addAll(all, bearer.getDeclaredAnnotations());
+      Collections.addAll(all, Annotations.on(bearer));
     }
-    Collections.addAll(all, Nullability.annotatedTypeOf(point).getAnnotations());
+    if (Annotations.mayHaveHidden(point)) {
+      Collections.addAll(all, Nullability.annotatedTypeOf(point).getAnnotations());
+    }
     this.annotations = all.toArray(new Annotation[0]);
   }
 
@@ -70,15 +73,19 @@ public final class PointAnnotations {
   static boolean isSetter(Executable executable) {
     return executable instanceof Method
         && executable.getParameterCount() == 1
-        && !executable.isAnnotationPresent(Provides.class)
+        && !provides(executable)
         && ForeignAnnotations.hasAnyInject(executable);
   }
 
+  static boolean provides(AnnotatedElement element) {
+    return Annotations.get(element, Provides.class) != null;
+  }
+
   private void addProperty(KotlinClass kotlin) {
-    boolean provides = point.isAnnotationPresent(Provides.class);
+    boolean provides = provides(point);
     for (AnnotatedElement part : kotlin.partsOfProperty(Members.of(point))) {
       // A getter's own qualifier names what it provides, which need not be what was injected.
-      if (!part.isAnnotationPresent(Provides.class) && !(provides && isInjected(part))) {
+      if (!provides(part) && !(provides && isInjected(part))) {
         bearers.add(part);
       }
     }
@@ -97,7 +104,9 @@ public final class PointAnnotations {
     for (AnnotatedElement bearer : bearers) {
       refuseInvisibleQualifier(bearer, point);
     }
-    refuseQualifiedParts(Nullability.annotatedTypeOf(point), qualifier);
+    if (Annotations.mayHaveHidden(point)) {
+      refuseQualifiedParts(Nullability.annotatedTypeOf(point), qualifier);
+    }
     KotlinClass kotlin = KotlinClass.around(point);
     DeclaredType declared = kotlin == null ? null : kotlin.typeOf(point);
     if (declared != null && declared.descriptor().equals("Lkotlin/time/Duration;") && isLong()) {

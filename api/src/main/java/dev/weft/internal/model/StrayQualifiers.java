@@ -1,8 +1,8 @@
 package dev.weft.internal.model;
 
 import dev.weft.InjectionException;
-import dev.weft.Provides;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -47,8 +47,8 @@ final class StrayQualifiers {
   }
 
   private static void checkOwnAnnotations(Executable executable) {
-    Qualifier own = Qualifier.among(executable.getDeclaredAnnotations(), executable);
-    if (!own.isNone() && !executable.isAnnotationPresent(Provides.class)) {
+    Qualifier own = Qualifier.among(Annotations.on(executable), executable);
+    if (!own.isNone() && !PointAnnotations.provides(executable)) {
       throw Report.unsupported(
           Names.of(executable) + " is " + own + ", which says nothing about its parameters",
           "move the qualifier to the parameter that it is meant for");
@@ -60,7 +60,7 @@ final class StrayQualifiers {
     RecordComponent component = Members.componentFilledBy(parameter);
     if (component != null && asked.isNone()) {
       Qualifier qualifier = Qualifier.among(component.getAnnotations(), component);
-      if (qualifier.isNone() && !component.getAccessor().isAnnotationPresent(Provides.class)) {
+      if (qualifier.isNone() && !PointAnnotations.provides(component.getAccessor())) {
         qualifier = PointAnnotations.qualifierOf(component.getAccessor());
       }
       if (!qualifier.isNone()) {

@@ -1,8 +1,9 @@
 package dev.weft.internal.scan;
 
+import dev.weft.internal.model.Constructors;
 import dev.weft.Component;
 import dev.weft.ErrorCode;
-import dev.weft.internal.model.Constructors;
+import dev.weft.internal.index.Index;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.io.IOException;
@@ -19,11 +20,9 @@ public final class ComponentFinder {
   public static List<Class<?>> find(ClassLoader loader, String packageName) {
     try {
       List<Class<?>> components = new ArrayList<>();
-      for (String name : PackageSearch.candidatesOf(loader, packageName)) {
+      for (String name : PackageSearch.candidatesOf(loader, packageName).names()) {
         Class<?> type = load(name, loader);
-        if (type != null
-            && (type.getDeclaredAnnotation(Component.class) != null
-                || Constructors.isReadFromSettings(type))) {
+        if (type != null && (isComponent(type) || Constructors.isReadFromSettings(type))) {
           components.add(type);
         }
       }
@@ -33,6 +32,10 @@ public final class ComponentFinder {
           .causedBy(e)
           .toException();
     }
+  }
+
+  private static boolean isComponent(Class<?> type) {
+    return Index.describe(type) != null || type.getDeclaredAnnotation(Component.class) != null;
   }
 
   /** Null if the loader has no such class. One that it has and cannot load is an error. */

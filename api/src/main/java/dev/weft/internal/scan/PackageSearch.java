@@ -1,25 +1,27 @@
 package dev.weft.internal.scan;
 
-import dev.weft.internal.classfile.ClassFile;
+import dev.weft.internal.index.IndexFile;
+import dev.weft.internal.index.IndexedClass;
 import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
 import java.lang.module.ModuleReader;
 import java.lang.module.ResolvedModule;
 import java.net.JarURLConnection;
 import java.net.URL;
 import java.net.URLConnection;
 import java.nio.file.DirectoryStream;
+import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.Enumeration;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.stream.Stream;
@@ -32,12 +34,11 @@ import org.jspecify.annotations.Nullable;
  * version of a class, and leaves it to the loader to say which of them counts.
  */
 final class PackageSearch {
-  private static final String ANNOTATION = "Ldev/weft/Component;";
   private static final String VERSIONS = "META-INF/versions/";
   private static final String SUFFIX = ".class";
 
   private final String folder;
-  private final Set<String> candidates = new TreeSet<>();
+  private final Candidates candidates = new Candidates();
   private final Set<String> searchedRoots = new HashSet<>();
   private final Set<Path> enclosingFolders = new HashSet<>();
 
@@ -45,11 +46,12 @@ final class PackageSearch {
     this.folder = packageName.replace('.', '/') + "/";
   }
 
-  static Set<String> candidatesOf(ClassLoader loader, String packageName) throws IOException {
+  static Candidates candidatesOf(ClassLoader loader, String packageName) throws IOException {
     PackageSearch search = new PackageSearch(packageName);
     for (URL url : Collections.list(loader.getResources(search.folder))) {
       search.searchListed(url);
     }
+    search.candidates.endOfListedPlaces();
     // A jar need not have entries for its folders, and then the loader does not list it above.
     for (URL root : ClassPath.of(loader)) {
       search.searchRoot(root);
@@ -146,9 +148,11 @@ final class PackageSearch {
     try (ModuleReader reader = module.reference().open();
         Stream<String> entries = reader.list()) {
       for (String entry : entries.toList()) {
-        String name = newClassAt(entry, "");
+        String name = classAt(entry, "");
         if (name != null) {
-          consider(name, reader.open(entry).orElseThrow());
+          // Whether its module lets a scope build it shows only once it is loaded.
+          candidates.doNotDefer(name);
+          candidates.consider(name, reader.open(entry).orElseThrow(), null);
         }
       }
     }
@@ -169,9 +173,9 @@ final class PackageSearch {
     connection.setUseCaches(false);
     try (ZipInputStream entries = new ZipInputStream(connection.getInputStream())) {
       for (ZipEntry entry = entries.getNextEntry(); entry != null; entry = entries.getNextEntry()) {
-        String name = newClassAt(entry.getName(), "");
+        String name = classAt(entry.getName(), "");
         if (name != null) {
-          consider(name, new ByteArrayInputStream(entries.readAllBytes()));
+          candidates.consider(name, new ByteArrayInputStream(entries.readAllBytes()), null);
         }
       }
     }
@@ -183,12 +187,16 @@ final class PackageSearch {
     if (!Files.isDirectory(real) || !enclosingFolders.add(real)) {
       return;
     }
+    Map<String, IndexedClass> index =
+        directory.getFileSystem() == FileSystems.getDefault()
+            ? IndexFile.read(new File(directory.toFile(), IndexFile.NAME))
+            : Map.of();
     try (DirectoryStream<Path> children = Files.newDirectoryStream(directory)) {
       for (Path child : children) {
         String childEntry = entry + child.getFileName();
-        String name = newClassAt(childEntry, "");
+        String name = classAt(childEntry, "");
         if (name != null && Files.isRegularFile(child)) {
-          consider(name, Files.newInputStream(child));
+          candidates.consider(name, Files.newInputStream(child), index.get(name));
         } else if (Files.isDirectory(child)) {
           searchFolder(child, childEntry + "/");
         }
@@ -198,17 +206,30 @@ final class PackageSearch {
   }
 
   private void searchJar(JarFile jar, String root) throws IOException {
+    Map<String, Map<String, IndexedClass>> indexes = new HashMap<>();
     for (Enumeration<JarEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
       JarEntry entry = entries.nextElement();
-      String name = newClassAt(entry.getName(), root);
-      if (name != null) {
-        consider(name, jar.getInputStream(entry));
+      String name = classAt(entry.getName(), root);
+      if (name == null || candidates.hasSeen(name, entry.getCrc())) {
+        continue;
+      }
+      String directory = entry.getName().substring(0, entry.getName().lastIndexOf('/') + 1);
+      Map<String, IndexedClass> index = indexes.get(directory);
+      if (index == null) {
+        index = IndexFile.read(jar, directory + IndexFile.NAME);
+        indexes.put(directory, index);
+      }
+      IndexedClass indexed = index.get(name);
+      if (indexed != null && indexed.checksum == entry.getCrc()) {
+        candidates.add(indexed);
+      } else {
+        candidates.consider(name, jar.getInputStream(entry), null);
       }
     }
   }
 
-  /** The name of the class in an entry, if that is in the package and no candidate yet. */
-  private @Nullable String newClassAt(String entry, String root) {
+  /** The name of the class in an entry, if that is in the package. */
+  private @Nullable String classAt(String entry, String root) {
     int start = root.length();
     if (entry.startsWith(VERSIONS, start)) {
       start = entry.indexOf('/', start + VERSIONS.length()) + 1;
@@ -216,16 +237,6 @@ final class PackageSearch {
     if (!entry.startsWith(root) || !entry.startsWith(folder, start) || !entry.endsWith(SUFFIX)) {
       return null;
     }
-    String name = entry.substring(start, entry.length() - SUFFIX.length()).replace('/', '.');
-    return candidates.contains(name) ? null : name;
-  }
-
-  private void consider(String className, InputStream bytes) throws IOException {
-    try (bytes) {
-      ClassFile file = new ClassFile(bytes);
-      if (file.mentions(ANNOTATION) || file.mentions("Ldev/weft/Settings;")) {
-        candidates.add(className);
-      }
-    }
+    return entry.substring(start, entry.length() - SUFFIX.length()).replace('/', '.');
   }
 }

@@ -3,10 +3,9 @@ package dev.weft.internal.types;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.AnyQualifier;
-import dev.weft.Component;
+import dev.weft.internal.index.IndexedAnnotation;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
-import dev.weft.woven.Woven;
 import java.lang.annotation.Annotation;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
@@ -42,6 +41,9 @@ public final class Qualifier {
   }
 
   public static Qualifier of(Annotation annotation) {
+    if (annotation instanceof IndexedAnnotation indexed) {
+      return named(indexed.value());
+    }
     return annotation instanceof jakarta.inject.Named named
         ? named(named.value())
         : read(requireNonNull(annotation, "qualifier").annotationType(), annotation);
@@ -56,7 +58,7 @@ public final class Qualifier {
     Qualifier found = NONE;
     for (Annotation annotation : annotations) {
       Class<? extends Annotation> type = annotation.annotationType();
-      if (annotation instanceof AnyQualifier) {
+      if (type == AnyQualifier.class) {
         found = found.and(ANY, bearer);
       } else if (isQualifier(type)) {
         found = found.and(of(annotation), bearer);
@@ -84,21 +86,19 @@ public final class Qualifier {
   /** Whether it {@link #qualifies} only by the rules of Guice or Spring. */
   public static boolean isForeign(Class<?> annotation) {
     Class<?> qualifier = isQualifier(annotation) ? annotation : repeatedBy(annotation);
-    return qualifier != null && !Standard.QUALIFIER.isItselfOn(qualifier);
+    return qualifier != null
+        && !Standard.NAMED.isItself(qualifier)
+        && !Standard.QUALIFIER.isItselfOn(qualifier);
   }
 
   private static boolean isQualifier(Class<?> type) {
-    return !isCommon(type) && (Standard.NAMED.is(type) || Standard.QUALIFIER.isOn(type));
-  }
-
-  /** Spares reading the annotations and members of those that nearly every class has. */
-  private static boolean isCommon(Class<?> type) {
-    return type == Component.class || type == Woven.class || Standard.INJECT.is(type);
+    return Standard.NAMED.is(type)
+        || (!Standard.isUnderstood(type) && Standard.QUALIFIER.isOn(type));
   }
 
   /** The qualifier that the compiler wraps in this annotation when it is repeated, or null. */
   private static @Nullable Class<?> repeatedBy(Class<?> container) {
-    if (isCommon(container)) {
+    if (Standard.isUnderstood(container)) {
       return null;
     }
     for (Method member : container.getDeclaredMethods()) {

@@ -1,5 +1,9 @@
 package dev.weft.internal.types;
 
+import dev.weft.AnyQualifier;
+import dev.weft.Component;
+import dev.weft.IfPresent;
+import dev.weft.woven.Woven;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 
@@ -37,7 +41,7 @@ public enum Standard {
   }
 
   public boolean isOn(AnnotatedElement element) {
-    for (Annotation annotation : element.getDeclaredAnnotations()) {
+    for (Annotation annotation : Annotations.on(element)) {
       if (is(annotation.annotationType())) {
         return true;
       }
@@ -45,11 +49,28 @@ public enum Standard {
     return false;
   }
 
-  /** Like {@link #isOn}, but for {@code jakarta} and {@code javax} alone. */
+  /** Whether the annotation means only what Weft knows of it, so that its own need no reading. */
+  public static boolean isUnderstood(Class<?> annotation) {
+    return INJECT.is(annotation)
+        || NAMED.isItself(annotation)
+        || SINGLETON.is(annotation)
+        || POST_CONSTRUCT.is(annotation)
+        || PRE_DESTROY.is(annotation)
+        || annotation == IfPresent.class
+        || annotation == AnyQualifier.class
+        || annotation == Component.class
+        || annotation == Woven.class;
+  }
+
+  /** Like {@link #is}, but for {@code jakarta} and {@code javax} alone. */
+  boolean isItself(Class<?> type) {
+    int index = indexOf(type);
+    return index == 0 || index == 1;
+  }
+
   boolean isItselfOn(AnnotatedElement element) {
-    for (Annotation annotation : element.getDeclaredAnnotations()) {
-      int index = indexOf(annotation.annotationType());
-      if (index == 0 || index == 1) {
+    for (Annotation annotation : Annotations.on(element)) {
+      if (isItself(annotation.annotationType())) {
         return true;
       }
     }

@@ -5,7 +5,7 @@ import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
 import org.jspecify.annotations.Nullable;
 
-/** What the runtime can tell of the agent, which it never calls. */
+/** What the runtime can tell of the agent. */
 public final class AgentDetector {
   private static final String VERSION_PROPERTY = "dev.weft.agent";
   private static final String BUILD_TIME_MARKER = "META-INF/weft/woven";

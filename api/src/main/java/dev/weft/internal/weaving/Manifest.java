@@ -3,6 +3,8 @@ package dev.weft.internal.weaving;
 import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
+import dev.weft.internal.index.Index;
+import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.types.PerClass;
@@ -116,6 +118,10 @@ public final class Manifest {
     if (known != null) {
       return known;
     }
+    IndexedClass indexed = Index.describe(type);
+    if (indexed != null) {
+      return read(type, indexed.manifest());
+    }
     Woven woven = type.getDeclaredAnnotation(Woven.class);
     if (woven != null) {
       return read(type, woven.value());
@@ -156,12 +162,22 @@ public final class Manifest {
 
   /** The error for a class that is no longer as its manifest says. */
   public static InjectionException changed(Class<?> type, String evidence) {
+    return reportOfChange(type, evidence).toException();
+  }
+
+  /** The error for a class on whose members reflection shows nothing that the weaver saw. */
+  public static InjectionException lostAnnotations(Class<?> type) {
+    return reportOfChange(type, "none of its methods or static fields has its annotation")
+        .fix("if the jar that defines the annotation is absent at run time, add it")
+        .toException();
+  }
+
+  private static Report reportOfChange(Class<?> type, String evidence) {
     return new Report(
             ErrorCode.UNSUPPORTED,
             type.getName() + " was renamed, relocated or shrunk apart from Weft: " + evidence)
         .fix("with ProGuard or R8, add the keep rules of Weft's page on compatibility")
-        .fix("to relocate the standard annotations, weave first, and put weft-api in the same jar")
-        .toException();
+        .fix("to relocate the standard annotations, weave first, and put weft-api in the same jar");
   }
 
   private static InjectionException damaged(Class<?> type, String text) {

@@ -34,6 +34,7 @@ public final class Startup {
         .enter("By hand, with an agent that does nothing", byHand, Agents.idle())
         .enter("Weft, agent", weft, Agents.WEFT)
         .enter("Weft, woven at build time", weft.woven())
+        .enter("Weft, woven and found by scan", scanning().woven())
         .enter("Dagger", dagger())
         .enter("Avaje Inject", avaje())
         .enter("Guice", guice())
@@ -47,6 +48,12 @@ public final class Startup {
             + graph.eachClass("app.register(S#.class);", "\n")
             + "S0 s0 = app.get(S0.class);";
     return compile("weft", graph.withFields("", create), WEFT_JARS, "");
+  }
+
+  private Program scanning() throws IOException, InterruptedException {
+    String create =
+        "dev.weft.Scope app = dev.weft.Scope.global(); app.scan(\"app\"); S0 s0 = app.get(S0.class);";
+    return compile("scan", graph.withFields("", create), WEFT_JARS, "");
   }
 
   private Program dagger() throws IOException, InterruptedException {

@@ -35,6 +35,7 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
   private static final String MANY = "Weft, 10,000 registrations in the parent";
   private static final String AGENT = "Weft, agent";
   private static final String BUILT = "Weft, woven at build time";
+  private static final String SCANNED = "Weft, woven and found by scan";
 
   static final List<Target> ALL =
       List.of(
@@ -77,10 +78,15 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
               3,
               "Caught `MISSING`: 5,000 settings / 10",
               ratio(MISSING, "Weft, 5,000 settings", "Weft, 10 settings")),
-          atMost(0.55, "100 singletons: agent / Guice", ratio(SMALL, AGENT, "Guice")),
-          atMost(0.55, "1,000 singletons: agent / Guice", ratio(LARGE, AGENT, "Guice")),
+          atMost(0.5, "100 singletons: agent / Guice", ratio(SMALL, AGENT, "Guice")),
+          atMost(0.5, "1,000 singletons: agent / Guice", ratio(LARGE, AGENT, "Guice")),
           atMost(1, "100 singletons: build time / Dagger", ratio(SMALL, BUILT, "Dagger")),
           atMost(1, "1,000 singletons: build time / Dagger", ratio(LARGE, BUILT, "Dagger")),
+          atMost(1.1, "100 singletons: `scan` / Dagger", ratio(SMALL, SCANNED, "Dagger")),
+          atMost(1.1, "1,000 singletons: `scan` / Dagger", ratio(LARGE, SCANNED, "Dagger")),
+          atMost(1, "100 singletons: `scan` / Avaje Inject", ratio(SMALL, SCANNED, "Avaje Inject")),
+          atMost(
+              1, "1,000 singletons: `scan` / Avaje Inject", ratio(LARGE, SCANNED, "Avaje Inject")),
           atMost(
               1.05,
               "Unrelated classes: agent / idle agent",

@@ -15,6 +15,7 @@ final class ClassEntries {
 
   private final Tally tally;
   private final Map<String, byte[]> resources = new TreeMap<>();
+  private final IndexFiles index = new IndexFiles();
 
   ClassEntries(Tally tally) {
     this.tally = tally;
@@ -33,6 +34,7 @@ final class ClassEntries {
     }
     try {
       byte[] woven = Weaver.weave(entry, original);
+      index.add(entry, woven != null ? woven : original);
       if (woven != null) {
         tally.countWoven();
       } else if (Weaver.isWoven(original)) {
@@ -40,8 +42,9 @@ final class ClassEntries {
       } else {
         return Optional.empty();
       }
-      Marker.nameFor(entry, Weaver.internalNameOf(original))
-          .ifPresent(name -> resources.put(name, new byte[0]));
+      String internalName = Weaver.internalNameOf(original);
+      index.include(entry, internalName);
+      Marker.nameFor(entry, internalName).ifPresent(name -> resources.put(name, new byte[0]));
       return Optional.ofNullable(woven);
     } catch (Refusal refusal) {
       tally.refuse(location, String.valueOf(refusal.getMessage()));
@@ -51,6 +54,8 @@ final class ClassEntries {
 
   /** The files that the folder or jar must hold beside its classes, by their names in it. */
   Map<String, byte[]> resources() {
-    return resources;
+    Map<String, byte[]> all = new TreeMap<>(resources);
+    all.putAll(index.files());
+    return all;
   }
 }

@@ -71,6 +71,9 @@ class Transformer implements ClassFileTransformer {
     try {
       byte[] compiled = redefined == null ? null : compiledForms.get(redefined);
       woven = Weaver.weave(name, classFile, compiled, historyOf(module));
+      if (woven != null) {
+        LoadTimeIndex.FORMAT_2.add(module, name, woven, redefined != null);
+      }
     } catch (Throwable failure) {
       // The JVM would discard this, and load the class unwoven.
       return disable(name, classFile, failure);

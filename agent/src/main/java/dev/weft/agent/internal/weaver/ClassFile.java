@@ -162,6 +162,10 @@ final class ClassFile {
     return wide ? 31 * u4(at) + u4(at + 4) : u4(at);
   }
 
+  int integer(int index) {
+    return u4(contentOf(index, ConstantPool.INTEGER));
+  }
+
   /** The class in a reference to a field or method. */
   String referencedOwner(int index) {
     return className(u2(constants[index] + 1));

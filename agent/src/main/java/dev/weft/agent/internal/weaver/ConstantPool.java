@@ -40,6 +40,11 @@ public final class ConstantPool {
         || mentions(classFile, Names.JAVAX_INJECT.getBytes(StandardCharsets.UTF_8));
   }
 
+  /** False only for a class that cannot be a settings record. */
+  static boolean mentionsSettings(byte[] classFile) {
+    return mentions(classFile, "Ldev/weft/Settings;".getBytes(StandardCharsets.UTF_8));
+  }
+
   private static boolean mentions(byte[] classFile, byte[] text) {
     if (classFile.length < FIRST_ENTRY) {
       return false;

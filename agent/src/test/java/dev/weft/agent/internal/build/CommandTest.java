@@ -150,7 +150,7 @@ class CommandTest {
     assertThat(run("weave", jar)).isZero();
 
     assertThat(Files.readAllBytes(jar)).startsWith(script.getBytes(UTF_8));
-    assertThat(namesIn(jar)).containsExactly("z.txt", CLASS, "a.txt", MARKER);
+    assertThat(namesIn(jar)).containsExactly("z.txt", CLASS, "a.txt", MARKER, "shop/weft.index");
     assertThat(contentOf(jar, "a.txt")).isEqualTo(TEXT);
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       assertThat(zip.getComment()).isEqualTo("a comment");

@@ -105,12 +105,13 @@ class WovenJarsTest {
 
     assertThat(fieldOfSampleIn(jar)).as("%s", jar).isEqualTo(field);
     List<String> after = describe(jar);
+    assertThat(after.remove(after.size() - 1)).startsWith("shop/weft.index");
     assertThat(after.remove(after.size() - 1)).startsWith(MARKER);
     assertThat(after).as("%s", jar).isEqualTo(entries);
     assertThat(Files.readString(jar, ISO_8859_1))
         .startsWith(generated.launchScript)
         .endsWith(generated.comment + "\0".repeat(generated.padding));
-    assertThat(countByLocalHeaders(jar, generated)).isEqualTo(entries.size() + 1);
+    assertThat(countByLocalHeaders(jar, generated)).isEqualTo(entries.size() + 2);
   }
 
   private static void weave(Path path) {
