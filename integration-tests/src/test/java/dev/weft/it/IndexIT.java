@@ -27,6 +27,7 @@ class IndexIT {
   private static final String MAIN = "indexed.Depot";
   private static final String INDEX = "indexed/weft.index";
   private static final String PARSED = "sun.reflect.annotation.AnnotationInvocationHandler";
+  private static final String UNUSED = "indexed.Depot$Unused";
   private static final List<String> RIGHT =
       List.of(
           "started: [open]",
@@ -53,7 +54,7 @@ class IndexIT {
           "closed: []");
 
   @OnEachJdk
-  void withItNoAnnotationIsParsed(Jdk jdk) {
+  void withItNoAnnotationIsParsedAndNoComponentIsLoadedBeforeItIsNeeded(Jdk jdk) {
     for (Path classes : List.of(WOVEN.get(JDK), Folders.pack(WOVEN.get(JDK), "depot.jar"))) {
       assertShortcut(verbose(jdk, classes).run(MAIN));
     }
@@ -102,7 +103,7 @@ class IndexIT {
       Outcome run = verbose(JDK, classes).run(MAIN);
 
       assertThat(factsOf(run)).isEqualTo(RIGHT);
-      assertThat(loadedBy(run)).contains(PARSED);
+      assertThat(loadedBy(run)).contains(PARSED, UNUSED);
     }
   }
 
@@ -156,7 +157,7 @@ class IndexIT {
 
   private static void assertShortcut(Outcome run) {
     assertThat(factsOf(run)).isEqualTo(RIGHT);
-    assertThat(loadedBy(run)).contains("indexed.Depot$Van").doesNotContain(PARSED);
+    assertThat(loadedBy(run)).contains("indexed.Depot$Van").doesNotContain(PARSED, UNUSED);
   }
 
   private static Path copyOf(Path classes) {

@@ -5,6 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.InjectedField;
 import dev.weft.internal.model.InjectionStep;
 import dev.weft.internal.model.Invoker;
@@ -93,6 +95,9 @@ public final class Wiring {
     scope.checkOpen();
     ClassModel model = ClassModel.of(target.getClass());
     model.checkTypesKnown();
+    if (!scope.isInert()) {
+      checkFinalFields(target, model, scope);
+    }
     if (!model.needsWiring() || scope.isInert()) {
       within(scope, target, model.rewirable(), List.of());
       return;
@@ -112,6 +117,32 @@ public final class Wiring {
       }
       wiring.leave();
     }
+  }
+
+  /** No final field can be written, so one that has lost its value would stay without it. */
+  private static void checkFinalFields(Object target, ClassModel model, ScopeState scope) {
+    for (InjectedField field : model.finalFields()) {
+      if (field.isBlank(target) && wouldBeFilled(field, target, scope)) {
+        throw Report.unsupported(
+            field + " is final and has no value, and wire cannot give it one", "drop final");
+      }
+    }
+  }
+
+  private static boolean wouldBeFilled(InjectedField field, Object target, ScopeState scope) {
+    Dependency dependency = field.dependency();
+    Object blank = field.get(target);
+    if (blank == null && (!dependency.isOptional() || dependency.absentValue() != null)) {
+      return true;
+    }
+    // A constructor may have left it so. Only serialization is known to drop the value.
+    if (!field.isTransient()) {
+      return false;
+    }
+    DependencyGroup alone =
+        new DependencyGroup(List.of(dependency), DependencyGroup.Retention.NONE, null);
+    Supply supply = Supply.of(alone, scope.snapshot());
+    return supply.has(0) && (blank == null || !blank.equals(supply.get(0)));
   }
 
   /** Injects static members. */

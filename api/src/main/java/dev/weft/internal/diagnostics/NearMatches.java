@@ -11,6 +11,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.scan.ComponentFinder;
+import dev.weft.internal.scan.ScannedClass;
 import dev.weft.internal.settings.Condition;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Loaders;
@@ -264,6 +265,7 @@ public final class NearMatches {
       return NEIGHBOURS.keep(
           type,
           ComponentFinder.find(loader, type.getPackageName()).stream()
+              .<Class<?>>map(ScannedClass::load)
               .filter(
                   found ->
                       type.isAssignableFrom(found) && !Modifier.isAbstract(found.getModifiers()))

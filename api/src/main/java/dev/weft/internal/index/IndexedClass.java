@@ -123,7 +123,7 @@ public final class IndexedClass {
   public Annotation @Nullable [] annotationsOf(
       AnnotatedElement part, @Nullable ClassLoader loader) {
     if (part instanceof Class<?>) {
-      return annotationsAt("\t#\t", loader);
+      return ownAnnotations(loader);
     }
     if (part instanceof Field field) {
       return annotationsAt("\t#" + field.getName() + '\t', loader);
@@ -146,6 +146,11 @@ public final class IndexedClass {
       key.append(Arrays.asList(executable.getParameters()).indexOf(part));
     }
     return annotationsAt(key.append('\t').toString(), loader);
+  }
+
+  /** Those of the class, which need not be loaded. */
+  public Annotation @Nullable [] ownAnnotations(@Nullable ClassLoader loader) {
+    return annotationsAt("\t#\t", loader);
   }
 
   private Annotation @Nullable [] annotationsAt(String key, @Nullable ClassLoader loader) {

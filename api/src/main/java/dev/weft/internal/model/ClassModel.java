@@ -74,16 +74,20 @@ public final class ClassModel {
    * annotations of Guice and Spring count. The model of a parameterized type is not cached.
    */
   public static ClassModel toBuild(Type type) {
-    if (!(type instanceof Class<?> raw)) {
-      return new ClassModel(type, true);
-    }
+    Class<?> raw = Types.erase(type);
     ClassModel model = of(raw);
     ClassModel built = model.whenBuilt;
     if (built == null) {
       built = ForeignAnnotations.mayApplyTo(model) ? new ClassModel(raw, true) : model;
       model.whenBuilt = built;
     }
-    return built;
+    return type == raw ? built : new ClassModel(type, true);
+  }
+
+  /** Whether a scope that has been told to build the class injects more than its constructor. */
+  public boolean isCompletedByScope() {
+    ClassModel built = whenBuilt;
+    return built != null && built.unwovenMember != null;
   }
 
   /** The class, with its type arguments if it was asked for with them. */
@@ -256,6 +260,19 @@ public final class ClassModel {
       steps.add(InjectionStep.of(List.of(), methods(), genericType));
     }
     return steps;
+  }
+
+  /** The injected fields that only a constructor can write. */
+  public List<InjectedField> finalFields() {
+    List<InjectedField> fields = new ArrayList<>();
+    for (DeclaredMembers level : levels) {
+      for (InjectedField field : level.fields()) {
+        if (field.isFinal()) {
+          fields.add(field);
+        }
+      }
+    }
+    return fields;
   }
 
   /** What the fields and methods of a new object ask for. */

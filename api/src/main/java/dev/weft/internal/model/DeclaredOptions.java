@@ -2,9 +2,9 @@ package dev.weft.internal.model;
 
 import dev.weft.Component;
 import dev.weft.Lifetime;
-import dev.weft.internal.settings.Condition;
 import dev.weft.internal.index.Index;
 import dev.weft.internal.index.IndexedClass;
+import dev.weft.internal.settings.Condition;
 import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Qualifier;

@@ -195,8 +195,7 @@ public final class Dependency {
   }
 
   public boolean isOptional() {
-    // Type annotations are slow to read, and matter only once nothing was found.
-    return optional || InjectionPoints.hasNullableType(point.source(), declaredType);
+    return optional;
   }
 
   /** What is injected when nothing was found and there is no default. */

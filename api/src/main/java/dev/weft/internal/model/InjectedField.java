@@ -6,8 +6,10 @@ import dev.weft.internal.types.Names;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
+import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A field with {@code @Inject}, with the cached method handles that reach it from outside. */
@@ -35,6 +37,15 @@ public final class InjectedField {
 
   public boolean isFinal() {
     return Modifier.isFinal(field.getModifiers());
+  }
+
+  public boolean isTransient() {
+    return Modifier.isTransient(field.getModifiers());
+  }
+
+  /** Whether it holds null or zero, as it does if no constructor has run. */
+  public boolean isBlank(Object target) {
+    return Objects.equals(get(target), Array.get(Array.newInstance(field.getType(), 1), 0));
   }
 
   /** Fails unless the field can be written from outside its class. */

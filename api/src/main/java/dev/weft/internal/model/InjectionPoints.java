@@ -13,7 +13,6 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
-import org.jspecify.annotations.Nullable;
 
 /** Reads fields and parameters into dependencies. */
 public final class InjectionPoints {
@@ -97,10 +96,5 @@ public final class InjectionPoints {
         type,
         new Dependency.Point(source, annotations.qualifier(), implementation, retention),
         optional);
-  }
-
-  /** Always false: a point that allows null is made optional when it is read. */
-  static boolean hasNullableType(@Nullable AnnotatedElement source, Type outermost) {
-    return false;
   }
 }

@@ -28,8 +28,8 @@ public final class OnDemand {
   }
 
   public Binding bindingOf(ClassModel model) {
-    Class<?> type = model.type();
-    boolean singleton = Standard.SINGLETON.isOn(type);
+    Type type = model.genericType();
+    boolean singleton = Standard.SINGLETON.isOn(model.type());
     synchronized (this) {
       WeakReference<Binding> known = byType.get(type);
       Binding binding = known == null ? null : known.get();

@@ -1,5 +1,6 @@
 package dev.weft.internal.registry;
 
+import dev.weft.internal.scan.ScannedClass;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
@@ -16,7 +17,7 @@ public final class Policies {
   // Set only on a fresh copy, which a snapshot's final field then publishes.
   private List<Decorator> decorators = List.of();
   private List<Selector> expected = List.of();
-  private Set<Class<?>> scanned = Set.of();
+  private Set<ScannedClass> scanned = Set.of();
   private List<Class<?>> passedOver = List.of();
   private @Nullable OnDemand onDemand;
   private boolean expandsPlaceholders;
@@ -80,7 +81,7 @@ public final class Policies {
   }
 
   /** Notes the classes that {@code scan} has found, and those of them that it cannot register. */
-  public Policies havingScanned(Collection<Class<?>> found, List<Class<?>> unregistered) {
+  public Policies havingScanned(Collection<ScannedClass> found, List<Class<?>> unregistered) {
     Policies copy = copy();
     copy.scanned = new HashSet<>(scanned);
     copy.scanned.addAll(found);
@@ -88,7 +89,7 @@ public final class Policies {
     return copy;
   }
 
-  public boolean hasScanned(Class<?> type) {
+  public boolean hasScanned(ScannedClass type) {
     return scanned.contains(type);
   }
 

@@ -1,9 +1,12 @@
 package dev.weft.internal.registry;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.Factory;
 import dev.weft.Interceptor;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Invoker;
+import dev.weft.internal.scan.ScannedClass;
 import dev.weft.internal.settings.Environment;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.settings.SettingsRecord;
@@ -48,7 +51,25 @@ public sealed interface Recipe {
   }
 
   /** A class to build. */
-  record Construct(ClassModel model) implements Recipe {}
+  final class Construct implements Recipe {
+    private final @Nullable ClassModel model;
+    private final @Nullable ScannedClass scanned;
+
+    public Construct(ClassModel model) {
+      this.model = model;
+      this.scanned = null;
+    }
+
+    /** For a class that is loaded only when it is needed. */
+    public Construct(ScannedClass scanned) {
+      this.model = null;
+      this.scanned = scanned;
+    }
+
+    public ClassModel model() {
+      return model != null ? model : requireNonNull(scanned).model();
+    }
+  }
 
   /** A factory, whose dependencies show only when it runs. */
   record Call(Factory<?> factory) implements Recipe {

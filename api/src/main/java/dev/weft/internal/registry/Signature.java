@@ -1,6 +1,9 @@
 package dev.weft.internal.registry;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.scan.ScannedClass;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -19,9 +22,12 @@ public final class Signature {
   /** Bindings are filed, and searched for, in this many buckets. */
   public static final int BUCKETS = 1 << 15;
 
-  static final int EVERY_BINDING = bucketOfKey(Object.class);
+  static final int EVERY_BINDING = bucketOfKey(Object.class.getName());
 
-  private final Type type;
+  // One of the two is set.
+  private final @Nullable Type type;
+  private final @Nullable ScannedClass scanned;
+
   private final DeclaredOptions options;
   private final List<Type> offeredAs;
   private final boolean ready;
@@ -34,16 +40,28 @@ public final class Signature {
   public Signature(Type type, DeclaredOptions options, boolean ready) {
     this(
         type,
+        null,
         options,
         List.of(),
         ready,
         addSupertypes(Types.erase(type), new int[] {EVERY_BINDING}));
   }
 
+  /** For a class that is loaded only when it is needed. */
+  public Signature(ScannedClass scanned) {
+    this(null, scanned, scanned.options(), List.of(), false, bucketsOf(scanned));
+  }
+
   private Signature(
-      Type type, DeclaredOptions options, List<Type> offeredAs, boolean ready, int[] typeBuckets) {
+      @Nullable Type type,
+      @Nullable ScannedClass scanned,
+      DeclaredOptions options,
+      List<Type> offeredAs,
+      boolean ready,
+      int[] typeBuckets) {
     this.ready = ready;
     this.type = type;
+    this.scanned = scanned;
     this.options = options;
     this.offeredAs = offeredAs;
     this.typeBuckets = typeBuckets;
@@ -62,11 +80,19 @@ public final class Signature {
       return bucketOfKey(selector.qualifier());
     }
     // An array's supertypes include arrays, which reflection does not list.
-    return selector.rawType().isArray() ? EVERY_BINDING : bucketOfKey(selector.rawType());
+    return selector.rawType().isArray() ? EVERY_BINDING : bucketOfKey(selector.rawType().getName());
   }
 
   private static int bucketOfKey(Object key) {
     return (key.hashCode() * 0x61c88647) >>> Integer.numberOfLeadingZeros(BUCKETS - 1);
+  }
+
+  private static int[] bucketsOf(ScannedClass scanned) {
+    int[] all = {EVERY_BINDING};
+    for (Class<?> implemented : scanned.interfaces()) {
+      all = addSupertypes(implemented, all);
+    }
+    return add(bucketOfKey(scanned.name()), all);
   }
 
   private static int[] addSupertypes(@Nullable Class<?> type, int[] buckets) {
@@ -77,7 +103,7 @@ public final class Signature {
     for (Class<?> implemented : type.getInterfaces()) {
       all = addSupertypes(implemented, all);
     }
-    return add(bucketOfKey(type), all);
+    return add(bucketOfKey(type.getName()), all);
   }
 
   private static int[] add(int bucket, int[] buckets) {
@@ -92,17 +118,17 @@ public final class Signature {
   }
 
   public Signature with(DeclaredOptions other) {
-    return new Signature(type, other, offeredAs, ready, typeBuckets);
+    return new Signature(type, scanned, other, offeredAs, ready, typeBuckets);
   }
 
   public Signature alsoOfferedAs(Type offered) {
     List<Type> more = new ArrayList<>(offeredAs);
     more.add(offered);
-    return new Signature(type, options, more, ready, typeBuckets);
+    return new Signature(type, scanned, options, more, ready, typeBuckets);
   }
 
   public Type type() {
-    return type;
+    return type != null ? type : requireNonNull(scanned).model().type();
   }
 
   public DeclaredOptions options() {
@@ -134,12 +160,17 @@ public final class Signature {
         return true;
       }
     }
-    return offeredAs.isEmpty() && selector.accepts(type, options.qualifier());
+    if (!offeredAs.isEmpty()) {
+      return false;
+    }
+    return scanned != null
+        ? selector.qualifier().accepts(options.qualifier()) && scanned.isA(selector.type())
+        : selector.accepts(type(), options.qualifier());
   }
 
   /** Whether keeping it keeps no class loader alive. */
   boolean isPermanent() {
-    return new Selector(type, options.qualifier()).isPermanent()
+    return new Selector(type(), options.qualifier()).isPermanent()
         && offeredAs.stream().allMatch(Loaders::isPermanent);
   }
 
@@ -149,13 +180,13 @@ public final class Signature {
         || (other instanceof Signature that
             && bucketBits == that.bucketBits
             && ready == that.ready
-            && type.equals(that.type)
+            && type().equals(that.type())
             && options.equals(that.options)
             && offeredAs.equals(that.offeredAs));
   }
 
   @Override
   public int hashCode() {
-    return 31 * type.hashCode() + options.hashCode();
+    return 31 * type().hashCode() + options.hashCode();
   }
 }

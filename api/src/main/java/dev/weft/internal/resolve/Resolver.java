@@ -4,10 +4,10 @@ import dev.weft.InjectionException;
 import dev.weft.internal.layers.Conditions;
 import dev.weft.internal.layers.DerivedSettings;
 import dev.weft.internal.model.ClassModel;
-import dev.weft.internal.model.Constructors;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Dependency.Form;
+import dev.weft.internal.model.OnDemandClasses;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.OnDemand;
@@ -28,7 +28,6 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -278,16 +277,11 @@ public final class Resolver {
       OnDemand own = snapshot.policies().onDemand();
       builder = own != null ? own : builder;
     }
-    Selector selector = dependency.selector();
-    Class<?> type = Objects.requireNonNullElse(dependency.implementation(), selector.rawType());
-    if (builder == null
-        || !selector.accepts(type, Qualifier.NONE)
-        || !Constructors.isBuiltOnDemand(type)) {
+    if (builder == null) {
       return null;
     }
-    ClassModel model = ClassModel.of(type);
-    model.constructor().checkAccess();
-    return model.traits().qualifier().isNone() ? builder.bindingOf(model) : null;
+    ClassModel model = OnDemandClasses.modelFor(dependency.selector(), dependency.implementation());
+    return model == null ? null : builder.bindingOf(model);
   }
 
   /** Whether a binding would be among the collection that it asks for. */

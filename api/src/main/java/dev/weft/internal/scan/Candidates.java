@@ -65,7 +65,10 @@ final class Candidates {
       add(indexed);
     } else {
       ClassFile read = new ClassFile(new ByteArrayInputStream(bytes));
-      note(name, checksum, read.mentions("Ldev/weft/Component;") || read.mentions("Ldev/weft/Settings;"));
+      note(
+          name,
+          checksum,
+          read.mentions("Ldev/weft/Component;") || read.mentions("Ldev/weft/Settings;"));
     }
   }
 

@@ -1,9 +1,10 @@
 package dev.weft.internal.scan;
 
-import dev.weft.internal.model.Constructors;
 import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.internal.index.Index;
+import dev.weft.internal.index.IndexedClass;
+import dev.weft.internal.model.Constructors;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.io.IOException;
@@ -17,13 +18,19 @@ public final class ComponentFinder {
   private ComponentFinder() {}
 
   /** The components of a package and its subpackages, abstract ones too, sorted by name. */
-  public static List<Class<?>> find(ClassLoader loader, String packageName) {
+  public static List<ScannedClass> find(ClassLoader loader, String packageName) {
     try {
-      List<Class<?>> components = new ArrayList<>();
-      for (String name : PackageSearch.candidatesOf(loader, packageName).names()) {
+      List<ScannedClass> components = new ArrayList<>();
+      Candidates candidates = PackageSearch.candidatesOf(loader, packageName);
+      for (String name : candidates.names()) {
+        IndexedClass indexed = candidates.ifDeferrable(name);
+        if (indexed != null) {
+          components.add(new ScannedClass(indexed, loader));
+          continue;
+        }
         Class<?> type = load(name, loader);
         if (type != null && (isComponent(type) || Constructors.isReadFromSettings(type))) {
-          components.add(type);
+          components.add(new ScannedClass(type));
         }
       }
       return components;

@@ -7,6 +7,7 @@ import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.model.Nullability;
 import dev.weft.internal.model.Overrides;
+import dev.weft.internal.model.PointAnnotations;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Recipe;
@@ -78,7 +79,7 @@ final class Modules {
     ClassModel.of(Types.erase(type));
     Invoker invoker = Invoker.of(method, module, DependencyGroup.Retention.of(module));
     invoker.checkAccess();
-    Qualifier qualifier = Qualifier.among(method.getAnnotations(), method);
+    Qualifier qualifier = PointAnnotations.qualifierOf(method);
     DeclaredOptions options =
         new DeclaredOptions(qualifier, provides.priority(), provides.lifetime(), provides.eager())
             .withConditionsOn(module)

@@ -6,6 +6,7 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.InjectionPoints;
 import dev.weft.internal.model.Invoker;
+import dev.weft.internal.model.PointAnnotations;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Resolver;
@@ -13,7 +14,6 @@ import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.FunctionProxy;
 import dev.weft.internal.types.Names;
-import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Subtyping;
 import dev.weft.internal.types.Types;
@@ -162,7 +162,7 @@ final class Patch extends FunctionProxy {
   }
 
   private static boolean isUnqualified(Parameter parameter) {
-    return Qualifier.among(parameter.getAnnotations(), parameter).isNone();
+    return PointAnnotations.qualifierOf(parameter).isNone();
   }
 
   private boolean isPassedOn(int argument) {

@@ -93,7 +93,7 @@ public final class Registrar {
     if (Constructors.isReadFromSettings(type)) {
       return SettingsRecords.bind(scope, type, origin);
     }
-    ClassModel model = ClassModel.of(type);
+    ClassModel model = ClassModel.toBuild(type);
     model.constructor().checkAccess();
     return bind(scope, type, new Recipe.Construct(model), model.traits(), origin);
   }

@@ -5,12 +5,17 @@ import dev.weft.internal.model.Constructors;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Policies;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Signature;
+import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.scan.ComponentFinder;
+import dev.weft.internal.scan.ScannedClass;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.weaving.AgentDetector;
+import dev.weft.internal.weaving.Manifest;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,12 +33,10 @@ final class Scanning {
       throw Report.unsupported("scan was given no package", "name at least one");
     }
     Origin origin = Origin.here();
-    Map<Class<?>, @Nullable Binding> found = new LinkedHashMap<>();
+    Map<ScannedClass, @Nullable Binding> found = new LinkedHashMap<>();
     for (String name : packages) {
-      for (Class<?> type : concreteComponentsOf(loader, name)) {
-        ClassModel.of(type).checkConstructedWithNew();
-        found.put(
-            type, Constructors.isScannable(type) ? Registrar.bindClass(scope, type, origin) : null);
+      for (ScannedClass component : concreteComponentsOf(loader, name)) {
+        found.put(component, bind(component, scope, origin));
       }
     }
     synchronized (scope) {
@@ -44,18 +47,30 @@ final class Scanning {
     AgentDetector.warnIfAbsent();
   }
 
+  /** Null for a component that has no constructor for a scope to call. */
+  private static @Nullable Binding bind(ScannedClass component, ScopeState scope, Origin origin) {
+    if (component.isDeferred()) {
+      Manifest.noteWovenClass();
+      Slot slot = new Slot(scope, new Recipe.Construct(component), origin);
+      return new Binding(new Signature(component), slot, null);
+    }
+    Class<?> type = component.load();
+    ClassModel.of(type).checkConstructedWithNew();
+    return Constructors.isScannable(type) ? Registrar.bindClass(scope, type, origin) : null;
+  }
+
   /** Leaves out the classes that an earlier scan has found. */
-  private static boolean addNew(Map<Class<?>, @Nullable Binding> found, ScopeState scope) {
+  private static boolean addNew(Map<ScannedClass, @Nullable Binding> found, ScopeState scope) {
     Snapshot base = scope.toEdit();
     List<Binding> bindings = new ArrayList<>();
     List<Class<?>> passedOver = new ArrayList<>();
-    for (Map.Entry<Class<?>, @Nullable Binding> component : found.entrySet()) {
+    for (Map.Entry<ScannedClass, @Nullable Binding> component : found.entrySet()) {
       Binding binding = component.getValue();
       if (base.policies().hasScanned(component.getKey())) {
         continue;
       }
       if (binding == null) {
-        passedOver.add(component.getKey());
+        passedOver.add(component.getKey().load());
       } else {
         bindings.add(binding);
       }
@@ -65,15 +80,15 @@ final class Scanning {
     return Registrar.publish(base, base.adding(added).with(policies), added);
   }
 
-  private static List<Class<?>> concreteComponentsOf(ClassLoader loader, String name) {
+  private static List<ScannedClass> concreteComponentsOf(ClassLoader loader, String name) {
     if (!isPackageName(name)) {
       throw Report.unsupported(
           Text.quote(name) + " is not the name of a package",
           "write it like com.example.shop; subpackages are included");
     }
-    List<Class<?>> concrete = new ArrayList<>();
-    for (Class<?> type : ComponentFinder.find(loader, name)) {
-      if (!Modifier.isAbstract(type.getModifiers())) {
+    List<ScannedClass> concrete = new ArrayList<>();
+    for (ScannedClass type : ComponentFinder.find(loader, name)) {
+      if (type.isDeferred() || !Modifier.isAbstract(type.load().getModifiers())) {
         concrete.add(type);
       }
     }

@@ -20,6 +20,7 @@ final class Callbacks implements Consumer<Object> {
 
   private final List<Invoker> methods = new ArrayList<>();
   private final boolean withParameters;
+  private final ClassModel model;
 
   Callbacks(ClassModel model, Lookup component) {
     for (Invoker method : model.methods()) {
@@ -28,6 +29,7 @@ final class Callbacks implements Consumer<Object> {
     for (Invoker method : model.postConstruct()) {
       methods.add(method.through(component));
     }
+    this.model = model;
     this.withParameters = haveParameters(model);
   }
 
@@ -46,6 +48,10 @@ final class Callbacks implements Consumer<Object> {
         withParameters
             ? Pin.takeFor(self, EnumConstants.scopeFor(self, ThreadState.scope()))
             : null;
+    if (model.isCompletedByScope() && ConstructorPlan.isBuiltBy(ThreadState.creation(), model)) {
+      // The scope calls them, once it has injected the members with Guice's annotation.
+      return;
+    }
     for (int i = 0; i < methods.size(); i++) {
       DependencyGroup parameters = methods.get(i).parameters();
       boolean none = pin == null || parameters.dependencies().isEmpty();

@@ -104,7 +104,8 @@ final class ConstructorPlan {
     if (scope.isInert()) {
       return Supply.empty(fields, scope.snapshot());
     }
-    Creation building = top instanceof Creation creation && isBuiltBy(creation) ? creation : null;
+    Creation building =
+        top instanceof Creation creation && isBuiltBy(creation, model) ? creation : null;
     if (building == null
         && top instanceof Creation maker
         && fields.retention() == DependencyGroup.Retention.STRONG) {
@@ -116,7 +117,7 @@ final class ConstructorPlan {
   }
 
   private Supply beginPart(Object self, ScopeState current, @Nullable Creation building) {
-    if (model.unwovenMember() != null && !isBuiltBy(ThreadState.creation())) {
+    if (model.unwovenMember() != null && !isBuiltBy(ThreadState.creation(), model)) {
       model.checkConstructedWithNew();
     }
     if (self instanceof Enum<?>) {
@@ -135,7 +136,7 @@ final class ConstructorPlan {
     return supply;
   }
 
-  private boolean isBuiltBy(@Nullable Creation creation) {
+  static boolean isBuiltBy(@Nullable Creation creation, ClassModel model) {
     return creation != null
         && creation.binding().recipe() instanceof Recipe.Construct construct
         && construct.model().type() == model.type();

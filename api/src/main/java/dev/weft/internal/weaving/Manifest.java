@@ -156,6 +156,11 @@ public final class Manifest {
     System.getLogger("dev.weft").log(System.Logger.Level.WARNING, doubt.message());
   }
 
+  /** Notes that something was woven, though no manifest may have been read. */
+  public static void noteWovenClass() {
+    anySeen = true;
+  }
+
   static boolean anySeen() {
     return anySeen;
   }

@@ -9,11 +9,11 @@ import java.lang.reflect.Type;
 import org.jspecify.annotations.Nullable;
 
 /** Chooses the class that {@code createOnDemand} builds for a request that nothing matches. */
-public final class OnDemand {
+public final class OnDemandClasses {
   /** A {@code Dao<T>} that asks for a {@code Dao<List<T>>} would make new types for ever. */
   private static final int MOST_NESTING = 16;
 
-  private OnDemand() {}
+  private OnDemandClasses() {}
 
   /**
    * The class's model, whose generic type has the wanted arguments; null if there is no such class.
@@ -40,6 +40,10 @@ public final class OnDemand {
     }
     ClassModel model = ClassModel.toBuild(type);
     model.constructor().checkAccess();
+    if (model.isWoven()) {
+      // A woven constructor injects for the class, and cannot learn the arguments.
+      ClassModel.of(raw).checkTypesKnown();
+    }
     return model.traits().qualifier().isNone() ? model : null;
   }
 }
