@@ -112,10 +112,10 @@ class OnDemandTest {
   public static class Box<T> {}
 
   @Test
-  void aGenericClassHasUnknownArgumentsAndSoMatchesOnlyAWildcard() {
+  void aGenericClassMatchesAWildcardAndAnyArguments() {
     scope.createOnDemand();
     assertThat(scope.find(new Key<Box<?>>() {})).isPresent();
-    assertRefused(MISSING, () -> scope.get(new Key<Box<String>>() {}));
+    assertThat(scope.find(new Key<Box<String>>() {})).isPresent();
   }
 
   public static class Loop {

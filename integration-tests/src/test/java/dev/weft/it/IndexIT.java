@@ -30,8 +30,8 @@ class IndexIT {
   private static final String UNUSED = "indexed.Depot$Unused";
   private static final List<String> RIGHT =
       List.of(
-          "started: [open]",
           "best: van",
+          "started: [open]",
           "route: [van, 5, plane] plane null [van, barge, plane]",
           "prototype: true",
           "closed: [open, shut]");
@@ -47,8 +47,8 @@ class IndexIT {
 
   private static final List<String> RIGHT_WHEN_EDITED =
       List.of(
-          "started: []",
           "best: mule",
+          "started: []",
           "route: [mule, 5, van] van null [mule, van, plane]",
           "prototype: false",
           "closed: []");
@@ -103,7 +103,7 @@ class IndexIT {
       Outcome run = verbose(JDK, classes).run(MAIN);
 
       assertThat(factsOf(run)).isEqualTo(RIGHT);
-      assertThat(loadedBy(run)).contains(PARSED, UNUSED);
+      assertThat(loadedBeforeStart(run)).contains(PARSED, UNUSED);
     }
   }
 
@@ -157,7 +157,8 @@ class IndexIT {
 
   private static void assertShortcut(Outcome run) {
     assertThat(factsOf(run)).isEqualTo(RIGHT);
-    assertThat(loadedBy(run)).contains("indexed.Depot$Van").doesNotContain(PARSED, UNUSED);
+    assertThat(loadedBeforeStart(run)).contains("indexed.Depot$Van").doesNotContain(UNUSED);
+    assertThat(loadedBy(run)).contains(UNUSED).doesNotContain(PARSED);
   }
 
   private static Path copyOf(Path classes) {
@@ -173,6 +174,11 @@ class IndexIT {
 
   private static List<String> factsOf(Outcome run) {
     return run.lines().stream().filter(line -> !line.startsWith("[")).toList();
+  }
+
+  /** {@code start} validates, and so needs every class. */
+  private static List<String> loadedBeforeStart(Outcome run) {
+    return loadedBy(run).subList(0, run.lines().indexOf(RIGHT.get(0)));
   }
 
   private static List<String> loadedBy(Outcome run) {
