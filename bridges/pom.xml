@@ -16,6 +16,7 @@
   <modules>
     <module>servlet</module>
     <module>kotlin</module>
+    <module>spring</module>
   </modules>
 
   <dependencies>

@@ -1,0 +1,180 @@
+package dev.weft.spring.internal;
+
+import dev.weft.Lifetime;
+import dev.weft.Scope;
+import java.lang.annotation.Annotation;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.CannotLoadBeanClassException;
+import org.springframework.beans.factory.annotation.Qualifier;
+import org.springframework.beans.factory.config.BeanDefinitionHolder;
+import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.beans.factory.support.AbstractBeanDefinition;
+import org.springframework.beans.factory.support.AutowireCandidateQualifier;
+import org.springframework.beans.factory.support.RootBeanDefinition;
+import org.springframework.core.Ordered;
+import org.springframework.core.ResolvableType;
+import org.springframework.core.annotation.OrderUtils;
+import org.springframework.util.ClassUtils;
+
+/** Reads what decides Spring's choice of one bean, without creating it. */
+final class BeanReader {
+  private static final Set<String> QUALIFIER_MARKS =
+      Set.of(Qualifier.class.getName(), "jakarta.inject.Qualifier", "javax.inject.Qualifier");
+
+  private final ConfigurableListableBeanFactory beans;
+  private final String name;
+  private final Class<?> type;
+
+  /** The bean's own, or for a scoped proxy that of its target. */
+  private final RootBeanDefinition declaration;
+
+  private final @Nullable Object instance;
+
+  private BeanReader(ConfigurableListableBeanFactory beans, String name, Class<?> type) {
+    this.beans = beans;
+    this.name = name;
+    this.type = type;
+    BeanDefinitionHolder target = definitionOf(beans, name).getDecoratedDefinition();
+    boolean proxy = target != null && beans.containsBeanDefinition(target.getBeanName());
+    String declared = target != null && proxy ? target.getBeanName() : name;
+    // Asking for the type is what makes Spring find the factory method.
+    beans.getType(declared, false);
+    this.declaration = definitionOf(beans, declared);
+    this.instance = beans.containsSingleton(name) ? beans.getSingleton(name) : null;
+  }
+
+  /** Empty if Spring would not inject it, or cannot tell its type yet. */
+  static Optional<BeanOffer> read(ConfigurableListableBeanFactory beans, String name) {
+    RootBeanDefinition definition = definitionOf(beans, name);
+    if (definition.isAbstract() || !definition.isAutowireCandidate()) {
+      return Optional.empty();
+    }
+    Class<?> type;
+    try {
+      type = beans.getType(name, false);
+    } catch (CannotLoadBeanClassException reportedWhenSpringCreatesIt) {
+      return Optional.empty();
+    }
+    return type == null || Scope.class.isAssignableFrom(type)
+        ? Optional.empty()
+        : Optional.of(new BeanReader(beans, name, type))
+            .filter(reader -> !reader.isNull())
+            .map(reader -> reader.toOffer(definition));
+  }
+
+  /** A singleton that was registered ready has no definition, and gets the defaults. */
+  private static RootBeanDefinition definitionOf(
+      ConfigurableListableBeanFactory beans, String name) {
+    return beans.containsBeanDefinition(name)
+        ? (RootBeanDefinition) beans.getMergedBeanDefinition(name)
+        : new RootBeanDefinition();
+  }
+
+  private boolean isNull() {
+    return instance != null
+        && instance
+            .getClass()
+            .getName()
+            .equals("org.springframework.beans.factory.support.NullBean");
+  }
+
+  private BeanOffer toOffer(RootBeanDefinition definition) {
+    List<String> names = new ArrayList<>(List.of(name));
+    names.addAll(List.of(beans.getAliases(name)));
+    AutowireCandidateQualifier inXml = declaration.getQualifier(Qualifier.class.getName());
+    if (inXml != null
+        && inXml.getAttribute(AutowireCandidateQualifier.VALUE_KEY) instanceof String value) {
+      names.add(value);
+    }
+    Class<?> exposed = instance != null ? type : BeanTypes.afterProxying(beans, name, type);
+    return new BeanOffer(
+        name,
+        () -> beans.getBean(name),
+        BeanTypes.of(exposed, declaredType()),
+        definition.isDefaultCandidate(),
+        names,
+        qualifiers(),
+        exists() ? Lifetime.SINGLETON : Lifetime.PROTOTYPE,
+        definition.isPrimary()
+            ? BeanOffer.PRIMARY
+            : definition.isFallback() ? BeanOffer.FALLBACK : 0,
+        order());
+  }
+
+  /**
+   * Only such a bean is a singleton to the scope. Creating one under both the scope's lock and
+   * Spring's could deadlock, and in a circular reference the scope would keep an unfinished one.
+   */
+  private boolean exists() {
+    return instance != null
+        && beans.isSingleton(name)
+        && (!beans.isFactoryBean(name) || beans.getDependentBeans(name).length > 0);
+  }
+
+  /** An inherited factory method takes its type arguments from the class that inherits it. */
+  private ResolvableType declaredType() {
+    Method method = declaration.getResolvedFactoryMethod();
+    String factory = declaration.getFactoryBeanName();
+    ResolvableType declared = declaration.getResolvableType();
+    Class<?> owner = factory == null ? null : beans.getType(factory, false);
+    return method != null
+            && owner != null
+            && method.getGenericReturnType().equals(declared.getType())
+        ? ResolvableType.forMethodReturnType(method, owner)
+        : declared;
+  }
+
+  private List<AnnotatedElement> annotated() {
+    return Stream.<AnnotatedElement>of(
+            declaration.getQualifiedElement(),
+            declaration.getResolvedFactoryMethod(),
+            ClassUtils.getUserClass(type),
+            declaration.getResolvableType().resolve())
+        .filter(element -> element != null)
+        .distinct()
+        .toList();
+  }
+
+  private List<Annotation> qualifiers() {
+    List<Annotation> qualifiers = new ArrayList<>();
+    for (AnnotatedElement element : annotated()) {
+      for (Annotation annotation : element.getAnnotations()) {
+        if (annotation instanceof Qualifier) {
+          qualifiers.add(annotation);
+        }
+        for (Annotation mark : annotation.annotationType().getAnnotations()) {
+          if (QUALIFIER_MARKS.contains(mark.annotationType().getName())) {
+            qualifiers.add(annotation);
+          }
+          if (mark instanceof Qualifier) {
+            qualifiers.add(mark);
+          }
+        }
+      }
+    }
+    qualifiers.removeIf(each -> each instanceof Qualifier bare && bare.value().isEmpty());
+    return qualifiers;
+  }
+
+  private int order() {
+    if (declaration.getAttribute(AbstractBeanDefinition.ORDER_ATTRIBUTE) instanceof Integer order) {
+      return order;
+    }
+    for (AnnotatedElement element : annotated()) {
+      Integer order = OrderUtils.getOrder(element);
+      if (order != null) {
+        return order;
+      }
+    }
+    return instance instanceof Ordered ordered && type.isInstance(instance)
+        ? ordered.getOrder()
+        : Ordered.LOWEST_PRECEDENCE;
+  }
+}

@@ -1,0 +1,72 @@
+package dev.weft.spring.internal;
+
+import static org.springframework.core.env.StandardEnvironment.SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME;
+
+import dev.weft.Registration;
+import dev.weft.Scope;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.springframework.core.env.ConfigurableEnvironment;
+import org.springframework.core.env.EnumerablePropertySource;
+import org.springframework.core.env.PropertySource;
+
+/**
+ * Spring's properties as settings. Spring resolves each value. The sources still stay layers, so
+ * that a profile's list replaces a longer one and is not merged with it.
+ */
+final class PropertyLayers {
+  private final List<Function<Scope, Registration<?>>> layers = new ArrayList<>();
+
+  PropertyLayers(ConfigurableEnvironment environment, Consumer<String> omissions) {
+    Map<String, String> values = valuesOf(environment, omissions);
+    for (PropertySource<?> source : environment.getPropertySources()) {
+      if (source instanceof EnumerablePropertySource<?>) {
+        Map<String, String> own = new LinkedHashMap<>(values);
+        own.keySet().removeIf(key -> !source.containsProperty(key));
+        layers.add(scope -> scope.registerSettings(own));
+      }
+      if (source.getName().equals(SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME)) {
+        // A key that only a variable sets cannot be listed: its punctuation is lost.
+        layers.add(scope -> scope.registerEnvironment(""));
+      }
+    }
+  }
+
+  private static Map<String, String> valuesOf(
+      ConfigurableEnvironment environment, Consumer<String> omissions) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (PropertySource<?> source : environment.getPropertySources()) {
+      if (source instanceof EnumerablePropertySource<?> listed) {
+        keys.addAll(List.of(listed.getPropertyNames()));
+      }
+    }
+    keys.remove("");
+    Map<String, String> values = new LinkedHashMap<>();
+    for (String key : keys) {
+      try {
+        String value = environment.getProperty(key);
+        if (value != null) {
+          values.put(key, value);
+        }
+      } catch (RuntimeException e) {
+        // Spring fails only for what reads it. Its message would show the value.
+        omissions.accept(
+            "The property " + key + " is no setting: Spring throws " + e.getClass().getName());
+      }
+    }
+    return values;
+  }
+
+  /** They come after the scope's own settings, whose priority is 0. */
+  void register(Scope scope, List<Registration<?>> made) {
+    for (int i = 0; i < layers.size(); i++) {
+      made.add(layers.get(i).apply(scope).priority(i + 1));
+    }
+  }
+}

@@ -1,0 +1,30 @@
+package dev.weft.spring.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.servlet.WeftFilter;
+import jakarta.servlet.DispatcherType;
+import java.util.EnumSet;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
+import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
+import org.springframework.boot.web.servlet.FilterRegistrationBean;
+import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+
+/** Gives each servlet request a scope, under {@code MockMvc} too. */
+@Configuration(proxyBeanMethods = false)
+@ConditionalOnWebApplication(type = ConditionalOnWebApplication.Type.SERVLET)
+@ConditionalOnProperty(name = SharedContext.ENABLED, matchIfMissing = true)
+public final class RequestScopes {
+  private RequestScopes() {}
+
+  /** It is the last filter, so the scope holds the request as Spring Security has wrapped it. */
+  @Bean
+  static FilterRegistrationBean<WeftFilter> weftFilter(ApplicationContext context) {
+    WeftFilter filter = new WeftFilter(requireNonNull(OpenContexts.find(context)).scope);
+    FilterRegistrationBean<WeftFilter> registration = new FilterRegistrationBean<>(filter);
+    registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
+    return registration;
+  }
+}

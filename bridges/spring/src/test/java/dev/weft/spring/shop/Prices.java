@@ -1,0 +1,5 @@
+package dev.weft.spring.shop;
+
+interface Prices {
+  int of(String item);
+}
