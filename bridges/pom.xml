@@ -17,6 +17,7 @@
     <module>servlet</module>
     <module>kotlin</module>
     <module>spring</module>
+    <module>guice</module>
   </modules>
 
   <dependencies>
