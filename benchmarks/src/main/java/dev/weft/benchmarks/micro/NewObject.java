@@ -7,6 +7,7 @@ import dev.weft.benchmarks.micro.Services.Prices;
 import dev.weft.benchmarks.micro.Services.Stock;
 import dev.weft.benchmarks.micro.Services.Taxes;
 import jakarta.inject.Provider;
+import java.util.Map;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
@@ -56,6 +57,28 @@ public abstract class NewObject extends Work<Wired> {
     @Setup(Level.Trial)
     public void enter() {
       Served.enterRequest(app);
+    }
+  }
+
+  /** Each singleton is switched on by a setting, and has a better rival that is switched off. */
+  @Title("Weft, served, in a request, with conditions")
+  public static class WeftWithConditions extends NewObject {
+    @Setup(Level.Trial)
+    public void serve() {
+      Scope app = Scope.global();
+      app.registerEnvironment("SHOP_");
+      app.registerSettings(Map.of("profiles", "prod,eu"));
+      for (Class<?> service : Services.ALL) {
+        app.register(service).when("profiles", "prod");
+        app.register(service).priority(-1).when("profiles", "test");
+      }
+      app.start();
+      Served.enterRequest(Served.after(app, WovenCheckout::new));
+    }
+
+    @Override
+    Wired perform() {
+      return new WovenCheckout();
     }
   }
 

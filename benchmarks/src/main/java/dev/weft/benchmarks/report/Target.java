@@ -41,6 +41,10 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
       List.of(
           atMost(1.25, "Served `new` in a request: Weft / by hand", ratio(NEW, INSIDE, HAND)),
           atMost(1.25, "Served `new` outside one: Weft / by hand", ratio(NEW, OUTSIDE, HAND)),
+          atMost(
+              1.1,
+              "Served `new`: with conditions / without",
+              ratio(NEW, INSIDE + ", with conditions", INSIDE)),
           atLeast(5, "Served `new`: Guice / Weft", ratio(NEW, "Guice", INSIDE)),
           atMost(
               4,

@@ -39,6 +39,8 @@ class AgreementTest {
           "validate CAPTIVE",
           "decorated",
           "on demand",
+          "switched on",
+          "switched by a child",
           "update kept",
           "update undone");
 
@@ -63,7 +65,16 @@ class AgreementTest {
     try (Scope root = Scope.global().child()) {
       Trial trial = new Trial(root);
       program.forEach(trial::take);
-      cover(List.of("hot", "served", "decorated", "several", "AMBIGUOUS"), trial);
+      cover(
+          List.of(
+              "hot",
+              "served",
+              "decorated",
+              "several",
+              "AMBIGUOUS",
+              "switched on",
+              "switched by a child"),
+          trial);
     }
   }
 
@@ -91,6 +102,8 @@ class AgreementTest {
     Arbitrary<Step> serve =
         Combinators.combine(
                 registrations().list().ofMaxSize(3).uniqueElements(Step.Register::blueprint),
+                Arbitraries.oneOf(
+                    Arbitraries.just(List.<Step.SetProfiles>of()), settings().list().ofSize(2)),
                 asks())
             .as(Step.Serve::new);
     return programsOf(
@@ -130,8 +143,20 @@ class AgreementTest {
                 Tuple.of(1, Mark.TIER)),
             Arbitraries.frequency(Tuple.of(3, 0), Tuple.of(1, -1), Tuple.of(1, 1)),
             Arbitraries.of(Lifetime.class),
+            Arbitraries.frequencyOf(
+                Tuple.of(2, Arbitraries.just(List.<String>of())), Tuple.of(1, profiles())),
             Arbitraries.frequency(Tuple.of(7, false), Tuple.of(1, true)))
         .as(Step.Register::new);
+  }
+
+  private static Arbitrary<List<String>> profiles() {
+    return Arbitraries.of(
+        List.of(List.of(), List.of("eu"), List.of("prod"), List.of("prod", "eu")));
+  }
+
+  private static Arbitrary<Step.SetProfiles> settings() {
+    return Combinators.combine(positions(), profiles(), Arbitraries.of(0, 0, -1, 1))
+        .as(Step.SetProfiles::new);
   }
 
   private static Arbitrary<Step> changes() {
@@ -146,6 +171,7 @@ class AgreementTest {
         Tuple.of(20, registrations().map(Step.class::cast)),
         Tuple.of(2, positions().map(Step.Remove::new)),
         Tuple.of(2, expect),
+        Tuple.of(4, settings().map(Step.class::cast)),
         Tuple.of(1, decorate),
         Tuple.of(1, positions().map(Step.CreateOnDemand::new)));
   }

@@ -7,8 +7,6 @@ import static dev.weft.ErrorCode.MISSING;
 import static dev.weft.Lifetime.PER_SCOPE;
 import static dev.weft.Lifetime.PROTOTYPE;
 import static dev.weft.Lifetime.SINGLETON;
-import static dev.weft.Scope.injected;
-import static org.assertj.core.api.Assertions.entry;
 
 import dev.weft.ErrorCode;
 import dev.weft.Lifetime;
@@ -38,7 +36,8 @@ final class Model {
       boolean narrowed,
       Mark mark,
       int priority,
-      Lifetime lifetime) {
+      Lifetime lifetime,
+      List<String> profiles) {
     /** Unless it is narrowed, a registration offers its class, which no other registration has. */
     boolean covers(Entry other) {
       return narrowed && mark == other.mark && blueprint.offers().accepts(other.blueprint.offers());
@@ -89,6 +88,7 @@ final class Model {
   final List<Decorator> decorators = new ArrayList<>();
   final List<Expected> expected = new ArrayList<>();
   boolean createsOnDemand;
+  Step.SetProfiles setting;
 
   /** This scope and its ancestors, the nearest first. */
   private final List<Model> lineage = new ArrayList<>(List.of(this));
@@ -115,6 +115,7 @@ final class Model {
     decorators.addAll(other.decorators);
     expected.addAll(other.expected);
     createsOnDemand = other.createsOnDemand;
+    setting = other.setting;
   }
 
   private boolean expects(Want want) {
@@ -138,7 +139,8 @@ final class Model {
                     false,
                     Mark.NONE,
                     0,
-                    shared ? SINGLETON : PROTOTYPE))
+                    shared ? SINGLETON : PROTOTYPE,
+                    List.of()))
         .stream()
         .toList();
   }
@@ -159,10 +161,26 @@ final class Model {
     return outer;
   }
 
-  /** Every registration in sight, the best first. */
+  private boolean isOn(Entry entry) {
+    return lineage.stream()
+        .flatMap(scope -> Stream.ofNullable(scope.setting))
+        .reduce((nearer, other) -> other.priority() < nearer.priority() ? other : nearer)
+        .map(Step.SetProfiles::profiles)
+        .orElse(List.of())
+        .containsAll(entry.profiles);
+  }
+
+  /** Whether this scope's settings switch one of its parent's registrations the other way. */
+  boolean switchesForItself() {
+    return lineage.size() > 1
+        && lineage.get(1).entries.stream().anyMatch(each -> isOn(each) != each.owner.isOn(each));
+  }
+
+  /** Every registration in sight that is switched on, the best first. */
   private List<Entry> ranked() {
     return lineage.stream()
         .flatMap(scope -> scope.entries.stream())
+        .filter(this::isOn)
         .sorted(
             Comparator.comparingInt(Entry::priority)
                 .thenComparing(entry -> lineage.indexOf(entry.owner))

@@ -11,6 +11,7 @@ import java.util.List;
 sealed interface Step {
   record OpenChild(int parent) implements Step {}
 
+  /** It counts only where all of its profiles are set. */
   record Register(
       int scope,
       Blueprint blueprint,
@@ -18,6 +19,7 @@ sealed interface Step {
       Mark mark,
       int priority,
       Lifetime lifetime,
+      List<String> profiles,
       boolean replacing)
       implements Step {}
 
@@ -29,14 +31,17 @@ sealed interface Step {
 
   record CreateOnDemand(int scope) implements Step {}
 
+  /** Replaces the scope's setting that conditions read. */
+  record SetProfiles(int scope, List<String> profiles, int priority) implements Step {}
+
   /** Makes the changes to one scope, whichever they name, and then perhaps throws. */
   record Update(int scope, List<Step> changes, boolean fails) implements Step {}
 
   /** Asks until the code is hot, and from then on asks again after every step. */
   record Heat(Ask ask) implements Step {}
 
-  /** Serves enough requests alike for them to share a layout. */
-  record Serve(List<Register> registrations, Ask ask) implements Step {}
+  /** Serves enough requests alike for them to share a layout. They set the profiles by turns. */
+  record Serve(List<Register> registrations, List<SetProfiles> turns, Ask ask) implements Step {}
 
   /** Asks in every way for the injection point of the catalogue's classes at this index. */
   record Ask(int scope, int point, int firstWay) implements Step {

@@ -48,6 +48,7 @@ final class Trial {
 
   private final List<Registered> registered = new ArrayList<>();
   private final Set<Blueprint> used = new HashSet<>();
+  private final Set<Blueprint> conditional = new HashSet<>();
 
   /** Pairs objects with the model's both ways, so that sharing and freshness are compared too. */
   private final IdentityHashMap<Object, Object> twins = new IdentityHashMap<>();
@@ -83,6 +84,9 @@ final class Trial {
   private void change(Step step, List<Place> among, List<Registered> removable) {
     if (step instanceof Step.Register register && used.add(register.blueprint())) {
       registered.add(register(register, at(among, register.scope())));
+      if (!register.profiles().isEmpty()) {
+        conditional.add(register.blueprint());
+      }
     } else if (step instanceof Step.Remove remove && !removable.isEmpty()) {
       Registered removed = at(removable, remove.registration());
       removed.real.remove();
@@ -102,7 +106,18 @@ final class Trial {
       Place place = at(among, onDemand.scope());
       place.real.createOnDemand();
       place.model.createsOnDemand = true;
+    } else if (step instanceof Step.SetProfiles setting) {
+      set(setting, at(among, setting.scope()));
     }
+  }
+
+  private static void set(Step.SetProfiles step, Place place) {
+    place
+        .real
+        .registerSettings(Map.of("profiles", step.profiles()))
+        .replacing()
+        .priority(step.priority());
+    place.model.setting = step;
   }
 
   private void update(Step.Update step, Place place) {
@@ -144,6 +159,9 @@ final class Trial {
     for (int i = 0; i < ENOUGH_TO_SHARE_A_LAYOUT; i++) {
       Place request = childOf(at(places, step.ask().scope()));
       step.registrations().forEach(each -> register(each, request));
+      if (!step.turns().isEmpty()) {
+        set(at(step.turns(), i), request);
+      }
       if (compareNew(step.ask(), request)) {
         outcomes.add("served");
       }
@@ -186,6 +204,7 @@ final class Trial {
     }
     Lifetime lifetime = how == How.INSTANCE ? SINGLETON : step.lifetime();
     real.priority(step.priority()).lifetime(lifetime);
+    step.profiles().forEach(profile -> real.when("profiles", profile));
     if (step.mark().isName()) {
       real.named(step.mark().name());
     } else if (step.mark() == Want.Mark.TIER) {
@@ -194,7 +213,14 @@ final class Trial {
 
     boolean narrowed = how == How.CLASS_AS_INTERFACE || how == How.FACTORY;
     Model.Entry model =
-        new Model.Entry(place.model, blueprint, narrowed, step.mark(), step.priority(), lifetime);
+        new Model.Entry(
+            place.model,
+            blueprint,
+            narrowed,
+            step.mark(),
+            step.priority(),
+            lifetime,
+            step.profiles());
     if (step.replacing()) {
       place.model.entries.removeIf(model::covers);
     }
@@ -246,6 +272,9 @@ final class Trial {
   }
 
   private boolean compareCalls(Supplier<?> real, Supplier<?> model, Place place, int providers) {
+    if (place.model.switchesForItself()) {
+      outcomes.add("switched by a child");
+    }
     Object expected;
     try {
       expected = model.get();
@@ -274,6 +303,9 @@ final class Trial {
       outcomes.add(value.injected == null ? "leaf" : "dependency");
       if (value.blueprint.offers().isClass()) {
         outcomes.add("on demand");
+      }
+      if (conditional.contains(value.blueprint)) {
+        outcomes.add("switched on");
       }
     } else if (expected instanceof Model.Wrapped wrapped) {
       assertThat(wrappers.computeIfAbsent(wrapped, unused -> actual))
