@@ -67,4 +67,22 @@ class KotlinIT {
         .startsWith("InjectionException [" + code + "]")
         .contains(reason);
   }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiter = '|',
+      quoteCharacter = '"',
+      textBlock =
+          """
+          parameter and field | put @Inject on the constructor instead                | visa
+          getter              | write @Inject without get:                            | cash
+          delegate            | inject a lateinit var, and let the delegate read that | cash
+          parameter's getter  | put the qualifier on the parameter                    | visa
+          qualified type      | put it before the declaration, and allow that         | amex
+          duration            | convert it with toKotlinDuration()                    | 30s
+          """)
+  void followingTheAdviceGivesTheValue(String place, String advice, String value) {
+    assertThat(RUN.get(Jdk.any()).fact(place)).contains(advice);
+    assertThat(RUN.get(Jdk.any()).fact("mended " + place)).isEqualTo(value);
+  }
 }

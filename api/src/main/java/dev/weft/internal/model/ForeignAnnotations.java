@@ -10,6 +10,8 @@ import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.lang.reflect.Parameter;
 import java.util.HashSet;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ import org.jspecify.annotations.Nullable;
 final class ForeignAnnotations {
   private static final String GUICE_INJECT = "com.google.inject.Inject";
   private static final String IMPLEMENTED_BY = "com.google.inject.ImplementedBy";
+  private static final String AUTOWIRED = "org.springframework.beans.factory.annotation.Autowired";
+  private static final String VALUE = "org.springframework.beans.factory.annotation.Value";
   private static final String PROVIDED_BY = "com.google.inject.ProvidedBy";
 
   private ForeignAnnotations() {}
@@ -98,7 +102,7 @@ final class ForeignAnnotations {
   private static boolean anyInjects(Annotation[] annotations) {
     for (Annotation annotation : annotations) {
       Class<?> type = annotation.annotationType();
-      if (type.getName().equals(GUICE_INJECT) || editFor(type) != null) {
+      if (type.getName().equals(GUICE_INJECT) || unsupportedIn(type) != null) {
         return true;
       }
     }
@@ -108,45 +112,62 @@ final class ForeignAnnotations {
   /** Refuses what asks for a value by rules that Weft does not have. */
   static void refuseUnsupported(Annotation[] annotations, AnnotatedElement point) {
     for (Annotation annotation : annotations) {
-      String edit = editFor(annotation.annotationType());
-      if (edit != null) {
+      Class<?> foreign = unsupportedIn(annotation.annotationType());
+      if (foreign != null) {
         String name = "@" + Types.nameOf(annotation.annotationType());
         throw Report.unsupported(
             Names.of(point) + " has " + name + ", which Weft does not inject",
-            "replace " + name + " with " + edit);
+            editFor(foreign.getName(), name, point));
       }
     }
   }
 
-  private static @Nullable String editFor(Class<?> type) {
-    return Standard.isUnderstood(type) ? null : editFor(type, new HashSet<>());
+  private static String editFor(String foreign, String written, AnnotatedElement point) {
+    String replace = "replace " + written + " with ";
+    if (foreign.equals(AUTOWIRED)) {
+      // @Inject cannot go on a parameter, nor @IfPresent on a method or a constructor.
+      return (point instanceof Parameter
+              ? "remove " + written + ", and replace"
+              : replace + "@Inject, and")
+          + " required = false with @IfPresent"
+          + (point instanceof Executable ? " on each parameter" : "");
+    }
+    if (foreign.equals(VALUE)) {
+      return replace + "@Named and the setting's key; a field or a method also needs @Inject";
+    }
+    return isResource(foreign)
+        ? replace + "@Inject, and its name with @Named"
+        : replace
+            + "the one that Weft knows: if "
+            + foreign
+            + " is a relocated copy, put weft-api in the same jar";
+  }
+
+  private static boolean isResource(String name) {
+    return name.equals("jakarta.annotation.Resource") || name.equals("javax.annotation.Resource");
+  }
+
+  private static @Nullable Class<?> unsupportedIn(Class<?> type) {
+    return Standard.isUnderstood(type) ? null : unsupportedIn(type, new HashSet<>());
   }
 
   /** Spring lets an annotation stand for those that it carries, at any depth. */
-  private static @Nullable String editFor(Class<?> type, Set<Class<?>> seen) {
+  private static @Nullable Class<?> unsupportedIn(Class<?> type, Set<Class<?>> seen) {
     // Not a switch, which would compare the hashes of these names from before a relocation.
     String name = type.getName();
-    if (name.equals("org.springframework.beans.factory.annotation.Autowired")) {
-      return "@Inject, and required = false with @IfPresent";
-    }
-    if (name.equals("org.springframework.beans.factory.annotation.Value")) {
-      return "@Named and the setting's key; a field or a method also needs @Inject";
-    }
-    if (name.equals("jakarta.annotation.Resource") || name.equals("javax.annotation.Resource")) {
-      return "@Inject, and its name with @Named";
-    }
-    if (name.endsWith(".inject.Inject")
-        && !Standard.INJECT.is(type)
-        && !name.equals(GUICE_INJECT)) {
-      return "the one that Weft knows: if "
-          + name
-          + " is a relocated copy, put weft-api in the same jar";
+    if (name.equals(AUTOWIRED)
+        || name.equals(VALUE)
+        || isResource(name)
+        || (name.endsWith(".inject.Inject")
+            && !Standard.INJECT.is(type)
+            && !name.equals(GUICE_INJECT))) {
+      return type;
     }
     if (type.getClassLoader() != null && seen.add(type)) {
       for (Annotation carried : type.getDeclaredAnnotations()) {
-        String edit = editFor(carried.annotationType(), seen);
-        if (edit != null) {
-          return edit;
+        Class<?> foreign = unsupportedIn(carried.annotationType(), seen);
+        if (foreign != null) {
+          return foreign;
         }
       }
     }

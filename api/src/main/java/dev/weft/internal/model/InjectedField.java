@@ -3,6 +3,7 @@ package dev.weft.internal.model;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Standard;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -53,8 +54,17 @@ public final class InjectedField {
     if (isFinal()) {
       throw Report.unsupported(
           this + " is final, which only a component's own constructor can inject",
-          "drop final, or make the class a @Component and initialize the field with injected()");
+          howToMakeWritable());
     }
+  }
+
+  private String howToMakeWritable() {
+    if (field.getName().endsWith("$delegate")) {
+      return "inject a lateinit var, and let the delegate read that";
+    }
+    return Modifier.isStatic(field.getModifiers()) || !Standard.INJECT.isOn(field)
+        ? "drop final"
+        : "drop final, or make the class a @Component and initialize the field with injected()";
   }
 
   /** Writes the field. A static field ignores the target. */

@@ -16,12 +16,14 @@ import org.jspecify.annotations.Nullable;
 /** One pass over a record's keys. It goes on past a problem, so that all are reported at once. */
 final class Binder {
   private final VisibleSettings settings;
+  private final SettingsRecord root;
   private final boolean constructs;
   private final List<Problem> problems = new ArrayList<>();
   private final List<Setting> used = new ArrayList<>();
   private String component = "";
 
-  Binder(VisibleSettings settings, boolean constructs) {
+  Binder(SettingsRecord root, VisibleSettings settings, boolean constructs) {
+    this.root = root;
     this.settings = settings;
     this.constructs = constructs;
   }
@@ -85,8 +87,8 @@ final class Binder {
     Report report = new Report(ErrorCode.MISSING, "Setting " + Text.quote(key) + " is not set");
     note(report);
     // The search is long, and a message prints only the first problems.
-    Setting near = problems.size() <= 20 ? settings.nearest(key) : null;
-    if (near != null && !used.contains(near)) {
+    Setting near = problems.size() <= 20 ? settings.nearest(key, root::reads) : null;
+    if (near != null) {
       report.with("near", near.toString());
     }
     report.fix(settings.howToSet(key)).fix("or make the component an Optional");

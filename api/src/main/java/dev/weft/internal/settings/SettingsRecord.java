@@ -62,14 +62,14 @@ public final class SettingsRecord {
   /** The setting that wins for each of its keys. */
   public List<Setting> winners(Sources sources) {
     VisibleSettings settings = new VisibleSettings(sources);
-    Binder binder = new Binder(settings, false);
+    Binder binder = new Binder(this, settings, false);
     binder.bind(shape, Section.of(prefix, settings));
     return binder.used();
   }
 
   private @Nullable Object bind(Sources sources, boolean constructs, List<Problem> problems) {
     VisibleSettings settings = new VisibleSettings(sources);
-    Binder binder = new Binder(settings, constructs);
+    Binder binder = new Binder(this, settings, constructs);
     Object record = binder.bind(shape, Section.of(prefix, settings));
     problems.addAll(binder.problems());
     return record;

@@ -10,6 +10,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -164,11 +165,16 @@ public final class VisibleSettings {
   }
 
   @Nullable Setting nearest(String key) {
+    return nearest(key, key::equals);
+  }
+
+  /** The same, among the keys that are not known to be spelt right. */
+  @Nullable Setting nearest(String key, Predicate<String> isSpeltRight) {
     return Spelling.nearest(
         key,
         sources.startingWith("").stream()
             .map(Layer::content)
-            .filter(setting -> !setting.name().equals(key))
+            .filter(setting -> !isSpeltRight.test(setting.name()))
             .toList());
   }
 

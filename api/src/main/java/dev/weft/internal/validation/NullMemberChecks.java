@@ -63,11 +63,17 @@ public final class NullMemberChecks {
           new Report(
                   ErrorCode.UNSUPPORTED,
                   Types.nameOf(type) + " is eager, but scan found no constructor to build it with")
-              .fix(
-                  Constructors.canBeBuilt(type)
-                      ? "put @Inject on its constructor, or register the class"
-                      : "register an instance of it"));
+              .fix(howToBuild(type)));
     }
+  }
+
+  private static String howToBuild(Class<?> type) {
+    if (!Constructors.canBeBuilt(type)) {
+      return "register an instance of it";
+    }
+    return type.getDeclaredConstructors().length == 1
+        ? "put @Inject on its constructor, or register the class"
+        : "put @Inject on one of its constructors, or register a factory";
   }
 
   private static boolean mayMake(Binding binding, Class<?> type) {

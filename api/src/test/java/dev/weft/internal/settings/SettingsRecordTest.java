@@ -213,6 +213,17 @@ class SettingsRecordTest extends SettingsFiles {
             limits -> assertThat(limits).contains("app.yaml:6 has a value in place of keys"));
   }
 
+  record Shop(String name, String rate) {}
+
+  @Test
+  void aKeyThatTheRecordReadsIsNoNearMatchForAnother() {
+    layers.add(0, Map.of("db.rate", "1"));
+    assertThat(problems(Shop.class)).singleElement().asString().doesNotContain("db.rate");
+
+    layers.add(1, Map.of("db.nmae", "Loom"));
+    assertThat(problems(Shop.class)).singleElement().asString().contains("db.nmae");
+  }
+
   @ParameterizedTest
   @CsvSource({
     "db.replicas[1].host, follows a gap",

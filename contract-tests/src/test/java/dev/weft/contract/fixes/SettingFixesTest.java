@@ -88,6 +88,14 @@ class SettingFixesTest {
             "give one of these a value that does not lead back to it",
             expanding(Map.of("a", "${b}", "b", "1"))));
     assertFixes(
+        expanding(Map.of("a", "${b[0]}", "b", "1,2")),
+        following("refer to the whole list", expanding(Map.of("a", "${b}", "b", "1,2"))),
+        following("set it only by index", expanding(Map.of("a", "${b[0]}", "b[0]", "1"))));
+    assertFixes(
+        expanding(Map.of("a", "${b}", "b[0]", "1")),
+        following("refer to its elements", expanding(Map.of("a", "${b[0]}", "b[0]", "1"))),
+        following("set it only as a whole", expanding(Map.of("a", "${b}", "b", "1"))));
+    assertFixes(
         expanding(Map.of("a", "${b}".repeat(3000), "b", "x".repeat(1000))),
         following(
             "let fewer of them refer to one another",

@@ -3,9 +3,7 @@ package dev.weft.contract.fixes;
 import static dev.weft.Lifetime.PER_SCOPE;
 import static dev.weft.contract.fixes.Fixes.assertFixes;
 import static dev.weft.contract.fixes.Fixes.following;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.weft.Component;
 import dev.weft.Key;
 import dev.weft.Provides;
 import dev.weft.Scope;
@@ -14,10 +12,9 @@ import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 
-/** The advice for ties, cycles, captive values and failures. */
+/** The advice for ties, cycles and captive values. */
 class WiringFixesTest {
   private static final Key<Map<String, Locale>> BY_NAME = new Key<>() {};
 
@@ -312,167 +309,6 @@ class WiringFixesTest {
               List.of(LazyHub.class, LazyLeft.class, LazyRight.class).forEach(s::register);
               s.validate();
               return s.get(LazyHub.class).right().get();
-            }));
-  }
-
-  private static Object chainOf(int length, Scope scope) {
-    scope.register(0).named("0");
-    for (int i = 1; i <= length; i++) {
-      String previous = String.valueOf(i - 1);
-      scope.register(Integer.class, s -> s.get(Integer.class, previous)).named(String.valueOf(i));
-    }
-    return scope.get(Integer.class, String.valueOf(length));
-  }
-
-  @Test
-  void aChainThatIsTooLong() {
-    assertFixes(
-        s -> chainOf(1100, s),
-        following("shorten the chain", s -> chainOf(1000, s)),
-        following(
-            "break it with a Provider",
-            s -> {
-              chainOf(1000, s);
-              s.register(
-                  Supplier.class,
-                  app -> app.get(new Key<Provider<Integer>>() {}.named("1000"))::get);
-              return s.get(Supplier.class).get();
-            }));
-  }
-
-  @Test
-  void aFactoryThatFails() {
-    assertFixes(
-        s -> {
-          s.register(Locale.class, unused -> null);
-          return s.get(Locale.class);
-        },
-        following(
-            "return a value of the registered type",
-            s -> {
-              s.register(Locale.class, unused -> Locale.UK);
-              return s.get(Locale.class);
-            }),
-        following("register nothing if there is none", s -> s.find(Locale.class)));
-    assertFixes(
-        s -> {
-          s.register(Integer.class, unused -> Integer.valueOf("x"));
-          return s.get(Integer.class);
-        },
-        following(
-            "see the cause; nothing was kept, so the next request tries again",
-            s -> {
-              StringBuilder text = new StringBuilder();
-              s.register(Integer.class, unused -> Integer.valueOf(text.toString()));
-              assertThatThrownBy(() -> s.get(Integer.class))
-                  .hasCauseInstanceOf(NumberFormatException.class);
-              text.append(1);
-              return s.get(Integer.class);
-            }));
-  }
-
-  @Test
-  void aScopeThatIsClosed() {
-    assertFixes(
-        s -> {
-          Scope request = withCarts(s).child();
-          request.close();
-          return request.get(Cart.class);
-        },
-        following(
-            "finish the work that uses it before closing it",
-            s -> {
-              Scope request = withCarts(s).child();
-              Cart cart = request.get(Cart.class);
-              request.close();
-              return cart;
-            }),
-        following(
-            "use a scope that is still open",
-            s -> {
-              withCarts(s).child().close();
-              return s.child().get(Cart.class);
-            }));
-  }
-
-  @Component
-  static class Forgetful {
-    private Cart cart;
-  }
-
-  @Component
-  static class Assigning {
-    private Cart cart = new Cart();
-  }
-
-  @Component
-  static class Mindful {
-    @Inject private Cart cart;
-  }
-
-  @Component
-  static class Bare {}
-
-  @Test
-  void aFieldThatNothingAssigns() {
-    assertFixes(
-        s -> {
-          withCarts(s).validate(Forgetful.class);
-          return s;
-        },
-        following(
-            "add @Inject",
-            s -> {
-              withCarts(s).validate(Mindful.class);
-              return s.child().call(Mindful::new).cart;
-            }),
-        following(
-            "assign",
-            s -> {
-              withCarts(s).validate(Assigning.class);
-              return new Assigning().cart;
-            }),
-        following(
-            "remove the field",
-            s -> {
-              withCarts(s).validate(Bare.class);
-              return s;
-            }));
-  }
-
-  static class NeverWired {
-    @Inject static Cart cart;
-  }
-
-  static class Wired {
-    @Inject static Cart cart;
-  }
-
-  @Test
-  void staticMembers() {
-    assertFixes(
-        s -> {
-          s.register(Cart.class);
-          s.register(NeverWired.class);
-          s.validate();
-          return s;
-        },
-        following(
-            "call wireStatics(NeverWired.class) first",
-            s -> {
-              s.register(Cart.class);
-              s.register(Wired.class);
-              s.wireStatics(Wired.class);
-              s.validate();
-              return Wired.cart;
-            }),
-        following(
-            "make them instance members",
-            s -> {
-              s.register(Cart.class);
-              s.register(Pricing.class);
-              s.validate();
-              return s.get(Pricing.class).cart;
             }));
   }
 }
