@@ -21,6 +21,8 @@ import java.time.Clock;
 import java.util.HashSet;
 import java.util.Locale;
 import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
 import org.junit.jupiter.api.Test;
@@ -188,5 +190,26 @@ class ManualTest {
     Health health = app.health();
     assertThat(health.isHealthy()).isTrue();
     assertThat(output).hasToString("listening, pinged");
+  }
+
+  @Test
+  void carryingTheScopeToAPool() throws Exception {
+    ExecutorService pool = Scope.propagating(Executors.newFixedThreadPool(8));
+    try {
+      assertThat(app.call(() -> pool.submit(Scope::current)).get()).isSameAs(app);
+    } finally {
+      pool.shutdown();
+    }
+  }
+
+  interface Mailer {}
+
+  @Test
+  void updatingInOneStep() {
+    app.register(Mailer.class, s -> new Mailer() {}).named("bulk");
+    Mailer mailer = new Mailer() {};
+
+    app.update(s -> s.register(mailer).as(Mailer.class).named("bulk").replacing());
+    assertThat(app.get(Mailer.class, "bulk")).isSameAs(mailer);
   }
 }

@@ -20,6 +20,7 @@ import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The annotations that describe a field, a parameter or what a method provides, wherever the
@@ -51,7 +52,7 @@ public final class PointAnnotations {
 
   /** The qualifier of a field, of a parameter or of a {@code @Provides} method. */
   public static Qualifier qualifierOf(AnnotatedElement point) {
-    return new PointAnnotations(point).qualifier();
+    return new PointAnnotations(point).declaredQualifier();
   }
 
   private void addBearersOf(Parameter parameter) {
@@ -99,7 +100,23 @@ public final class PointAnnotations {
     return annotations;
   }
 
+  /** The qualifier of a point that is injected, as opposed to a field that one only fills. */
   Qualifier qualifier() {
+    DeclaredType declared = kotlinType();
+    if (declared != null && declared.descriptor().equals("Lkotlin/time/Duration;") && isLong()) {
+      throw Report.unsupported(
+          Names.of(point) + " is a kotlin.time.Duration, which would misread the long it is given",
+          "use java.time.Duration, and convert it with toKotlinDuration()");
+    }
+    return declaredQualifier();
+  }
+
+  private @Nullable DeclaredType kotlinType() {
+    KotlinClass kotlin = KotlinClass.around(point);
+    return kotlin == null ? null : kotlin.typeOf(point);
+  }
+
+  private Qualifier declaredQualifier() {
     Qualifier qualifier = Qualifier.among(annotations, point);
     for (AnnotatedElement bearer : bearers) {
       refuseInvisibleQualifier(bearer, point);
@@ -107,13 +124,7 @@ public final class PointAnnotations {
     if (Annotations.mayHaveHidden(point)) {
       refuseQualifiedParts(Nullability.annotatedTypeOf(point), qualifier);
     }
-    KotlinClass kotlin = KotlinClass.around(point);
-    DeclaredType declared = kotlin == null ? null : kotlin.typeOf(point);
-    if (declared != null && declared.descriptor().equals("Lkotlin/time/Duration;") && isLong()) {
-      throw Report.unsupported(
-          Names.of(point) + " is a kotlin.time.Duration, which would misread the long it is given",
-          "use java.time.Duration, and convert it with toKotlinDuration()");
-    }
+    DeclaredType declared = kotlinType();
     for (String descriptor : declared == null ? List.<String>of() : declared.annotations()) {
       Class<?> type = CompiledAnnotations.load(descriptor, Members.of(point).getDeclaringClass());
       if (type != null && Qualifier.qualifies(type) && !isAmongAll(type)) {
@@ -126,7 +137,7 @@ public final class PointAnnotations {
   }
 
   private boolean isLong() {
-    return !(point instanceof Method) && Nullability.annotatedTypeOf(point).getType() == long.class;
+    return Nullability.annotatedTypeOf(point).getType() == long.class;
   }
 
   private boolean isAmongAll(Class<?> type) {
