@@ -43,6 +43,7 @@ class ArchitectureTest {
               "lifecycle",
               "site",
               "scope",
+              "check",
               "container")
           .map(name -> "dev.weft.internal." + name)
           .toList();

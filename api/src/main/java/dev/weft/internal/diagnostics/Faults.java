@@ -186,6 +186,20 @@ public final class Faults {
     return captive(headline, via, trail, singleton).with("per scope", root.toString());
   }
 
+  /** Reports that a static initializer wants a value that belongs to a child. */
+  public static Report keptByClass(
+      Dependency dependency, Snapshot scope, Trail trail, Object place) {
+    String headline =
+        wanted(dependency)
+            + " belongs to the children of "
+            + scope
+            + ", and a class would keep the first";
+    return trail
+        .addTo(new Report(ErrorCode.CAPTIVE, headline))
+        .with("static", place.toString())
+        .fix("inject a Provider of it, or do this outside the static initializer");
+  }
+
   private static Report captive(
       String headline, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
     Report report = trail.addTo(new Report(ErrorCode.CAPTIVE, headline));

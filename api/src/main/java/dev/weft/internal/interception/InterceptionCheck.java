@@ -44,15 +44,22 @@ public final class InterceptionCheck {
     return unserved;
   }
 
-  /** Adds one problem for each such annotation, with every class that needs it. */
-  public static void findUnserved(Class<?> type, Snapshot scope, Map<Object, Problem> byCause) {
+  /**
+   * Adds one problem for each such annotation, with every class that needs it. Returns their
+   * causes.
+   */
+  public static List<Object> findUnserved(
+      Class<?> type, Snapshot scope, Map<Object, Problem> byCause) {
+    List<Object> causes = new ArrayList<>();
     for (Class<? extends Annotation> annotation : unserved(type, scope)) {
       List<Object> cause = List.of(Intercept.class, annotation);
+      causes.add(cause);
       if (byCause.get(cause) instanceof Report known) {
         known.with("needed by", Types.nameOf(type));
       } else {
         byCause.put(cause, Interceptors.missing(annotation, scope.owner(), Types.nameOf(type)));
       }
     }
+    return causes;
   }
 }

@@ -36,16 +36,22 @@ public final class Origin {
     return usual;
   }
 
-  /** The caller's file and line. */
-  String place() {
+  /** The caller, if it is known. */
+  public @Nullable StackTraceElement frame() {
     if (stack != null) {
       for (StackTraceElement frame : stack.getStackTrace()) {
         if (Callers.isUserCode(frame)) {
-          return Callers.placeOf(frame);
+          return frame;
         }
       }
     }
-    return "an unknown place";
+    return null;
+  }
+
+  /** The caller's file and line. */
+  String place() {
+    StackTraceElement frame = frame();
+    return frame == null ? "an unknown place" : Callers.placeOf(frame);
   }
 
   @Override

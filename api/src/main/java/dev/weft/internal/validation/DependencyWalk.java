@@ -39,6 +39,7 @@ public final class DependencyWalk {
   private final Purpose purpose;
   private final boolean withHistory;
   private final Map<Binding, Node> byBinding = new HashMap<>();
+  private final Map<Binding, List<CodeRequest>> inFactories = new HashMap<>();
   private final Deque<Node> unsettled = new ArrayDeque<>();
   private int entered;
   private int settled;
@@ -70,6 +71,18 @@ public final class DependencyWalk {
     nodes.add(node);
     addEdges(node, dependencies, scope, true);
     return node;
+  }
+
+  /** Adds what some code asks for. What a factory asks counts only if the walk reaches that. */
+  void add(CodeRequest request) {
+    Binding factory = request.factory();
+    if (factory != null) {
+      inFactories.computeIfAbsent(factory, unused -> new ArrayList<>()).add(request);
+    } else {
+      Node node = new Node(null, scope, !request.isStatic());
+      nodes.add(node);
+      addEdges(node, request);
+    }
   }
 
   /** Follows every dependency of what has been added. */
@@ -173,6 +186,9 @@ public final class DependencyWalk {
       own.addAll(binding.slot().history().injected());
     }
     addEdges(node, own, node.snapshot, node.inChild);
+    for (CodeRequest request : inFactories.getOrDefault(binding, List.of())) {
+      addEdges(node, request);
+    }
     if (recipe.isFactory() && !binding.slot().borrowed) {
       addEdges(node, dependenciesOfProduct(binding), node.snapshot, node.inChild);
     }
@@ -193,6 +209,14 @@ public final class DependencyWalk {
   private static List<Dependency> wiringOf(Class<?> type) {
     ClassModel model = ClassModel.of(type);
     return model.needsWiring() ? model.memberDependencies() : List.of();
+  }
+
+  private void addEdges(Node from, CodeRequest request) {
+    int known = from.edges.size();
+    addEdges(from, request.dependencies(), from.snapshot, from.inChild);
+    for (Edge edge : from.edges.subList(known, from.edges.size())) {
+      edge.request = request;
+    }
   }
 
   private void addEdges(

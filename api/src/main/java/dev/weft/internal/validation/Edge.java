@@ -29,6 +29,9 @@ public final class Edge {
 
   public boolean inCycle;
 
+  /** The code that asks, if the build's check has found it. */
+  @Nullable CodeRequest request;
+
   Edge(Node from, Plan plan, Snapshot snapshot, boolean inChild, boolean lazy, @Nullable Node to) {
     this.from = from;
     this.plan = plan;
@@ -51,15 +54,24 @@ public final class Edge {
         && to.binding().root().owner() == snapshot.owner();
   }
 
+  /** Whether only a child can answer it, and it is not asked of one. */
+  boolean needsChild() {
+    return isCaptive()
+        || (!inChild && plan.kind() == Plan.Kind.MISSING && snapshot.expects(plan.dependency()));
+  }
+
   /** The node that has to be created before the asker can be, if any. */
   @Nullable Node needed() {
     return lazy || isCaptive() ? null : to;
   }
 
-  /** The field or parameter that asks, or else the binding whose factory does. */
+  /** The field or parameter that asks, or else the code or the binding whose factory does. */
   String asker() {
     AnnotatedElement source = plan.dependency().source();
-    return source != null ? Names.of(source) : from.binding().label();
+    if (source != null) {
+      return Names.of(source);
+    }
+    return request != null ? request.place().toString() : from.binding().label();
   }
 
   /** Who asks, and how the walk came to look at them. */
@@ -74,8 +86,21 @@ public final class Edge {
   /** The singleton on whose behalf it is resolved, unless that happens in a child. */
   @Nullable Binding singleton() {
     for (Edge edge = this; edge != null && !edge.inChild; edge = edge.from.reachedBy) {
-      if (edge.from.binding().lifetime() == Lifetime.SINGLETON) {
+      if (edge.from.binding != null && edge.from.binding.lifetime() == Lifetime.SINGLETON) {
         return edge.from.binding;
+      }
+    }
+    return null;
+  }
+
+  /** The static initializer's request on whose behalf it is resolved, with no singleton between. */
+  @Nullable CodeRequest staticRequest() {
+    for (Edge edge = this; edge != null && !edge.inChild; edge = edge.from.reachedBy) {
+      if (edge.from.binding == null) {
+        return edge.request;
+      }
+      if (edge.from.binding.lifetime() == Lifetime.SINGLETON) {
+        return null;
       }
     }
     return null;

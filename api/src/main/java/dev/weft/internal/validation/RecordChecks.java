@@ -12,31 +12,39 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.settings.Condition;
 import dev.weft.internal.settings.SettingsRecord;
+import dev.weft.internal.types.Types;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the bad and missing keys of settings records, and the keys that nothing reads. */
 final class RecordChecks {
   private RecordChecks() {}
 
   /**
-   * The problems of the records that a walk has reached.
+   * Finds the problems of the records that a walk has reached.
    *
    * @param unregistered the components that are made with {@code new}, also those that are off
+   * @param found takes each problem, with the record if it is that of one
    */
-  static List<Problem> find(List<Node> nodes, Snapshot scope, Collection<Class<?>> unregistered) {
-    List<Problem> problems = new ArrayList<>();
+  static void find(
+      List<Node> nodes,
+      Snapshot scope,
+      Collection<Class<?>> unregistered,
+      BiConsumer<Problem, @Nullable Class<?>> found) {
     Set<SettingsRecord> checked = new LinkedHashSet<>();
     for (Node node : nodes) {
       if (node.binding != null && node.binding.recipe() instanceof Recipe.FromSettings recipe) {
         checked.add(recipe.record());
-        problems.addAll(problemsOf(recipe.record(), node));
+        Class<?> type = Types.erase(node.binding.type());
+        problemsOf(recipe.record(), node).forEach(problem -> found.accept(problem, type));
       }
     }
     List<SettingsRecord> readers = new ArrayList<>();
@@ -46,8 +54,8 @@ final class RecordChecks {
       }
     }
     Set<String> named = namedKeys(scope, unregistered);
-    problems.addAll(SettingsRecord.unreadKeys(checked, readers, named, SnapshotSources.of(scope)));
-    return problems;
+    SettingsRecord.unreadKeys(checked, readers, named, SnapshotSources.of(scope))
+        .forEach(problem -> found.accept(problem, null));
   }
 
   private static List<Problem> problemsOf(SettingsRecord record, Node node) {

@@ -32,6 +32,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** Collects the problems of a walk, with those that have one cause merged into one. */
 public final class Validation {
@@ -42,20 +43,37 @@ public final class Validation {
   private final DependencyWalk walk;
   private final Map<Object, Problem> problemsByCause = new LinkedHashMap<>();
 
-  private Validation(Snapshot scope) {
+  private final @Nullable Occurrences occurrences;
+
+  private Validation(Snapshot scope, @Nullable Occurrences occurrences) {
     this.scope = scope;
+    this.occurrences = occurrences;
     this.walk = new DependencyWalk(scope, DependencyWalk.Purpose.VALIDATING);
   }
 
   /** Checks all that a scope sees, and throws the problems together. */
   public static Validation run(Snapshot scope, List<Class<?>> createdWithNew) {
-    Validation validation = new Validation(scope);
+    Validation validation = new Validation(scope, null);
+    validation.checkAll(createdWithNew, List.of());
+    validation.throwProblems();
+    return validation;
+  }
+
+  /** Checks the same and what the program's code asks for, and says where each problem arises. */
+  public static List<Occurrences.Occurrence> locate(Snapshot scope, List<CodeRequest> requests) {
+    Occurrences occurrences = new Occurrences();
+    Validation validation = new Validation(scope, occurrences);
+    validation.checkAll(List.of(), requests);
+    return occurrences.of(validation.problemsByCause);
+  }
+
+  private void checkAll(List<Class<?>> createdWithNew, List<CodeRequest> requests) {
     Set<Class<?>> unregistered = new LinkedHashSet<>(createdWithNew);
     for (Snapshot snapshot : scope.lineage()) {
       for (Class<?> passedOver : snapshot.policies().passedOver()) {
         unregistered.add(passedOver);
-        if (validation.isOn(ClassModel.of(passedOver).traits())) {
-          NullMemberChecks.findUnstarted(passedOver, scope, validation.problemsByCause);
+        if (isOn(ClassModel.of(passedOver).traits())) {
+          NullMemberChecks.findUnstarted(passedOver, scope, problemsByCause);
         }
       }
     }
@@ -63,23 +81,32 @@ public final class Validation {
     for (Binding binding : scope.visibleBindings()) {
       hasRecords |= binding.recipe().readsRecord();
       // An overridden binding is checked only if some collection reaches it.
-      if (validation.isOn(binding.options()) && !Resolver.isOverridden(binding, scope)) {
-        validation.walk.add(binding);
+      if (isOn(binding.options()) && !Resolver.isOverridden(binding, scope)) {
+        walk.add(binding);
       }
     }
-    List<ClassModel> models = validation.addUnregistered(unregistered);
-    validation.checkWiring();
-    validation.checkClasses(models);
-    if (hasRecords) {
-      validation.addAll(RecordChecks.find(validation.walk.nodes, scope, unregistered));
+    List<ClassModel> models = addUnregistered(unregistered);
+    for (CodeRequest request : requests) {
+      ClassModel created = request.created();
+      if (created != null) {
+        unregistered.add(created.type());
+        if (!isOn(created.traits())) {
+          continue;
+        }
+        models.add(created);
+      }
+      walk.add(request);
     }
-    validation.throwProblems();
-    return validation;
+    checkWiring();
+    checkClasses(models);
+    if (hasRecords) {
+      RecordChecks.find(walk.nodes, scope, unregistered, this::add);
+    }
   }
 
   /** Checks that the dependencies can be satisfied by a scope or its children. */
   public static void check(Snapshot scope, List<Dependency> dependencies) {
-    Validation validation = new Validation(scope);
+    Validation validation = new Validation(scope, null);
     validation.walk.add(dependencies);
     validation.checkWiring();
     validation.throwProblems();
@@ -134,6 +161,9 @@ public final class Validation {
       Set<Binding> members = new HashSet<>();
       knot.forEach(node -> members.add(node.binding()));
       problemsByCause.putIfAbsent(members, CycleReport.report(knot));
+      if (occurrences != null) {
+        occurrences.addCycle(members, knot);
+      }
     }
     if (tallest != null && tallest.height > Faults.MAX_DEPTH) {
       List<Binding> chain = new ArrayList<>();
@@ -146,6 +176,7 @@ public final class Validation {
 
   private void check(Edge edge) {
     Plan plan = edge.plan;
+    CodeRequest kept = occurrences == null ? null : edge.staticRequest();
     if (plan.kind() == Kind.CONVERTED) {
       try {
         plan.convert();
@@ -155,6 +186,11 @@ public final class Validation {
             edge,
             () -> withAsker(e, edge));
       }
+    } else if (kept != null && edge.needsChild()) {
+      merge(
+          ErrorCode.CAPTIVE,
+          edge,
+          () -> Faults.keptByClass(plan.dependency(), scope, edge.trail(), kept.place()));
     } else if (edge.isCaptive()) {
       Binding perScope = requireNonNull(edge.to).binding();
       merge(
@@ -184,7 +220,8 @@ public final class Validation {
         : report;
   }
 
-  private void merge(Object cause, Edge edge, Supplier<Problem> first) {
+  private void merge(Object shared, Edge edge, Supplier<Problem> first) {
+    Object cause = occurrences == null ? shared : occurrences.add(shared, edge);
     Problem known = problemsByCause.get(cause);
     if (known == null) {
       problemsByCause.put(cause, first.get());
@@ -232,13 +269,18 @@ public final class Validation {
     for (ClassModel model : all) {
       try {
         if (model.intercepts()) {
-          InterceptionCheck.findUnserved(model.type(), scope, problemsByCause);
+          for (Object cause :
+              InterceptionCheck.findUnserved(model.type(), scope, problemsByCause)) {
+            locate(cause, model.type());
+          }
         }
         if (tree.mayIntercept() && built.contains(model)) {
           InterceptionCheck.requireWoven(model.type(), scope);
         }
       } catch (InjectionException e) {
-        addAll(e.problems());
+        for (Problem problem : e.problems()) {
+          add(problem, model.type());
+        }
       }
     }
   }
@@ -246,10 +288,10 @@ public final class Validation {
   private void add(DependencyWalk.Refusal refusal) {
     AnnotatedElement asker = refusal.point() == null ? null : refusal.point().source();
     for (Problem problem : refusal.error().problems()) {
-      Problem known = problemsByCause.putIfAbsent(problem.message(), problem);
+      add(problem, asker);
       if (asker != null
           && problem.code() == ErrorCode.BAD_SETTING
-          && (known != null ? known : problem) instanceof Report report) {
+          && problemsByCause.get(problem.message()) instanceof Report report) {
         report.with("wanted by", Names.of(asker));
       }
     }
@@ -257,7 +299,18 @@ public final class Validation {
 
   private void addAll(List<Problem> problems) {
     for (Problem problem : problems) {
-      problemsByCause.putIfAbsent(problem.message(), problem);
+      add(problem, null);
+    }
+  }
+
+  private void add(Problem problem, @Nullable AnnotatedElement subject) {
+    problemsByCause.putIfAbsent(problem.message(), problem);
+    locate(problem.message(), subject);
+  }
+
+  private void locate(Object cause, @Nullable AnnotatedElement subject) {
+    if (occurrences != null && subject != null) {
+      occurrences.add(cause, List.of(subject));
     }
   }
 

@@ -1,5 +1,7 @@
 package dev.weft.agent.internal.build;
 
+import dev.weft.agent.internal.check.Check;
+import dev.weft.agent.internal.check.CheckCommand;
 import dev.weft.agent.internal.load.Agent;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -17,10 +19,16 @@ public final class Command {
   private static final String USAGE =
       """
       Usage: java -jar weft-agent.jar weave PATH...
+             java -jar weft-agent.jar check [OPTION...] PATH...
              java -jar weft-agent.jar --help | --version
 
-      Weaves the components in class folders and jars, in place, so that they need
-      no agent. If anything is refused, nothing is changed.
+      weave  Weaves the components in class folders and jars, in place, so that
+             they need no agent. If anything is refused, nothing is changed.
+
+      check  Finds the mistakes in class folders and jars, and changes nothing.
+             --wiring CLASS#METHOD  a static method that takes a Scope and registers
+             --class-path PATHS     what else the program needs, with weft-api
+             --source-path PATHS    source folders, for full paths and exact lines
 
       To weave at load time instead:
              java -javaagent:weft-agent.jar[=verbose,dump=DIR] ...
@@ -32,7 +40,8 @@ public final class Command {
     System.exit(run(List.of(arguments), System.out, System.err));
   }
 
-  static int run(List<String> arguments, PrintStream out, PrintStream err) {
+  /** Returns the exit status. */
+  public static int run(List<String> arguments, PrintStream out, PrintStream err) {
     if (arguments.contains("--help") || arguments.contains("-h")) {
       out.print(USAGE);
       return DONE;
@@ -43,6 +52,9 @@ public final class Command {
     }
     if (arguments.isEmpty()) {
       return misused("no command was given", err);
+    }
+    if (arguments.get(0).equals("check")) {
+      return check(arguments.subList(1, arguments.size()), out, err);
     }
     if (!arguments.get(0).equals("weave")) {
       return misused("unknown command \"" + arguments.get(0) + '"', err);
@@ -64,6 +76,23 @@ public final class Command {
     err.println("weft: " + problem);
     err.print(USAGE);
     return MISUSED;
+  }
+
+  private static int check(List<String> arguments, PrintStream out, PrintStream err) {
+    try {
+      Check check;
+      try {
+        check = CheckCommand.parse(arguments);
+      } catch (IllegalArgumentException misuse) {
+        return misused(String.valueOf(misuse.getMessage()), err);
+      }
+      return CheckCommand.run(check, out, err) ? DONE : FAILED;
+    } catch (IOException failure) {
+      // Of the JDK's subclasses, the message is often no more than a path.
+      err.println(
+          "weft: " + (failure.getClass() == IOException.class ? failure.getMessage() : failure));
+      return FAILED;
+    }
   }
 
   private static int weave(List<String> paths, PrintStream out, PrintStream err) {

@@ -28,11 +28,11 @@ public final class Refusal extends RuntimeException {
     return refusal;
   }
 
-  String reason() {
+  public String reason() {
     return reason;
   }
 
-  String fix() {
+  public String fix() {
     return fix;
   }
 }

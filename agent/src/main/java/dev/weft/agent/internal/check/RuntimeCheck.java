@@ -1,0 +1,260 @@
+package dev.weft.agent.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.agent.internal.check.Lookups.Lookup;
+import dev.weft.agent.internal.check.Occasions.Occasion;
+import dev.weft.agent.internal.program.Instruction;
+import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.Place;
+import dev.weft.agent.internal.program.Program;
+import dev.weft.agent.internal.program.ProgramClass;
+import dev.weft.agent.internal.program.Sources;
+import java.lang.invoke.MethodHandle;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
+import java.lang.reflect.Field;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.FieldNode;
+
+/**
+ * The agent's end of {@code dev.weft.internal.check.BuildCheck}. That class comes from the
+ * program's class path, so it is called by reflection, with the JDK's types alone.
+ */
+final class RuntimeCheck {
+  static final String CLASS = "dev.weft.internal.check.BuildCheck";
+
+  /** The runtime prints it, and hands it back with each problem that it causes. */
+  private record Request(Instruction instruction) {
+    @Override
+    public String toString() {
+      return Sources.frameOf(instruction);
+    }
+  }
+
+  private interface Call {
+    void run() throws ReflectiveOperationException;
+  }
+
+  private final Program program;
+  private final ClassLoader loader;
+  private final Object check;
+  private final Map<String, java.lang.reflect.Method> methods = new HashMap<>();
+  private final List<Finding> findings = new ArrayList<>();
+  private @Nullable Place wiringPlace;
+
+  RuntimeCheck(Program program, ClassLoader loader) throws ReflectiveOperationException {
+    this.program = program;
+    this.loader = loader;
+    this.check = loader.loadClass(CLASS).getConstructor().newInstance();
+    for (java.lang.reflect.Method method : check.getClass().getMethods()) {
+      methods.put(method.getName(), method);
+    }
+  }
+
+  void configure(Method wiring) {
+    wiringPlace = Place.of(wiring);
+    attempt(
+        wiringPlace,
+        () -> {
+          Class<?> owner = load(Type.getObjectType(wiring.owner().name()));
+          MethodType type = MethodType.fromMethodDescriptorString(wiring.node().desc, loader);
+          MethodHandle handle =
+              MethodHandles.privateLookupIn(owner, MethodHandles.lookup())
+                  .findStatic(owner, wiring.name(), type);
+          call(
+              "configure", handle, new StackTraceElement(owner.getName(), wiring.name(), null, -1));
+        });
+  }
+
+  void inspect(ProgramClass component) {
+    attempt(Place.of(component), () -> call("inspect", load(Type.getObjectType(component.name()))));
+  }
+
+  void inspectCreation(Instruction creation) {
+    attempt(
+        Place.of(creation),
+        () -> call("inspectCreation", new Request(creation), classOf(creation)));
+  }
+
+  void create(Instruction creation, Occasion occasion) {
+    attempt(
+        Place.of(creation),
+        () ->
+            call(
+                "create",
+                new Request(creation),
+                occasion.time().name(),
+                ownerOf(occasion),
+                classOf(creation)));
+  }
+
+  /** As descriptors. */
+  Set<String> interceptedAnnotations() {
+    Set<String> descriptors = new HashSet<>();
+    attempt(
+        requireNonNull(wiringPlace),
+        () -> {
+          for (Object name : (List<?>) requireNonNull(call("interceptedAnnotations"))) {
+            descriptors.add("L" + name.toString().replace('.', '/') + ";");
+          }
+        });
+    return descriptors;
+  }
+
+  void createUnwoven(Instruction creation) {
+    attempt(
+        Place.of(creation), () -> call("createUnwoven", new Request(creation), classOf(creation)));
+  }
+
+  void lookUp(Lookup lookup, Occasion occasion) {
+    ConstantKey key = lookup.key();
+    attempt(
+        Place.of(lookup.call()),
+        () -> {
+          Class<?> type = load(key.type());
+          call(
+              "lookUp",
+              new Request(lookup.call()),
+              occasion.time().name(),
+              ownerOf(occasion),
+              lookup.verb(),
+              key.isSubclassOfKey()
+                      && type.getGenericSuperclass() instanceof ParameterizedType generic
+                  ? generic.getActualTypeArguments()[0]
+                  : type,
+              key.qualifier() instanceof Type annotation ? load(annotation) : key.qualifier());
+        });
+  }
+
+  void wireStatics(Instruction call, Type type) {
+    attempt(Place.of(call), () -> call("wireStatics", new Request(call), load(type)));
+  }
+
+  /** One for each occurrence of each problem. Those of one problem have the same message. */
+  List<Finding> findings() {
+    Place fallback =
+        wiringPlace != null ? wiringPlace : Place.of(program.classes().iterator().next());
+    attempt(
+        fallback,
+        () -> {
+          for (Object each : (List<?>) requireNonNull(call("problems"))) {
+            Map.Entry<?, ?> problem = (Map.Entry<?, ?>) each;
+            List<Place> places = new ArrayList<>();
+            for (Object subject : (List<?>) problem.getValue()) {
+              Place place = placeOf(subject);
+              if (place != null) {
+                places.add(place);
+              }
+            }
+            if (places.stream().noneMatch(place -> program.isChecked(place.type()))) {
+              places.add(0, fallback);
+            }
+            findings.add(new Finding((String) problem.getKey(), places));
+          }
+        });
+    return findings;
+  }
+
+  private void attempt(Place place, Call call) {
+    try {
+      call.run();
+    } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
+      Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
+      if (cause instanceof UnsupportedClassVersionError) {
+        findings.add(cannotCheck(place, cause).fix("run check on the JDK that runs the program"));
+      } else if (cause instanceof ReflectiveOperationException
+          || cause instanceof LinkageError
+          || cause instanceof TypeNotPresentException) {
+        findings.add(
+            cannotCheck(place, cause).fix("put all that the program needs on the class path"));
+      } else {
+        throw new IllegalStateException(place + ": " + cause, cause);
+      }
+    }
+  }
+
+  private static Finding cannotCheck(Place place, Throwable cause) {
+    return Finding.of("UNSUPPORTED", place + " cannot be checked: " + cause, place);
+  }
+
+  private @Nullable Object call(String name, @Nullable Object... arguments)
+      throws ReflectiveOperationException {
+    return requireNonNull(methods.get(name), name).invoke(check, arguments);
+  }
+
+  private Class<?> classOf(Instruction creation) throws ClassNotFoundException {
+    return load(Type.getObjectType(requireNonNull(creation.createdClass())));
+  }
+
+  private Class<?> load(Type type) throws ClassNotFoundException {
+    return Class.forName(type.getInternalName().replace('/', '.'), false, loader);
+  }
+
+  /** In the forms that the runtime's {@code Owners} lists. */
+  private static String ownerOf(Occasion occasion) {
+    Place owner = occasion.owner();
+    Method method = owner.method();
+    if (method == null) {
+      return owner.type().binaryName();
+    }
+    String descriptor = method.node().desc;
+    String detail =
+        owner.instruction() != null
+            ? ":" + owner.instruction().line()
+            : descriptor.substring(0, descriptor.indexOf(')') + 1);
+    return owner.type().binaryName() + "#" + method.name() + detail;
+  }
+
+  private @Nullable Place placeOf(Object subject) {
+    if (subject instanceof Request request) {
+      return Place.of(request.instruction());
+    }
+    if (subject instanceof Parameter parameter) {
+      return placeOf(parameter.getDeclaringExecutable());
+    }
+    if (subject instanceof StackTraceElement frame) {
+      return placeOf(frame);
+    }
+    Class<?> owner =
+        subject instanceof java.lang.reflect.Member member
+            ? member.getDeclaringClass()
+            : (Class<?>) subject;
+    ProgramClass type = program.find(Type.getInternalName(owner));
+    if (type == null) {
+      return null;
+    }
+    FieldNode field = subject instanceof Field reflected ? type.field(reflected.getName()) : null;
+    Method method =
+        subject instanceof java.lang.reflect.Method reflected
+            ? type.method(reflected.getName(), Type.getMethodDescriptor(reflected))
+            : subject instanceof Constructor<?> constructor
+                ? type.method("<init>", Type.getConstructorDescriptor(constructor))
+                : null;
+    return new Place(type, field, method, null);
+  }
+
+  private @Nullable Place placeOf(StackTraceElement frame) {
+    ProgramClass type = program.find(frame.getClassName().replace('.', '/'));
+    return type == null
+        ? null
+        : type.methods().stream()
+            .filter(method -> method.name().equals(frame.getMethodName()))
+            .flatMap(method -> method.instructions().stream())
+            .filter(instruction -> instruction.line() == frame.getLineNumber())
+            .map(Place::of)
+            .findFirst()
+            .orElse(null);
+  }
+}

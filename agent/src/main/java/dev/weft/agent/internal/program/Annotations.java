@@ -1,0 +1,76 @@
+package dev.weft.agent.internal.program;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AnnotationNode;
+import org.objectweb.asm.tree.FieldNode;
+
+/** The annotations of a class or a member, of runtime and of class retention. */
+public final class Annotations {
+  public static final String COMPONENT = "Ldev/weft/Component;";
+  public static final String PROVIDES = "Ldev/weft/Provides;";
+  public static final Set<String> INJECT =
+      Set.of("Ljakarta/inject/Inject;", "Ljavax/inject/Inject;");
+
+  private final List<AnnotationNode> all = new ArrayList<>(0);
+
+  Annotations(@Nullable List<AnnotationNode> visible, @Nullable List<AnnotationNode> invisible) {
+    all.addAll(visible == null ? List.of() : visible);
+    all.addAll(invisible == null ? List.of() : invisible);
+  }
+
+  public static Annotations of(FieldNode field) {
+    return new Annotations(field.visibleAnnotations, field.invisibleAnnotations);
+  }
+
+  /** Such as {@code @Inject}. */
+  public static String nameOf(String descriptor) {
+    return "@" + descriptor.substring(descriptor.lastIndexOf('/') + 1, descriptor.length() - 1);
+  }
+
+  public List<String> descriptors() {
+    return all.stream().map(annotation -> annotation.desc).toList();
+  }
+
+  public boolean has(String descriptor) {
+    return hasAny(Set.of(descriptor));
+  }
+
+  public boolean hasAny(Set<String> descriptors) {
+    return firstOf(descriptors) != null;
+  }
+
+  public @Nullable String firstOf(Set<String> descriptors) {
+    for (AnnotationNode annotation : all) {
+      if (descriptors.contains(annotation.desc)) {
+        return annotation.desc;
+      }
+    }
+    return null;
+  }
+
+  /** A member's value in ASM's form, or null if it is not written out. */
+  public @Nullable Object valueOf(String descriptor, String member) {
+    for (AnnotationNode annotation : all) {
+      if (annotation.desc.equals(descriptor) && annotation.values != null) {
+        for (int i = 0; i < annotation.values.size(); i += 2) {
+          if (annotation.values.get(i).equals(member)) {
+            return annotation.values.get(i + 1);
+          }
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Whether the annotation's {@code value} is, or holds, the enum constant of this name. */
+  public boolean names(String descriptor, String constant) {
+    Object value = valueOf(descriptor, "value");
+    List<?> values =
+        value instanceof List<?> list ? list : value == null ? List.of() : List.of(value);
+    return values.stream()
+        .anyMatch(each -> each instanceof String[] typeAndName && typeAndName[1].equals(constant));
+  }
+}

@@ -1,0 +1,94 @@
+package dev.weft.agent.internal.program;
+
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
+
+/**
+ * An instruction of a method. It also stands for the value that it produces, as a parameter does.
+ */
+public record Instruction(Method method, AbstractInsnNode node) {
+  /** An instruction that takes a value as its operand of this position. */
+  public record Use(Instruction user, int position) {}
+
+  public int opcode() {
+    return node.getOpcode();
+  }
+
+  /** The instruction as a call of a method of the given class, or null if it is none. */
+  public @Nullable MethodInsnNode callOn(String owner) {
+    return node instanceof MethodInsnNode call && call.owner.equals(owner) ? call : null;
+  }
+
+  /** The method that a lambda or a method reference runs, or null if this makes neither. */
+  public @Nullable Handle lambdaTarget() {
+    return node instanceof InvokeDynamicInsnNode dynamic
+            && dynamic.bsm.getOwner().equals("java/lang/invoke/LambdaMetafactory")
+            && dynamic.bsmArgs.length > 1
+            && dynamic.bsmArgs[1] instanceof Handle target
+        ? target
+        : null;
+  }
+
+  /** The class that {@code new X(...)} or {@code X::new} names, or null for anything else. */
+  public @Nullable String createdClass() {
+    if (node instanceof TypeInsnNode type && opcode() == Opcodes.NEW) {
+      return type.desc;
+    }
+    Handle target = lambdaTarget();
+    return target != null && target.getTag() == Opcodes.H_NEWINVOKESPECIAL
+        ? target.getOwner()
+        : null;
+  }
+
+  /** How many operands it takes, a receiver included. It is zero in unreachable code. */
+  public int operandCount() {
+    return method.values().operandsOf(node).size();
+  }
+
+  /** Whatever may have produced an operand, seen through variables and casts. */
+  public List<Instruction> origins(int position) {
+    return position >= operandCount()
+        ? List.of()
+        : method.values().operandsOf(node).get(position).insns.stream()
+            .map(origin -> new Instruction(method, origin))
+            .toList();
+  }
+
+  /** What produced an operand, or null if that depends on the path taken. */
+  public @Nullable Instruction origin(int position) {
+    List<Instruction> origins = origins(position);
+    return origins.size() == 1 ? origins.get(0) : null;
+  }
+
+  /** The instructions of the same method that take this value. */
+  public List<Use> uses() {
+    return method.values().usesOf(node);
+  }
+
+  /** The position of the parameter that this stands for, or -1. */
+  public int parameterPosition() {
+    return method.values().positionOf(node);
+  }
+
+  /** The instruction that completes the statement which this one is part of. */
+  Instruction endOfStatement() {
+    return new Instruction(method, method.values().endOfStatement(node));
+  }
+
+  /** The line that a stack trace would give, or -1 if the class has no line numbers. */
+  public int line() {
+    for (AbstractInsnNode before = node; before != null; before = before.getPrevious()) {
+      if (before instanceof LineNumberNode number) {
+        return number.line;
+      }
+    }
+    return -1;
+  }
+}

@@ -1,0 +1,241 @@
+package dev.weft.agent.internal.program;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** The classes that are checked, and those of the class path that they lead to. */
+public final class Program {
+  private final Map<String, ProgramClass> checked;
+  private final Set<ProgramClass> writtenForWeft;
+  private final ClassLoader classPath;
+  private final Map<String, Optional<ProgramClass>> libraries = new HashMap<>();
+  private final Map<String, Set<String>> supertypes = new HashMap<>();
+  private final List<Instruction> creations = new ArrayList<>();
+  private final Map<String, List<Instruction>> references = new HashMap<>();
+  private final Map<String, List<ProgramClass>> subtypes = new HashMap<>();
+
+  /**
+   * Reads the roots. The loader is asked only for resources.
+   *
+   * @throws IOException with a message for the user, if a root or a class in it cannot be read
+   */
+  public Program(List<Path> roots, ClassLoader classPath) throws IOException {
+    ClassRoots read = ClassRoots.read(roots);
+    this.checked = read.classes();
+    this.writtenForWeft = read.writtenForWeft();
+    this.classPath = classPath;
+    for (ProgramClass type : checked.values()) {
+      for (String supertype : supertypesOf(type.name())) {
+        subtypes.computeIfAbsent(supertype, unused -> new ArrayList<>(1)).add(type);
+      }
+      for (Method method : type.methods()) {
+        // It repeats each serializable lambda of the class.
+        if (!method.name().equals("$deserializeLambda$")) {
+          method.instructions().forEach(this::index);
+        }
+      }
+    }
+  }
+
+  private void index(Instruction instruction) {
+    if (instruction.createdClass() != null) {
+      creations.add(instruction);
+    }
+    Handle target = instruction.lambdaTarget();
+    if (target != null) {
+      index(target.getOwner(), target.getName() + target.getDesc(), instruction);
+    } else if (instruction.node() instanceof MethodInsnNode call) {
+      index(call.owner, call.name + call.desc, instruction);
+    } else if (instruction.node() instanceof FieldInsnNode access) {
+      index(access.owner, access.name, instruction);
+    }
+  }
+
+  private void index(String owner, String member, Instruction instruction) {
+    references.computeIfAbsent(owner + '.' + member, unused -> new ArrayList<>(1)).add(instruction);
+  }
+
+  /** The checked classes, in the order of their names. */
+  public Collection<ProgramClass> classes() {
+    return checked.values();
+  }
+
+  public boolean isChecked(ProgramClass type) {
+    return checked.containsKey(type.name());
+  }
+
+  /** Whether anything in the folder or jar of a checked class names Weft. */
+  public boolean isWrittenForWeft(ProgramClass type) {
+    return writtenForWeft.contains(type);
+  }
+
+  /** Each {@code new X(...)} and {@code X::new} in the checked classes. */
+  public List<Instruction> creations() {
+    return creations;
+  }
+
+  /** Whether the constructor of a component runs, which may be that of a superclass. */
+  public boolean createsComponent(Instruction creation) {
+    return lineageOf(creation.createdClass()).stream().anyMatch(ProgramClass::isComponent);
+  }
+
+  /** A class by its internal name. Null for the JDK's, and for one that is absent or unreadable. */
+  public @Nullable ProgramClass find(@Nullable String name) {
+    if (name == null || name.startsWith("java/")) {
+      return null;
+    }
+    ProgramClass type = checked.get(name);
+    return type != null ? type : libraries.computeIfAbsent(name, this::readLibrary).orElse(null);
+  }
+
+  private Optional<ProgramClass> readLibrary(String name) {
+    InputStream content = classPath.getResourceAsStream(name + ".class");
+    try {
+      return content == null ? Optional.empty() : Optional.of(ClassRoots.parse(name, content));
+    } catch (IOException unreadable) {
+      // If the wiring needs the class, loading it will say so.
+      return Optional.empty();
+    }
+  }
+
+  /** The class and its superclasses, as far as they can be found. */
+  public List<ProgramClass> lineageOf(@Nullable String name) {
+    List<ProgramClass> lineage = new ArrayList<>();
+    for (ProgramClass type = find(name);
+        type != null && !lineage.contains(type);
+        type = find(type.node().superName)) {
+      lineage.add(type);
+    }
+    return lineage;
+  }
+
+  /** The name itself, then those of the superclasses and interfaces that are known. */
+  public Set<String> supertypesOf(String name) {
+    Set<String> names = supertypes.get(name);
+    if (names == null) {
+      names = new LinkedHashSet<>(List.of(name));
+      // Stored first, since damaged classes may extend each other.
+      supertypes.put(name, names);
+      ProgramClass type = find(name);
+      if (type != null && type.node().superName != null) {
+        names.addAll(List.copyOf(supertypesOf(type.node().superName)));
+        for (String implemented : type.node().interfaces) {
+          names.addAll(List.copyOf(supertypesOf(implemented)));
+        }
+      }
+    }
+    return names;
+  }
+
+  /** The declaration that a call or a lambda names, if its class can be found. */
+  public @Nullable Method targetOf(Instruction instruction) {
+    Handle target = instruction.lambdaTarget();
+    if (target != null) {
+      return resolve(target.getOwner(), target.getName(), target.getDesc());
+    }
+    return instruction.node() instanceof MethodInsnNode call
+        ? resolve(call.owner, call.name, call.desc)
+        : null;
+  }
+
+  private @Nullable Method resolve(String owner, String name, String descriptor) {
+    for (String supertype : name.equals("<init>") ? Set.of(owner) : supertypesOf(owner)) {
+      ProgramClass type = find(supertype);
+      Method method = type == null ? null : type.method(name, descriptor);
+      if (method != null) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  /** The method and its overrides in the checked classes, less those without code. */
+  public List<Method> implementationsOf(Method method) {
+    Set<Method> all = new LinkedHashSet<>(List.of(method));
+    if (isVirtual(method)) {
+      for (ProgramClass subtype : subtypes.getOrDefault(method.owner().name(), List.of())) {
+        Optional.ofNullable(subtype.method(method.name(), method.node().desc)).ifPresent(all::add);
+      }
+    }
+    return all.stream().filter(each -> each.node().instructions.size() > 0).toList();
+  }
+
+  /** The calls and lambdas of the checked classes that may run the method. */
+  public List<Instruction> callersOf(Method method) {
+    Set<String> owners = new LinkedHashSet<>();
+    if (isVirtual(method)) {
+      owners.addAll(supertypesOf(method.owner().name()));
+    }
+    owners.addAll(method.isConstructor() ? Set.of(method.owner().name()) : heirsOf(method.owner()));
+    return referencesTo(owners, method.name() + method.node().desc);
+  }
+
+  /** The instructions of the checked classes that read or write a field. */
+  public List<Instruction> accessesOf(ProgramClass owner, String field) {
+    return referencesTo(heirsOf(owner), field);
+  }
+
+  /** The class that declares the field which an instruction names. */
+  public @Nullable ProgramClass ownerOf(FieldInsnNode access) {
+    for (String supertype : supertypesOf(access.owner)) {
+      ProgramClass type = find(supertype);
+      if (type != null && type.field(access.name) != null) {
+        return type;
+      }
+    }
+    return null;
+  }
+
+  /** The instruction that makes a lambda, given its body. Null for any other method. */
+  public @Nullable Instruction declarationOf(Method lambda) {
+    if (!lambda.isLambda()) {
+      return null;
+    }
+    return referencesTo(Set.of(lambda.owner().name()), lambda.name() + lambda.node().desc).stream()
+        .findFirst()
+        .orElse(null);
+  }
+
+  /** The method, then those in whose source it stands as a lambda, the innermost first. */
+  public List<Method> enclosingMethodsOf(Method method) {
+    List<Method> methods = new ArrayList<>(List.of(method));
+    for (Instruction lambda = declarationOf(method);
+        lambda != null && !methods.contains(lambda.method());
+        lambda = declarationOf(lambda.method())) {
+      methods.add(lambda.method());
+    }
+    return methods;
+  }
+
+  private Set<String> heirsOf(ProgramClass type) {
+    Set<String> names = new LinkedHashSet<>(List.of(type.name()));
+    subtypes.getOrDefault(type.name(), List.of()).forEach(subtype -> names.add(subtype.name()));
+    return names;
+  }
+
+  private List<Instruction> referencesTo(Set<String> owners, String member) {
+    List<Instruction> found = new ArrayList<>();
+    for (String owner : owners) {
+      found.addAll(references.getOrDefault(owner + '.' + member, List.of()));
+    }
+    return found;
+  }
+
+  private static boolean isVirtual(Method method) {
+    return !method.isConstructor() && !method.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE);
+  }
+}

@@ -1,0 +1,187 @@
+package dev.weft.agent.internal.program;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.LineNumberNode;
+
+/**
+ * Finds the file and the line of a place. A class file has lines only for code, so those of
+ * declarations are looked up in the source, or else taken from the nearest code.
+ */
+public final class Sources {
+  private static final Pattern COMMENTS_AND_LITERALS =
+      Pattern.compile(
+          "(?s)/\\*.*?\\*/|//[^\n]*|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
+
+  /**
+   * An entry of a source map (JSR 45): a line, its file, and the output lines that stand for it.
+   */
+  private static final Pattern MAPPING =
+      Pattern.compile("(?m)^(\\d{1,9})#\\d+(?:,(\\d{1,9}))?:(\\d{1,9})(?:,(\\d{1,9}))?$");
+
+  /** A file's path if it was found, or else its name. */
+  public record Position(String file, int line) {
+    @Override
+    public String toString() {
+      return file + ":" + line;
+    }
+  }
+
+  private final List<Path> roots;
+
+  public Sources(List<Path> roots) {
+    this.roots = roots;
+  }
+
+  public Position positionOf(Place place) {
+    String name = fileNameOf(place.type());
+    Path file = find(place.type(), name);
+    int line = lineOfCode(place);
+    if (file != null && place.instruction() == null) {
+      line = lineOfDeclaration(place, file, line);
+    }
+    return new Position(file == null ? name : file.toString(), Math.max(1, line));
+  }
+
+  /** Such as {@code Main.run(Main.java:31)}. */
+  public static String frameOf(Instruction instruction) {
+    ProgramClass type = instruction.method().owner();
+    int line = lineOfCode(Place.of(instruction));
+    return "%s.%s(%s%s)"
+        .formatted(type, instruction.method().name(), fileNameOf(type), line < 0 ? "" : ":" + line);
+  }
+
+  private static String fileNameOf(ProgramClass type) {
+    String recorded = type.node().sourceFile;
+    return recorded != null ? recorded : type.name().replaceAll(".*/|\\$.*", "") + ".java";
+  }
+
+  private @Nullable Path find(ProgramClass type, String name) {
+    // Kotlin lets the folders leave out the start of the package.
+    String path = type.name().substring(0, type.name().lastIndexOf('/') + 1) + name;
+    for (int start = 0; start >= 0; start = name.endsWith(".java") ? -1 : afterSlash(path, start)) {
+      for (Path root : roots) {
+        try {
+          Path file = root.resolve(path.substring(start));
+          if (Files.isRegularFile(file)) {
+            return file;
+          }
+        } catch (InvalidPathException notOnThisSystem) {
+          return null;
+        }
+      }
+    }
+    return null;
+  }
+
+  private static int afterSlash(String path, int start) {
+    int slash = path.indexOf('/', start);
+    return slash < 0 ? -1 : slash + 1;
+  }
+
+  private static int lineOfCode(Place place) {
+    if (place.instruction() != null) {
+      return outsideInlinedCode(place.type(), place.instruction().line());
+    }
+    int line = place.method() == null ? -1 : firstLineOf(place.method());
+    // A default constructor has the line of its class.
+    return line > 0
+        ? line
+        : place.type().methods().stream()
+            .mapToInt(Sources::firstLineOf)
+            .filter(first -> first > 0)
+            .min()
+            .orElse(-1);
+  }
+
+  private static int firstLineOf(Method method) {
+    for (AbstractInsnNode instruction : method.node().instructions) {
+      if (instruction instanceof LineNumberNode number) {
+        return number.line;
+      }
+    }
+    return -1;
+  }
+
+  /** Kotlin numbers inlined code past the end of the file, and maps it to the call. */
+  private static int outsideInlinedCode(ProgramClass type, int line) {
+    String map = type.node().sourceDebug;
+    int start = map == null ? -1 : map.indexOf("*S KotlinDebug");
+    if (map != null && start >= 0) {
+      for (Matcher entry = MAPPING.matcher(map.substring(start)); entry.find(); ) {
+        long first = Long.parseLong(entry.group(3));
+        if (line >= first && line < first + countIn(entry.group(2)) * countIn(entry.group(4))) {
+          return Integer.parseInt(entry.group(1));
+        }
+      }
+    }
+    return line;
+  }
+
+  private static long countIn(@Nullable String number) {
+    return number == null ? 1 : Long.parseLong(number);
+  }
+
+  private static int lineOfDeclaration(Place place, Path file, int lineOfCode) {
+    String text;
+    try {
+      text =
+          COMMENTS_AND_LITERALS
+              .matcher(new String(Files.readAllBytes(file), UTF_8))
+              .replaceAll(match -> match.group().replaceAll("[^\n]", " "));
+    } catch (IOException unreadable) {
+      return lineOfCode;
+    }
+    Matcher type =
+        Pattern.compile(
+                "\\b(?:class|interface|enum|record|object)\\s+" + word(place.type().toString()))
+            .matcher(text);
+    if (!type.find()) {
+      return lineOfCode;
+    }
+    Method method = place.method();
+    String member =
+        place.field() != null
+            ? word(place.field().name) + "(?=\\s*[;=:,)\\[])"
+            : method != null && firstLineOf(method) < 0
+                ? word(method.name()) + "(?=\\s*\\()"
+                : null;
+    if (member == null) {
+      return method == null ? lineAt(text, type.start()) : lineOfCode;
+    }
+    for (Matcher name = Pattern.compile(member).matcher(text).region(type.end(), text.length());
+        name.find(); ) {
+      if (isDirectlyInClass(text.substring(type.end(), name.start()))) {
+        return lineAt(text, name.start());
+      }
+    }
+    return lineAt(text, type.start());
+  }
+
+  private static String word(String name) {
+    return "(?<![\\w$.])" + Pattern.quote(name) + "(?![\\w$])";
+  }
+
+  /** True in the class's header, and in its body outside every block and list of parameters. */
+  private static boolean isDirectlyInClass(String sinceName) {
+    long braces = count(sinceName, '{') - count(sinceName, '}');
+    return braces == 0 || (braces == 1 && count(sinceName, '(') == count(sinceName, ')'));
+  }
+
+  private static int lineAt(String text, int offset) {
+    return (int) count(text.substring(0, offset), '\n') + 1;
+  }
+
+  private static long count(String text, char wanted) {
+    return text.chars().filter(each -> each == wanted).count();
+  }
+}

@@ -1,0 +1,176 @@
+package dev.weft.agent.internal.check;
+
+import static dev.weft.agent.internal.check.TinyProject.LIBRARIES;
+import static dev.weft.agent.internal.check.TinyProject.WIRING;
+import static dev.weft.agent.internal.check.TinyProject.command;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.agent.GeneratedJar;
+import dev.weft.agent.internal.check.TinyProject.Outcome;
+import java.io.File;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class CheckCommandTest {
+  private static final String SOURCE =
+      """
+      package shop;
+      class App {
+        static void configure(dev.weft.Scope app) {}
+        void notStatic(dev.weft.Scope app) {}
+        static class Nested {
+          private static void configure(dev.weft.Scope app) { app.register(new Gateway()); }
+        }
+        void sell() { new Receipt(); }
+      }
+      @dev.weft.Component class Receipt { @jakarta.inject.Inject Gateway gateway; }
+      class Gateway {}
+      """;
+
+  @TempDir Path work;
+
+  private Path classes(String... options) throws IOException {
+    return TinyProject.compile(SOURCE, work, options).classes();
+  }
+
+  private static Outcome check(Path path, String wiring) {
+    return command("check", "--wiring", wiring, "--class-path", LIBRARIES, path);
+  }
+
+  @Test
+  void withoutSourcesAFindingHasTheFilesNameAndTheLineOfTheCode() throws IOException {
+    Outcome outcome = check(classes(), WIRING);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.output()).startsWith("App.java:8: error: [MISSING] No Gateway");
+  }
+
+  @Test
+  void withoutDebugInformationAFindingIsAtTheFirstLine() throws IOException {
+    assertThat(check(classes("-g:none"), WIRING).output())
+        .startsWith("App.java:1: error: [MISSING]");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"shop.App.Nested#configure", "shop.App$Nested#configure"})
+  void theWiringMayBePrivateAndInANestedClass(String wiring) throws IOException {
+    assertThat(check(classes(), wiring))
+        .isEqualTo(new Outcome(0, "Checked 4 classes against " + wiring + ": no errors.\n"));
+  }
+
+  @Test
+  void aJarIsCheckedAgainstAFolderOfLibrariesAndIsNotChanged() throws IOException {
+    Path shop = classes().resolve("shop");
+    Path jar = pack(shop, "app.jar", "App", "Receipt");
+    pack(shop, "lib/gateway.jar", "Gateway", "App$Nested");
+    byte[] before = Files.readAllBytes(jar);
+    String classPath = LIBRARIES + File.pathSeparator + work.resolve("lib") + "/*";
+
+    Outcome outcome =
+        command("check", jar, "--class-path", classPath, "--wiring", "shop.App.Nested#configure");
+
+    assertThat(outcome.output()).startsWith("Checked 2 classes").endsWith("no errors.\n");
+    assertThat(jar).hasBinaryContent(before);
+  }
+
+  private Path pack(Path shop, String file, String... names) throws IOException {
+    GeneratedJar jar = new GeneratedJar();
+    for (String name : names) {
+      jar.add("shop/" + name + ".class", Files.readAllBytes(shop.resolve(name + ".class")));
+    }
+    return jar.writeTo(work.resolve(file), new Random(0));
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "shop.Absent#configure, the wiring's class shop.Absent is not in the paths",
+    "shop.App#absent, shop.App has no static method absent(dev.weft.Scope)",
+    "shop.App#notStatic, shop.App has no static method notStatic(dev.weft.Scope)"
+  })
+  void aWiringThatIsNotThereIsNamed(String wiring, String message) throws IOException {
+    Outcome outcome = check(classes(), wiring);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.output()).startsWith("weft: " + message);
+  }
+
+  @Test
+  void aClassThatTheClassPathLacksIsAFinding() throws IOException {
+    Path classes = classes();
+    Files.delete(classes.resolve("shop/Gateway.class"));
+
+    Outcome outcome = check(classes, WIRING);
+
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.output()).contains("error: [UNSUPPORTED]", "shop/Gateway", "class path");
+  }
+
+  @Test
+  void withoutTheApiAWiringIsRefusedAndTheRestIsCheckedWithAWarning() throws IOException {
+    Path classes = classes();
+    String released = Path.of("../released/1.0.0/weft-api.jar").toString();
+
+    assertThat(command("check", "--wiring", WIRING, "--class-path", released, classes))
+        .isEqualTo(
+            new Outcome(1, "weft: --wiring needs weft-api 1.1 or later on the class path\n"));
+    assertThat(command("check", classes).output())
+        .startsWith("weft: warning: ")
+        .endsWith("no errors.\n");
+  }
+
+  @Test
+  void aPathThatWouldCheckNothingFails() throws IOException {
+    Path empty = Files.createDirectory(work.resolve("empty"));
+    Path text = Files.writeString(work.resolve("text.jar"), "no jar");
+    classes();
+
+    assertFails(work.resolve("absent"), "no such file or folder");
+    assertFails(empty, "there is no class file in");
+    assertFails(text, "it is neither a folder nor a readable jar");
+    assertFails(work, "name the folder or jar that holds the packages");
+  }
+
+  private static void assertFails(Path path, String message) {
+    Outcome outcome = command("check", path);
+    assertThat(outcome.status()).isEqualTo(1);
+    assertThat(outcome.output()).startsWith("weft: ").contains(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"", "--wiring", "--wiring App x", "--wiring a#b --wiring a#b x", "--force x"})
+  void misuseShowsTheUsage(String line) {
+    Outcome outcome = command((Object[]) ("check " + line).strip().split(" "));
+
+    assertThat(outcome.status()).isEqualTo(2);
+    assertThat(outcome.output()).startsWith("weft: ").contains("Usage:");
+  }
+
+  @Test
+  void aDamagedClassIsCheckedOrNamedAndNeverThrows() throws IOException {
+    String source = Files.readString(Path.of("src/test/projects/valid-handed-to-a-scope/App.java"));
+    Path classes = TinyProject.compile(source, work).classes();
+    Path file = classes.resolve("shop/App.class");
+    byte[] original = Files.readAllBytes(file);
+    int refused = 0;
+    for (int seed = 0; seed < 500; seed++) {
+      Random random = new Random(seed);
+      byte[] damaged = original.clone();
+      damaged[random.nextInt(damaged.length)] = (byte) random.nextInt();
+      Files.write(file, damaged);
+
+      String output = command("check", classes).output();
+
+      assertThat(output).as("seed %d", seed).containsAnyOf("Checked ", "weft: ");
+      refused += output.startsWith("weft: ") ? 1 : 0;
+    }
+    assertThat(refused).isGreaterThan(20);
+  }
+}

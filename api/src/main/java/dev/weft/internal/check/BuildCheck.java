@@ -1,0 +1,232 @@
+package dev.weft.internal.check;
+
+import dev.weft.AnyQualifier;
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Scope;
+import dev.weft.internal.interception.InterceptionCheck;
+import dev.weft.internal.interception.Interceptors;
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.DeclaredMembers;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.Query;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Registry;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Callers;
+import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Types;
+import dev.weft.internal.validation.CodeRequest;
+import dev.weft.internal.validation.NullMemberChecks;
+import dev.weft.internal.validation.Occurrences.Occurrence;
+import dev.weft.internal.validation.Validation;
+import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Type;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Takes what the {@code check} command has read from bytecode, and has it validated with the
+ * wiring. The command calls the public methods by name, and may be of another release: keep them.
+ *
+ * <p>A {@code place} is the command's token for an instruction. A {@code time} is {@code
+ * IN_FACTORY}, {@code IN_STATIC_INITIALIZER} or {@code ANY}. For an {@code owner}, see {@link
+ * Owners}.
+ */
+public final class BuildCheck {
+  private final Scope scope = Scope.create("app");
+  private final List<CodeRequest> requests = new ArrayList<>();
+  private final List<Occurrence> ofClasses = new ArrayList<>();
+  private final List<Occurrence> ofWiring = new ArrayList<>();
+
+  /** Null without a wiring, or if it failed: what it never registered would all be reported. */
+  private @Nullable Owners owners;
+
+  /** Runs the wiring. A component that it makes with {@code new} is not injected. */
+  public void configure(MethodHandle wiring, StackTraceElement name) {
+    try (Scope inert = Scope.inert();
+        Scope.Entered entered = inert.enter()) {
+      wiring.invoke(RegisteringScope.of(scope, type -> wireStatics(name, type)));
+      owners = new Owners(snapshot(), name);
+    } catch (InjectionException e) {
+      e.problems().forEach(problem -> ofWiring.add(new Occurrence(problem, callersOf(e))));
+    } catch (Throwable e) {
+      Throwable thrown =
+          e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
+      Report report =
+          new Report(ErrorCode.CREATION_FAILED, "The wiring threw " + thrown)
+              .with("at", Callers.describeFirst(thrown.getStackTrace()))
+              .fix("let it run with what the build has: its class path, files and properties");
+      ofWiring.add(new Occurrence(report, callersOf(thrown)));
+    }
+  }
+
+  /** The program's frames, from the innermost to the wiring. */
+  private static List<Object> callersOf(Throwable thrown) {
+    return Arrays.stream(thrown.getStackTrace())
+        .takeWhile(frame -> !frame.getClassName().equals(BuildCheck.class.getName()))
+        .filter(Callers::isUserCode)
+        .map(Object.class::cast)
+        .toList();
+  }
+
+  /** Checks a component's members, whoever makes it. */
+  public void inspect(Class<?> component) {
+    try {
+      ClassModel.of(component);
+    } catch (InjectionException e) {
+      refuse(e, component);
+    }
+  }
+
+  /** Checks that {@code new} injects every member, and returns whether it does. */
+  public boolean inspectCreation(Object place, Class<?> type) {
+    try {
+      ClassModel.of(type).checkConstructedWithNew();
+      return true;
+    } catch (InjectionException e) {
+      refuse(e, place, type);
+      return false;
+    }
+  }
+
+  /** Also checks what that {@code new} asks for. */
+  public void create(Object place, String time, String owner, Class<?> type) {
+    if (inspectCreation(place, type)) {
+      ClassModel model = ClassModel.of(type);
+      request(place, time, owner, model.memberDependencies(), model);
+    }
+  }
+
+  /** The binary names of the annotations that the wiring has an interceptor for. */
+  public List<String> interceptedAnnotations() {
+    return owners == null
+        ? List.of()
+        : Interceptors.bindingsOf(snapshot()).stream()
+            .map(interceptor -> Interceptors.annotationOf(interceptor).getName())
+            .toList();
+  }
+
+  /** Checks that no method would miss an interceptor, after a {@code new} that Weft never sees. */
+  public void createUnwoven(Object place, Class<?> type) {
+    try {
+      InterceptionCheck.requireWoven(type, snapshot());
+    } catch (InjectionException e) {
+      refuse(e, place, type);
+    }
+  }
+
+  /**
+   * Checks a call of {@code get}, {@code find} or {@code all}.
+   *
+   * @param qualifier a name, the class of an annotation, or null
+   */
+  public void lookUp(
+      Object place, String time, String owner, String verb, Type type, @Nullable Object qualifier) {
+    Query query = verb.equals("get") ? Query.GET : verb.equals("find") ? Query.FIND : Query.ALL;
+    try {
+      if (Types.isKnown(type)) {
+        request(
+            place,
+            time,
+            owner,
+            query.of(Selector.of(type).with(qualifierOf(qualifier))).dependencies(),
+            null);
+      }
+    } catch (InjectionException e) {
+      refuse(e, place);
+    }
+  }
+
+  private static Qualifier qualifierOf(@Nullable Object qualifier) {
+    if (qualifier instanceof Class<?> type) {
+      return type == AnyQualifier.class
+          ? Qualifier.ANY
+          : Qualifier.ofType(type.asSubclass(Annotation.class));
+    }
+    return qualifier instanceof String name ? Qualifier.named(name) : Qualifier.NONE;
+  }
+
+  /** Checks a call of {@code wireStatics}, and takes the class's static members for injected. */
+  public void wireStatics(Object place, Class<?> type) {
+    try {
+      for (DeclaredMembers level : ClassModel.of(type).levels()) {
+        NullMemberChecks.noteStaticsWired(level.owner());
+        requests.add(new CodeRequest(place, level.statics().dependencies(), null, null, true));
+      }
+    } catch (InjectionException e) {
+      refuse(e, place, type);
+    }
+  }
+
+  private void request(
+      Object place,
+      String time,
+      String owner,
+      List<Dependency> dependencies,
+      @Nullable ClassModel created) {
+    if (owners == null || !owners.mayRun(owner)) {
+      return;
+    }
+    List<Binding> factories = time.equals("IN_FACTORY") ? owners.of(owner) : List.of();
+    factories.forEach(
+        factory -> requests.add(new CodeRequest(place, dependencies, created, factory, false)));
+    if (factories.isEmpty()) {
+      requests.add(
+          new CodeRequest(
+              place, dependencies, created, null, time.equals("IN_STATIC_INITIALIZER")));
+    }
+  }
+
+  private void refuse(InjectionException refusal, Object... subjects) {
+    refusal.problems().forEach(each -> ofClasses.add(new Occurrence(each, List.of(subjects))));
+  }
+
+  private Snapshot snapshot() {
+    return ((Registry) scope).snapshot();
+  }
+
+  /** A problem of a class names its member only in its text. That goes before the class. */
+  private static List<Object> subjectsOf(Occurrence occurrence) {
+    List<String> words =
+        List.of(occurrence.problem().message().split("[^\\p{javaJavaIdentifierPart}.]+", -1));
+    List<Object> subjects = new ArrayList<>();
+    for (Object subject : occurrence.subjects()) {
+      if (subject instanceof Class<?> type) {
+        membersOf(type).filter(member -> words.contains(Names.of(member))).forEach(subjects::add);
+      }
+      subjects.add(subject);
+    }
+    return subjects;
+  }
+
+  private static Stream<Object> membersOf(Class<?> type) {
+    try {
+      return Stream.concat(
+          Arrays.stream(type.getDeclaredFields()), Arrays.stream(type.getDeclaredMethods()));
+    } catch (NoClassDefFoundError cannotBeListed) {
+      return Stream.empty();
+    }
+  }
+
+  /**
+   * Each problem's message with its {@linkplain Occurrence#subjects subjects}, once for each time
+   * that it arises.
+   */
+  public List<Map.Entry<String, List<Object>>> problems() {
+    List<Occurrence> all = new ArrayList<>(ofClasses);
+    all.addAll(ofWiring);
+    if (owners != null) {
+      all.addAll(Validation.locate(snapshot(), requests));
+    }
+    return all.stream().map(each -> Map.entry(each.problem().message(), subjectsOf(each))).toList();
+  }
+}

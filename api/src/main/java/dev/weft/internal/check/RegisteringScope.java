@@ -1,0 +1,64 @@
+package dev.weft.internal.check;
+
+import dev.weft.Scope;
+import dev.weft.internal.report.Report;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A view of a scope that takes registrations, and refuses whatever would run one. */
+final class RegisteringScope implements InvocationHandler {
+  private static final Set<String> REFUSED =
+      Set.of(
+          "get", "find", "all", "wire", "invoke", "start", "health", "run", "call", "enter",
+          "close");
+
+  /** The check validates afterwards, and must leave no hook behind. */
+  private static final Set<String> IGNORED = Set.of("validate", "closeOnShutdown");
+
+  private final Scope scope;
+  private final Consumer<Class<?>> wireStatics;
+
+  private RegisteringScope(Scope scope, Consumer<Class<?>> wireStatics) {
+    this.scope = scope;
+    this.wireStatics = wireStatics;
+  }
+
+  /** The view hands the classes of {@code wireStatics} on, and injects none. */
+  static Scope of(Scope scope, Consumer<Class<?>> wireStatics) {
+    Class<?>[] interfaces = {Scope.class};
+    return (Scope)
+        Proxy.newProxyInstance(
+            Scope.class.getClassLoader(), interfaces, new RegisteringScope(scope, wireStatics));
+  }
+
+  @Override
+  @SuppressWarnings("unchecked") // It is the one parameter of update.
+  public @Nullable Object invoke(Object view, Method method, Object[] arguments) throws Throwable {
+    String name = method.getName();
+    if (REFUSED.contains(name)) {
+      throw Report.unsupported(
+          "The wiring calls " + name + ", but check runs no registration",
+          "let the wiring only register, and call " + name + " after it");
+    }
+    if (name.equals("wireStatics")) {
+      for (Class<?> type : (Class<?>[]) arguments[0]) {
+        wireStatics.accept(type);
+      }
+    } else if (name.equals("update")) {
+      scope.update(same -> ((Consumer<Scope>) arguments[0]).accept((Scope) view));
+    } else if (!IGNORED.contains(name)) {
+      try {
+        Object result = method.invoke(scope, arguments);
+        return result instanceof Scope other ? of(other, wireStatics) : result;
+      } catch (InvocationTargetException e) {
+        throw e.getTargetException();
+      }
+    }
+    return null;
+  }
+}
