@@ -15,6 +15,7 @@
     <module>agent</module>
     <module>junit</module>
     <module>bridges</module>
+    <module>maven-plugin</module>
     <module>contract-tests</module>
     <module>stress-tests</module>
     <module>examples</module>
@@ -63,6 +64,8 @@
     <kotlin.version>2.4.21</kotlin.version>
     <lincheck.version>3.7</lincheck.version>
     <lombok.version>1.18.48</lombok.version>
+    <maven-api.version>3.8.7</maven-api.version>
+    <maven-plugin-tools.version>3.15.2</maven-plugin-tools.version>
     <mockito.version>5.24.0</mockito.version>
     <nullaway.version>0.14.4</nullaway.version>
     <old-asm.version>5.0.4</old-asm.version>

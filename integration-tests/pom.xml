@@ -40,6 +40,12 @@
     </dependency>
     <dependency>
       <groupId>dev.weft</groupId>
+      <artifactId>weft-maven-plugin</artifactId>
+      <version>${project.version}</version>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>dev.weft</groupId>
       <artifactId>weft-examples</artifactId>
       <version>${project.version}</version>
       <scope>test</scope>
@@ -230,6 +236,7 @@
           <!-- Fetched into the user's repository, so that a clean build does not download them again. -->
           <extraArtifacts>
             <extraArtifact>net.bytebuddy:byte-buddy-maven-plugin:${byte-buddy.version}:maven-plugin</extraArtifact>
+            <extraArtifact>org.jetbrains.kotlin:kotlin-maven-plugin:${kotlin.version}:maven-plugin</extraArtifact>
             <extraArtifact>org.jacoco:jacoco-maven-plugin:${jacoco.version}:maven-plugin</extraArtifact>
           </extraArtifacts>
         </configuration>

@@ -1,0 +1,111 @@
+package dev.weft.it;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.it.harness.Consumer;
+import dev.weft.it.harness.Folders;
+import dev.weft.it.harness.Jars;
+import dev.weft.it.harness.Jdk;
+import dev.weft.it.harness.OnEachJdk;
+import dev.weft.it.harness.Outcome;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+/** The plugin in a project of three modules, one of them in Kotlin, that is edited and rebuilt. */
+class MavenPluginIT {
+  private static final Consumer MODULES = new Consumer("modules");
+  private static final String ORDER = "orders/src/main/java/com/example/orders/Order.java";
+  private static final String APP = "app/src/main/java/com/example/App.java";
+  private static final String TEST = "app/src/test/java/com/example/AppTest.java";
+  private static final String PRICES = "pricing/src/main/kotlin/Prices.kt";
+
+  private final Path project = Folders.copy(MODULES.built(""), Folders.fresh("modules"));
+
+  @OnEachJdk
+  void theJarsRunWithoutTheAgent(Jdk jdk) {
+    List<Path> jars =
+        Stream.of("orders", "pricing")
+            .map(name -> MODULES.built(name + "/target/" + name + "-1.jar"))
+            .toList();
+
+    Outcome run =
+        jdk.java()
+            .with("-Dsettings=" + MODULES.built("app/shop.properties"))
+            .withApplication(MODULES.built("app/target/app-1.jar"))
+            .withClassPath(jars)
+            .withClassPath(Jars.all("kotlin-stdlib"))
+            .run("com.example.App");
+
+    assertThat(run.lines()).containsExactly("FR: 4 EUR and tax in EUR");
+    assertThat(run.err()).isEmpty();
+  }
+
+  @Test
+  void theTestClassesAreWovenAndTheOtherModulesAreCheckedAgainstTheWiring() {
+    assertThat(Folders.read(MODULES.built("build.log")))
+        .contains(
+            "Checked 5 classes against com.example.App#configure: no errors.",
+            "Checked 2 classes without a wiring: no errors.",
+            "Tests run: 1, Failures: 0, Errors: 0");
+  }
+
+  @Test
+  void aRebuildWeavesWhatWasRecompiledAndLeavesTheRest() {
+    edit(ORDER, "getCountry()", "getLanguage()");
+
+    assertThat(build("-pl", "orders").succeeded().out())
+        .contains("Wove 1 component; 0 already woven.");
+    assertThat(build("-pl", "orders").succeeded().out())
+        .contains("Nothing to compile", "Wove 0 components; 1 already woven.");
+  }
+
+  @Test
+  void aMistakeInTheWiringIsShownInTheJavaAndTheKotlinThatItBreaks() {
+    edit("app/shop.properties", "rate=4", "");
+    edit(APP, "app.register(Locale.FRANCE);", "");
+
+    assertThat(failedBuild())
+        .contains(
+            error(ORDER, 12, "[MISSING] No Locale"),
+            error(PRICES, 20, "[MISSING] No Integer named \"rate\""),
+            "2 errors.");
+  }
+
+  @Test
+  void aRefusedClassIsShownAtItsField() {
+    edit(ORDER, "private Locale locale;", "private Locale locale;\n  @Inject final int port = 80;");
+
+    assertThat(failedBuild("-pl", "orders"))
+        .contains(
+            error(ORDER, 10, "[UNSUPPORTED] com.example.orders.Order.port"), "changed nothing");
+  }
+
+  @Test
+  void aForgottenComponentAmongTheTestsFailsTheBuild() {
+    edit(TEST, "@Component\n", "\n");
+
+    assertThat(failedBuild()).contains(error(TEST, 20, "[NOT_WOVEN] new Probe would not inject"));
+  }
+
+  private void edit(String file, String text, String replacement) {
+    String source = Folders.read(project.resolve(file));
+    assertThat(source).contains(text);
+    Folders.write(project.resolve(file), source.replace(text, replacement));
+  }
+
+  private Outcome build(String... arguments) {
+    return Consumer.test(Jdk.any(), project, arguments);
+  }
+
+  private String failedBuild(String... arguments) {
+    Outcome outcome = build(arguments);
+    assertThat(outcome.exitCode()).as(outcome.toString()).isEqualTo(1);
+    return outcome.out();
+  }
+
+  private String error(String file, int line, String start) {
+    return "[ERROR] " + project.resolve(file) + ":" + line + ": error: " + start;
+  }
+}

@@ -1,0 +1,47 @@
+package dev.weft.maven;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.weft.agent.internal.build.Command;
+import dev.weft.agent.internal.check.Check;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.PrintStream;
+import java.util.List;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+
+/**
+ * Runs {@code weave} in Maven's own JVM, which is safe because it loads no class of the project.
+ */
+abstract class AbstractWeaveMojo extends ClassesMojo {
+  /** Leaves the classes as they are, so that they need the agent. */
+  @Parameter(property = "weft.weave.skip", defaultValue = "false")
+  private boolean skipWeave;
+
+  AbstractWeaveMojo(boolean isTests) {
+    super(isTests);
+  }
+
+  @Override
+  boolean isSkipped() {
+    return skipWeave;
+  }
+
+  @Override
+  void execute(ClassSet classes) throws IOException, MojoFailureException {
+    ByteArrayOutputStream output = new ByteArrayOutputStream();
+    PrintStream print = new PrintStream(output, true, UTF_8);
+    if (Command.run(List.of("weave", classes.folder().toString()), print, print) == 0) {
+      getLog().info(output.toString(UTF_8).strip());
+      return;
+    }
+    List<Check.Diagnostic> refusals =
+        new Check(List.of(classes.folder()), List.of(), classes.sourceFolders(), null).refusals();
+    if (refusals.isEmpty()) {
+      throw new MojoFailureException(output.toString(UTF_8).strip());
+    }
+    refusals.forEach(refusal -> refusal.toString().lines().forEach(getLog()::error));
+    throw new MojoFailureException("Weft cannot weave the components above, and changed nothing.");
+  }
+}

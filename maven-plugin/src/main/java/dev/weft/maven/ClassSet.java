@@ -1,0 +1,61 @@
+package dev.weft.maven;
+
+import dev.weft.agent.internal.build.Folders;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.apache.maven.artifact.Artifact;
+import org.apache.maven.project.MavenProject;
+
+/** A project's main classes, or its test classes. */
+record ClassSet(MavenProject project, boolean isTests) {
+  private static final Set<String> MAIN_SCOPES = Set.of("compile", "provided", "runtime", "system");
+
+  Path folder() {
+    return isTests ? Path.of(project.getBuild().getTestOutputDirectory()) : mainFolder();
+  }
+
+  private Path mainFolder() {
+    return Path.of(project.getBuild().getOutputDirectory());
+  }
+
+  boolean isEmpty() throws IOException {
+    return !hasClasses(folder());
+  }
+
+  private static boolean hasClasses(Path folder) throws IOException {
+    return Files.isDirectory(folder)
+        && Folders.filesIn(folder).stream().anyMatch(file -> file.toString().endsWith(".class"));
+  }
+
+  /** The dependencies that these classes see when they are compiled or run. */
+  List<Artifact> dependencies() {
+    return project.getArtifacts().stream()
+        .filter(each -> each.getFile() != null && each.getArtifactHandler().isAddedToClasspath())
+        .filter(each -> isTests || MAIN_SCOPES.contains(each.getScope()))
+        .toList();
+  }
+
+  List<Path> classPath() {
+    return Stream.concat(
+            Stream.of(mainFolder()), dependencies().stream().map(each -> each.getFile().toPath()))
+        .toList();
+  }
+
+  List<Path> sourceFolders() {
+    return sourceFoldersOf(project, isTests);
+  }
+
+  /** Kotlin's plugin may be given its folder in a way that Maven does not see. */
+  static List<Path> sourceFoldersOf(MavenProject project, boolean isTests) {
+    List<String> roots =
+        isTests ? project.getTestCompileSourceRoots() : project.getCompileSourceRoots();
+    return Stream.concat(roots.stream(), Stream.of(isTests ? "src/test/kotlin" : "src/main/kotlin"))
+        .map(project.getBasedir().toPath()::resolve)
+        .filter(Files::isDirectory)
+        .toList();
+  }
+}

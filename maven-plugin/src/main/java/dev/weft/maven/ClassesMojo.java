@@ -1,0 +1,44 @@
+package dev.weft.maven;
+
+import java.io.IOException;
+import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecutionException;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.plugins.annotations.Parameter;
+import org.apache.maven.project.MavenProject;
+
+/** A goal that works on a project's main or test classes, if it has any. */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
+abstract class ClassesMojo extends AbstractMojo {
+  @Parameter(defaultValue = "${project}", readonly = true, required = true)
+  private MavenProject project;
+
+  @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
+  private boolean testsAreSkipped;
+
+  private final boolean isTests;
+
+  ClassesMojo(boolean isTests) {
+    this.isTests = isTests;
+  }
+
+  abstract boolean isSkipped();
+
+  abstract void execute(ClassSet classes) throws IOException, MojoFailureException;
+
+  @Override
+  public final void execute() throws MojoExecutionException, MojoFailureException {
+    ClassSet classes = new ClassSet(project, isTests);
+    try {
+      if (isSkipped() || (isTests && testsAreSkipped)) {
+        getLog().info("Skipped.");
+      } else if (classes.isEmpty()) {
+        getLog().info("No classes in " + classes.folder());
+      } else {
+        execute(classes);
+      }
+    } catch (IOException e) {
+      throw new MojoExecutionException(String.valueOf(e.getMessage()), e);
+    }
+  }
+}
