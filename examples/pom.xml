@@ -57,6 +57,24 @@
     </resources>
     <plugins>
       <plugin>
+        <!-- The service runs under the agent. The goal weave would let it run without. -->
+        <groupId>dev.weft</groupId>
+        <artifactId>weft-maven-plugin</artifactId>
+        <version>${project.version}</version>
+        <configuration>
+          <wiring>dev.weft.examples.Main#defaultWiring</wiring>
+        </configuration>
+        <executions>
+          <execution>
+            <!-- The default, but without it "mvn clean" would look for a plugin that is not built yet. -->
+            <phase>process-classes</phase>
+            <goals>
+              <goal>check</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
         <artifactId>maven-jar-plugin</artifactId>
         <configuration>
           <archive>

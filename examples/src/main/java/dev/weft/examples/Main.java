@@ -14,6 +14,7 @@ import java.util.Optional;
 
 /** The command line of the order service. */
 public final class Main {
+  private static final String DEFAULT_SETTINGS = "orders.properties";
   private static final String USAGE =
       """
       Usage: examples/run [--serve | --graph] [--settings FILE]
@@ -73,7 +74,7 @@ public final class Main {
     }
     try (Scope app = Scope.global()) {
       app.closeOnShutdown();
-      app.registerSettings(besideTheJar("orders.properties"));
+      app.registerSettings(besideTheJar(DEFAULT_SETTINGS));
       options.settings().ifPresent(file -> app.registerSettings(file).priority(-1));
       app.registerEnvironment("ORDERS_");
       run(options.mode(), app, OrderService.start(app));
@@ -84,6 +85,12 @@ public final class Main {
       }
       System.exit(1);
     }
+  }
+
+  /** What the build checks the code against; see the plugin in pom.xml. */
+  static void defaultWiring(Scope app) throws URISyntaxException {
+    app.registerSettings(besideTheJar(DEFAULT_SETTINGS));
+    OrderService.configure(app);
   }
 
   private static void run(Mode mode, Scope app, URI address)

@@ -18,6 +18,13 @@ final class OrderService {
 
   /** Starts the service in a scope that holds its settings. Closing the scope stops it. */
   static URI start(Scope app) {
+    configure(app);
+    app.start();
+    return app.get(Server.class).address();
+  }
+
+  /** Only registers, so that the build can call it too. */
+  static void configure(Scope app) {
     app.register(Clock.class, s -> Clock.systemUTC());
     app.install(new StorageModule());
     app.scan("dev.weft.examples");
@@ -28,9 +35,6 @@ final class OrderService {
 
     // A campaign. The scanned FlatRate stays registered, but the lower number wins.
     app.register(Shipping.class, OrderService::freeShipping).priority(-1);
-
-    app.start();
-    return app.get(Server.class).address();
   }
 
   private static Shipping freeShipping(Scope scope) {
