@@ -84,7 +84,7 @@ final class ScopedProvider implements Provider<Object> {
       return value;
     }
     return composite == null
-        ? requireNonNull(Supply.of(dependency.provided(), snapshot).get(0))
+        ? requireNonNull(Supply.valueOf(dependency.provided(), snapshot))
         : Plans.require(Resolver.resolve(dependency.wrapped(), snapshot, composite), snapshot);
   }
 

@@ -20,6 +20,21 @@ public record Supply(Answer answer, Snapshot snapshot) {
         : prepare(group, snapshot);
   }
 
+  /** The value of a group of one. It makes no supply, and costs a chain of factories one frame. */
+  public static @Nullable Object valueOf(DependencyGroup group, Snapshot snapshot) {
+    Answer answer = AnswerCache.find(group, snapshot.layout());
+    Snapshot source = snapshot;
+    if (answer == null || !answer.settled()) {
+      Supply fresh = prepare(group, snapshot);
+      answer = fresh.answer;
+      source = fresh.snapshot;
+    } else if (answer.constants() != null) {
+      return answer.constants()[0];
+    }
+    Object point = answer.points().get(0);
+    return point instanceof Source varying ? varying.get(source) : point;
+  }
+
   /** The supply of one of the parts of an object. */
   public static Supply of(DependencyGroup group, Pin pin) {
     Supply supply = of(group, pin.snapshot());
@@ -56,6 +71,10 @@ public record Supply(Answer answer, Snapshot snapshot) {
 
   /** A handle from a snapshot of the answer's layout to a supply, or to just its values. */
   public static MethodHandle handleOf(Answer answer) {
+    if (answer.constants() != null) {
+      return MethodHandles.dropArguments(
+          MethodHandles.constant(Object.class, answer.constants()), 0, Snapshot.class);
+    }
     MethodHandle values = OwnValue.valuesOf(answer);
     MethodHandle handle =
         values != null

@@ -10,12 +10,14 @@ import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
+import dev.weft.internal.creation.Supply;
 import dev.weft.internal.creation.Wiring;
 import dev.weft.internal.graph.Diagram;
 import dev.weft.internal.graph.Explanation;
 import dev.weft.internal.lifecycle.Closer;
 import dev.weft.internal.lifecycle.ShutdownHook;
 import dev.weft.internal.lifecycle.Startup;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Query;
 import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Snapshot;
@@ -221,18 +223,20 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public <T> T get(Class<T> type) {
-    return cast(Lookups.supply(Query.GET.of(type), this).get(0));
+    DependencyGroup request = Query.GET.of(type);
+    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
   }
 
   @Override
   public <T> T get(Class<T> type, String name) {
-    return cast(
-        Lookups.supply(Query.GET.of(Selector.ofKey(Key.of(type).named(name))), this).get(0));
+    DependencyGroup request = Query.GET.of(Selector.ofKey(Key.of(type).named(name)));
+    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
   }
 
   @Override
   public <T> T get(Key<T> key) {
-    return cast(Lookups.supply(Query.GET.of(Selector.ofKey(key)), this).get(0));
+    DependencyGroup request = Query.GET.of(Selector.ofKey(key));
+    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
   }
 
   @Override
@@ -252,12 +256,13 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public <T> List<T> all(Class<T> type) {
-    return cast(Lookups.supply(Query.ALL.of(type), this).get(0));
+    return all(Key.of(type));
   }
 
   @Override
   public <T> List<T> all(Key<T> key) {
-    return cast(Lookups.supply(Query.ALL.of(Selector.ofKey(key)), this).get(0));
+    DependencyGroup request = Query.ALL.of(Selector.ofKey(key));
+    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
   }
 
   @Override

@@ -5,6 +5,7 @@ import dev.weft.internal.creation.Supply;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
@@ -18,12 +19,12 @@ final class Lookups {
   private Lookups() {}
 
   static Optional<Object> find(DependencyGroup request, ScopeState scope) {
-    Supply supply = supply(request, scope);
+    Supply supply = Supply.of(request, snapshotFor(request, scope));
     return supply.has(0) ? Optional.ofNullable(supply.get(0)) : Optional.empty();
   }
 
-  /** Callers take the value from it themselves, so that a chain of factories needs less stack. */
-  static Supply supply(DependencyGroup request, ScopeState scope) {
+  /** Callers get the value themselves, so that a chain of factories needs less stack. */
+  static Snapshot snapshotFor(DependencyGroup request, ScopeState scope) {
     Frame top = ThreadState.top(ThreadState.get());
     Creation asker = top != null && top.scope() == scope ? Frame.creationAt(top) : null;
     if (asker != null) {
@@ -32,7 +33,7 @@ final class Lookups {
     if (scope.isClosed()) {
       checkOwnValues(request.dependencies().get(0), scope);
     }
-    return Supply.of(request, scope.snapshot());
+    return scope.snapshot();
   }
 
   /** While its values close, a scope answers only with those of them that are still open. */

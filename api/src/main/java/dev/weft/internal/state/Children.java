@@ -4,6 +4,7 @@ import dev.weft.internal.registry.ChildOrigins;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -13,11 +14,28 @@ import org.jspecify.annotations.Nullable;
 public final class Children {
   private static final int MOST_IN_ONE_LIST = 1024;
 
-  /** A doubly linked list through the children themselves, guarded by its monitor. */
+  /**
+   * A doubly linked list through the children themselves. Its lock is held for a few writes and is
+   * hardly ever contended, and unlike a monitor it is released without an atomic instruction.
+   */
   static class Siblings {
+    private static final AtomicIntegerFieldUpdater<Siblings> LOCKED =
+        AtomicIntegerFieldUpdater.newUpdater(Siblings.class, "locked");
+
+    private volatile int locked;
     @Nullable ScopeState youngest;
     long lastThread;
     long added;
+
+    final void lock() {
+      while (!LOCKED.compareAndSet(this, 0, 1)) {
+        Thread.yield();
+      }
+    }
+
+    final void unlock() {
+      LOCKED.lazySet(this, 0);
+    }
   }
 
   /** Keeps two threads' lists out of one cache line. */
@@ -41,7 +59,8 @@ public final class Children {
     long thread = Thread.currentThread().getId();
     Siblings[] lists = byThread;
     Siblings list = lists == null ? first : lists[(int) thread & (lists.length - 1)];
-    synchronized (list) {
+    list.lock();
+    try {
       if (!parent.takesChildren()) {
         return false;
       }
@@ -54,6 +73,8 @@ public final class Children {
       if (lists == null) {
         spreadIfShared(thread);
       }
+    } finally {
+      list.unlock();
     }
     return true;
   }
@@ -73,7 +94,8 @@ public final class Children {
     if (list == null) {
       return;
     }
-    synchronized (list) {
+    list.lock();
+    try {
       if (child.younger == null) {
         list.youngest = child.older;
       } else {
@@ -84,12 +106,14 @@ public final class Children {
       }
       child.older = null;
       child.younger = null;
+    } finally {
+      list.unlock();
     }
   }
 
   /** Exactly so among those that one thread opened. */
   List<ScopeState> newestFirst(int atMost) {
-    // The first list's monitor orders this against the making of the others.
+    // The first list's lock orders this against the making of the others.
     List<ScopeState> oldest = new ArrayList<>();
     collect(first, oldest, atMost);
     Siblings[] lists = byThread;
@@ -105,12 +129,15 @@ public final class Children {
   }
 
   private static void collect(Siblings list, List<ScopeState> into, int atMost) {
-    synchronized (list) {
+    list.lock();
+    try {
       for (ScopeState child = list.youngest;
           child != null && into.size() < atMost;
           child = child.older) {
         into.add(child);
       }
+    } finally {
+      list.unlock();
     }
   }
 }
