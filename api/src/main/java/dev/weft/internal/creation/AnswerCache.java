@@ -29,6 +29,18 @@ public final class AnswerCache {
     }
   }
 
+  /** The answer to {@code get(type)}. It gives up at a weak entry, which {@link #find} does not. */
+  static @Nullable Answer findLookupOf(Class<?> type, Layout layout) {
+    Object[] entries = layout.answers;
+    int mask = entries.length - 1;
+    for (int i = type.hashCode() & mask; entries[i] instanceof Answer answer; i = (i + 1) & mask) {
+      if (answer.group().isLookupOf(type)) {
+        return answer;
+      }
+    }
+    return null;
+  }
+
   static void store(Answer answer, Snapshot snapshot) {
     DependencyGroup.Retention retention = answer.group().retention();
     if (retention == DependencyGroup.Retention.NONE || snapshot.isClosing()) {

@@ -28,11 +28,19 @@ public record Supply(Answer answer, Snapshot snapshot) {
       Supply fresh = prepare(group, snapshot);
       answer = fresh.answer;
       source = fresh.snapshot;
-    } else if (answer.constants() != null) {
-      return answer.constants()[0];
     }
     Object point = answer.points().get(0);
     return point instanceof Source varying ? varying.get(source) : point;
+  }
+
+  /** The value of {@code get(type)}, or null unless the layout has a settled answer to that. */
+  public static @Nullable Object knownValueOf(Class<?> type, Snapshot snapshot) {
+    Answer answer = AnswerCache.findLookupOf(type, snapshot.layout());
+    if (answer == null || !answer.settled()) {
+      return null;
+    }
+    Object[] constants = answer.constants();
+    return constants != null ? constants[0] : ((Source) answer.points().get(0)).get(snapshot);
   }
 
   /** The supply of one of the parts of an object. */

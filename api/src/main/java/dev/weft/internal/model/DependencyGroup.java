@@ -31,6 +31,7 @@ public final class DependencyGroup {
   private final Retention retention;
   private final @Nullable Consumer<Object> afterConstruction;
   private final @Nullable Class<?> constructed;
+  private final @Nullable Class<?> lookedUp;
   private final int hash;
 
   public DependencyGroup(
@@ -49,7 +50,22 @@ public final class DependencyGroup {
     this.dependencies = List.copyOf(dependencies);
     this.retention = retention;
     this.afterConstruction = afterConstruction;
+    this.lookedUp = null;
     this.hash = retention == Retention.NONE ? 0 : COUNT.getAndIncrement() * 0x61c88647;
+  }
+
+  /** The group of {@code get(type)}. It hashes as the class does, to be found by that alone. */
+  DependencyGroup(Class<?> type, Dependency dependency, Retention retention) {
+    this.dependencies = List.of(dependency);
+    this.retention = retention;
+    this.afterConstruction = null;
+    this.constructed = null;
+    this.lookedUp = type;
+    this.hash = type.hashCode();
+  }
+
+  public boolean isLookupOf(Class<?> type) {
+    return lookedUp == type;
   }
 
   public List<Dependency> dependencies() {

@@ -26,9 +26,16 @@ public final class Query {
 
   public DependencyGroup of(Class<?> type) {
     DependencyGroup request = byClass.get(requireNonNull(type, "type"));
-    return request != null
-        ? request
-        : byClass.keep(type, create(Selector.of(type), DependencyGroup.Retention.of(type)));
+    if (request != null) {
+      return request;
+    }
+    DependencyGroup.Retention retention = DependencyGroup.Retention.of(type);
+    Selector selector = Selector.of(type);
+    return byClass.keep(
+        type,
+        this == GET
+            ? new DependencyGroup(type, dependencyOn(selector, retention), retention)
+            : create(selector, retention));
   }
 
   public DependencyGroup of(Selector selector) {
@@ -48,11 +55,13 @@ public final class Query {
   }
 
   private DependencyGroup create(Selector selector, DependencyGroup.Retention retention) {
+    return new DependencyGroup(List.of(dependencyOn(selector, retention)), retention, null);
+  }
+
+  private Dependency dependencyOn(Selector selector, DependencyGroup.Retention retention) {
     Dependency.Point point = new Dependency.Point(null, selector.qualifier(), null, retention);
-    Dependency dependency =
-        this == ALL
+    return this == ALL
             ? Dependency.onAll(selector.type(), point)
             : new Dependency(selector.type(), point, this == FIND);
-    return new DependencyGroup(List.of(dependency), retention, null);
   }
 }

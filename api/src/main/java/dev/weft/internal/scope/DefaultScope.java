@@ -223,6 +223,10 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public <T> T get(Class<T> type) {
+    Object known = Lookups.known(requireNonNull(type, "type"), this);
+    if (known != null) {
+      return cast(known);
+    }
     DependencyGroup request = Query.GET.of(type);
     return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
   }

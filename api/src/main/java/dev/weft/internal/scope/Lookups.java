@@ -1,4 +1,5 @@
 package dev.weft.internal.scope;
+import org.jspecify.annotations.Nullable;
 
 import dev.weft.Lifetime;
 import dev.weft.internal.creation.Supply;
@@ -17,6 +18,13 @@ import java.util.Optional;
 /** Answers {@code get}, {@code find} and {@code all}. */
 final class Lookups {
   private Lookups() {}
+
+  /** The short way of {@code get(type)}, for an open scope and no asker to note; else null. */
+  static @Nullable Object known(Class<?> type, ScopeState scope) {
+    return ThreadState.creation() == null && !scope.isClosed()
+        ? Supply.knownValueOf(type, scope.snapshot())
+        : null;
+  }
 
   static Optional<Object> find(DependencyGroup request, ScopeState scope) {
     Supply supply = Supply.of(request, snapshotFor(request, scope));
