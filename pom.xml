@@ -66,6 +66,8 @@
     <lombok.version>1.18.48</lombok.version>
     <maven-api.version>3.8.7</maven-api.version>
     <maven-plugin-tools.version>3.15.2</maven-plugin-tools.version>
+    <maven-core.version>3.9.16</maven-core.version>
+    <maven-resolver.version>1.9.27</maven-resolver.version>
     <mockito.version>5.24.0</mockito.version>
     <nullaway.version>0.14.4</nullaway.version>
     <old-asm.version>5.0.4</old-asm.version>

@@ -169,6 +169,14 @@ public interface Scope extends AutoCloseable {
   void createOnDemand();
 
   /**
+   * Gives this scope and its descendants the defaults of Spring and Sisu, for classes that cannot
+   * be edited. An unqualified point also matches {@code @Named} registrations, and an unqualified
+   * or bare {@code @Named} one wins a tie. An unqualified collection may be empty. A registration
+   * that implements {@code Provider<T>} also offers {@code T}.
+   */
+  void matchLoosely();
+
+  /**
    * Wraps the unqualified values that this scope and its descendants hand out as this type, once
    * for each instance. Later decorators wrap earlier ones. The scope closes the value, not the
    * wrapper.

@@ -92,6 +92,8 @@ final class DeepChain {
       add(construct.model().memberDependencies());
     } else if (recipe instanceof Recipe.Provide provide) {
       add(provide.method().parameters().dependencies());
+    } else if (recipe instanceof Recipe.Produce produce) {
+      needs.add(new Need(produce.provider(), null));
     } else if (recipe instanceof Recipe.Decorate decorate) {
       needs.add(new Need(decorate.inner(), null));
     } else if (recipe instanceof Recipe.Ready ready

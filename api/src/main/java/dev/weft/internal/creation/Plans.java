@@ -37,23 +37,24 @@ final class Plans {
     return switch (plan.kind()) {
       case ONE -> {
         Object value = Creator.obtain(plan.binding(), dependency, scope);
-        yield value == Recipes.ABSENT ? absent(plan) : value;
+        yield value == Recipes.ABSENT ? absent(plan, snapshot) : value;
       }
       case CONVERTED -> convert(plan);
-      case MANY -> collect(plan, scope);
+      case MANY -> collect(plan, snapshot);
       case PROVIDERS -> Shapes.collect(plan, ScopedProvider.ofEach(plan, scope));
       case PRESENT -> {
         Object value = valueOrAbsent(plan.wrapped(), snapshot);
         yield value == Recipes.ABSENT ? value : Optional.of(value);
       }
-      case PROVIDER -> ScopedProvider.of(dependency, scope, compositeOf(dependency));
+      case PROVIDER -> ScopedProvider.of(dependency, scope, compositeOf(dependency, snapshot));
       case SCOPE -> scope;
       case ABSENT -> Recipes.ABSENT;
       case AMBIGUOUS, MISSING -> throw Failures.unresolved(plan, snapshot);
     };
   }
 
-  private static Object collect(Plan plan, ScopeState scope) {
+  private static Object collect(Plan plan, Snapshot snapshot) {
+    ScopeState scope = (ScopeState) snapshot.owner();
     List<Object> values = new ArrayList<>(plan.bindings().size());
     List<Binding> present = new ArrayList<>(plan.bindings().size());
     for (Binding binding : plan.bindings()) {
@@ -64,12 +65,12 @@ final class Plans {
       }
     }
     return values.isEmpty()
-        ? absent(plan)
+        ? absent(plan, snapshot)
         : Shapes.collect(new Plan(plan.kind(), plan.dependency(), present, null), values);
   }
 
-  private static Object absent(Plan plan) {
-    if (!plan.dependency().isOptional()) {
+  private static Object absent(Plan plan, Snapshot snapshot) {
+    if (!Resolver.mayBeAbsent(plan.dependency(), snapshot)) {
       throw Failures.returnedNull(plan.bindings(), plan.dependency());
     }
     return Recipes.ABSENT;
@@ -86,16 +87,16 @@ final class Plans {
 
   /** The plan with the binding under creation left out, if it asks for a collection of its kind. */
   static Plan forAsker(Plan plan, Snapshot snapshot) {
-    Binding composite = compositeOf(plan.dependency());
+    Binding composite = compositeOf(plan.dependency(), snapshot);
     return composite == null ? plan : Resolver.resolve(plan.dependency(), snapshot, composite);
   }
 
   static Plan forAsker(Dependency dependency, Snapshot snapshot) {
-    return Resolver.resolve(dependency, snapshot, compositeOf(dependency));
+    return Resolver.resolve(dependency, snapshot, compositeOf(dependency, snapshot));
   }
 
-  private static @Nullable Binding compositeOf(Dependency dependency) {
+  private static @Nullable Binding compositeOf(Dependency dependency, Snapshot snapshot) {
     Binding asker = dependency.innermost().isPlural() ? ThreadState.creating() : null;
-    return asker != null && Resolver.isComposite(asker, dependency) ? asker.root() : null;
+    return asker != null && Resolver.isComposite(asker, dependency, snapshot) ? asker.root() : null;
   }
 }

@@ -60,6 +60,10 @@ public final class Recipes {
       Object product = provide.method().call(provide.module(), arguments);
       return product == null && binding.options().nullable() ? ABSENT : accept(product, creation);
     }
+    if (recipe instanceof Recipe.Produce produce) {
+      Object provider = Creator.obtain(produce.provider(), null, home);
+      return provider == ABSENT ? ABSENT : accept(produce.get().invoke(provider), creation);
+    }
     if (recipe instanceof Recipe.Decorate decorate) {
       Object inner = Creator.obtain(decorate.inner(), null, home);
       if (inner == ABSENT) {

@@ -17,6 +17,7 @@ import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Selector;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -30,9 +31,17 @@ public final class Explanation {
   private final Plan plan;
   private final StringJoiner text = new StringJoiner("\n");
 
+  /** The registrations that offer the wanted type itself, and not just an element of it. */
+  private final List<Binding> ofWholeType;
+
   private Explanation(Dependency dependency, Snapshot scope) {
     this.scope = scope;
     this.plan = Resolver.resolve(dependency, scope, null);
+    this.ofWholeType = registrationsFor(dependency.selector(), true);
+  }
+
+  private List<Binding> registrationsFor(Selector selector, boolean converting) {
+    return Resolver.candidates(selector, converting, scope).stream().map(Binding::root).toList();
   }
 
   public static String of(Dependency dependency, Snapshot scope) {
@@ -52,10 +61,9 @@ public final class Explanation {
   private String write() {
     Dependency wanted = plan.dependency();
     text.add(Text.clipped(wanted.selector() + " in " + scope + ": " + outcome()));
-    Set<Binding> candidates =
-        new LinkedHashSet<>(Resolver.candidates(wanted.selector(), true, scope));
+    Set<Binding> candidates = new LinkedHashSet<>(ofWholeType);
     if (wanted.isPlural()) {
-      candidates.addAll(Resolver.candidates(Resolver.elementsOf(wanted), false, scope));
+      candidates.addAll(registrationsFor(Resolver.elementsOf(wanted), false));
     }
     plan.bindings().forEach(chosen -> candidates.add(chosen.root()));
     Map<Binding, Binding> chosenByRoot = new HashMap<>();
@@ -100,7 +108,14 @@ public final class Explanation {
           plan.bindings().size() + (plan.bindings().size() == 1 ? " value" : " values");
       case SCOPE -> "the scope itself";
       case AMBIGUOUS -> "AMBIGUOUS";
-      default -> scope.expects(plan.dependency()) ? "expected from child scopes" : "MISSING";
+      default -> {
+        if (scope.expects(plan.dependency())) {
+          yield "expected from child scopes";
+        }
+        yield plan.kind() == Kind.ABSENT && !plan.dependency().isOptional()
+            ? "0 values"
+            : "MISSING";
+      }
     };
   }
 
@@ -140,6 +155,9 @@ public final class Explanation {
         if (isOnlyAnElement(rival)) {
           return "it is the collection itself";
         }
+        if (winner.tiesWith(rival)) {
+          return "it has no name";
+        }
         return winner.priority() < rival.priority()
             ? "the lowest priority number"
             : "the nearest scope at that priority";
@@ -150,7 +168,7 @@ public final class Explanation {
 
   private boolean isOnlyAnElement(Binding candidate) {
     Selector whole = plan.dependency().selector();
-    return !candidate.matches(whole) && !candidate.converts(whole);
+    return !ofWholeType.contains(candidate) && !candidate.converts(whole);
   }
 
   private String reasonForLosing(Binding loser) {
@@ -164,6 +182,9 @@ public final class Explanation {
     }
     for (Binding winner : plan.bindings()) {
       if (!collects || winner.qualifier().equals(loser.qualifier())) {
+        if (winner.root().tiesWith(loser)) {
+          return "one with no name wins a tie";
+        }
         return winner.priority() < loser.priority()
             ? "priority " + winner.priority() + " beats " + loser.priority()
             : winner.root().owner() + " is nearer";

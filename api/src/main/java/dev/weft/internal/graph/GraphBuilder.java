@@ -107,8 +107,8 @@ final class GraphBuilder {
       collected.add(winner);
     } else if (wanted.implementation() == null) {
       for (Binding rival : Resolver.candidates(wanted.selector(), true, edge.snapshot)) {
-        if (rival != winner) {
-          beaten.putIfAbsent(rival, Types.nameOf(wanted.selector().type()));
+        if (rival.root() != winner) {
+          beaten.putIfAbsent(rival.root(), Types.nameOf(wanted.selector().type()));
         }
       }
     }

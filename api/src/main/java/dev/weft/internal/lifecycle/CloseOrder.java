@@ -24,9 +24,9 @@ final class CloseOrder {
         // One of this scope's values, or of its children's, has closed an ancestor.
         return;
       }
-      values.forEach(value -> walk.add(value.binding()));
+      values.forEach(value -> walk.add(value.binding().root()));
       walk.complete();
-      values.sort(Comparator.comparingInt(value -> walk.rankOf(value.binding())));
+      values.sort(Comparator.comparingInt(value -> walk.rankOf(value.binding().root())));
     }
   }
 }

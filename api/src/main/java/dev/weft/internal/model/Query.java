@@ -61,7 +61,7 @@ public final class Query {
   private Dependency dependencyOn(Selector selector, DependencyGroup.Retention retention) {
     Dependency.Point point = new Dependency.Point(null, selector.qualifier(), null, retention);
     return this == ALL
-            ? Dependency.onAll(selector.type(), point)
-            : new Dependency(selector.type(), point, this == FIND);
+        ? Dependency.onAll(selector.type(), point)
+        : new Dependency(selector.type(), point, this == FIND);
   }
 }

@@ -5,20 +5,22 @@ import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
+import dev.weft.internal.types.Types;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Type;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One version of a registration, or a decorated view of one. A modifier makes a new binding on the
- * same {@link Slot}.
+ * One version of a registration, or a view that is derived from one. A modifier makes a new binding
+ * on the same {@link Slot}.
  */
 public final class Binding implements Comparable<Binding> {
   private final Signature signature;
   private final Slot slot;
   private final @Nullable Object instance;
-  private final int registrant = threadId();
+  private final int registrant;
 
   // Hints that need no ordering: a thread that misses one takes the long way, and sets it.
   private boolean used;
@@ -30,6 +32,11 @@ public final class Binding implements Comparable<Binding> {
    * @param instance a ready instance that needs no wiring, which is handed out as it is
    */
   public Binding(Signature signature, Slot slot, @Nullable Object instance) {
+    this(signature, slot, instance, threadId());
+  }
+
+  private Binding(Signature signature, Slot slot, @Nullable Object instance, int registrant) {
+    this.registrant = registrant;
     this.signature = signature;
     this.slot = slot;
     this.instance = instance;
@@ -41,6 +48,14 @@ public final class Binding implements Comparable<Binding> {
 
   public Binding with(Signature other) {
     return new Binding(other, slot, instance);
+  }
+
+  /** A binding for what this one, a {@code Provider}, provides. It ranks as this one does. */
+  public Binding ofProduct(Type product, MethodHandle get) {
+    Slot derived = new Slot(owner(), new Recipe.Produce(this, get), origin());
+    derived.order = slot.order;
+    derived.borrowed = slot.borrowed;
+    return new Binding(new Signature(product, options(), false), derived, null, registrant);
   }
 
   Binding copyTo(Registry other) {
@@ -82,12 +97,10 @@ public final class Binding implements Comparable<Binding> {
     return slot.origin;
   }
 
-  /** The registration itself, under any decorators and before placeholders are filled in. */
+  /** The registration itself, under any decorators and whatever else was derived from it. */
   public Binding root() {
-    if (slot.recipe instanceof Recipe.Configure configure && configure.written() != null) {
-      return configure.written();
-    }
-    return slot.recipe instanceof Recipe.Decorate decorate ? decorate.inner().root() : this;
+    Binding source = slot.recipe.source();
+    return source == null ? this : source.root();
   }
 
   public DeclaredOptions options() {
@@ -113,6 +126,13 @@ public final class Binding implements Comparable<Binding> {
   public boolean matches(Selector selector) {
     return signature.matches(selector)
         && (selector.rawType() != Object.class || slot.recipe.isValue());
+  }
+
+  /** Whether it matches once its name is overlooked. A setting is always asked for by name. */
+  public boolean matchesButForName(Selector selector) {
+    return selector.qualifier().looselyAccepts(qualifier())
+        && !root().recipe().isSettings()
+        && matches(selector.with(qualifier()));
   }
 
   /** The binding that stands for one part of this one, the same each time. */
@@ -194,6 +214,8 @@ public final class Binding implements Comparable<Binding> {
   @Override
   public String toString() {
     String method = recipe() instanceof Recipe.Provide provide ? " from " + provide.method() : "";
-    return label() + method + ", " + origin();
+    String provider =
+        recipe() instanceof Recipe.Produce ? " from " + Types.nameOf(root().type()) : "";
+    return label() + method + provider + ", " + origin();
   }
 }

@@ -52,7 +52,9 @@ public final class Decorator implements Comparable<Decorator> {
       List<Decorator> decorators = scope.policies().decorators();
       for (int i = 0; i < decorators.size(); i++) {
         Selector wrapped = decorators.get(i).selector;
-        if (wrapped.rawType() == handedOutAs && binding.matches(wrapped)) {
+        if (wrapped.rawType() == handedOutAs
+            && (binding.matches(wrapped)
+                || (asking.matchesLoosely() && binding.matchesButForName(wrapped)))) {
           applying = applying == null ? new ArrayList<>() : applying;
           applying.add(decorators.get(i));
         }

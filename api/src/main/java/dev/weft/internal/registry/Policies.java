@@ -21,6 +21,7 @@ public final class Policies {
   private List<Class<?>> passedOver = List.of();
   private @Nullable OnDemand onDemand;
   private boolean expandsPlaceholders;
+  private boolean matchesLoosely;
   private boolean ownRequest;
 
   private Policies() {}
@@ -33,6 +34,7 @@ public final class Policies {
     copy.passedOver = passedOver;
     copy.onDemand = onDemand;
     copy.expandsPlaceholders = expandsPlaceholders;
+    copy.matchesLoosely = matchesLoosely;
     copy.ownRequest = ownRequest;
     return copy;
   }
@@ -70,10 +72,11 @@ public final class Policies {
     return !expected.isEmpty();
   }
 
-  boolean expects(Selector wanted) {
+  boolean expects(Selector wanted, boolean loosely) {
     for (Selector promised : expected) {
       Qualifier qualifier = promised.qualifier();
-      if (wanted.accepts(promised.type(), qualifier.isAny() ? wanted.qualifier() : qualifier)) {
+      boolean fits = qualifier.isAny() || (loosely && wanted.qualifier().looselyAccepts(qualifier));
+      if (wanted.accepts(promised.type(), fits ? wanted.qualifier() : qualifier)) {
         return true;
       }
     }
@@ -106,6 +109,16 @@ public final class Policies {
 
   boolean expandsPlaceholders() {
     return expandsPlaceholders;
+  }
+
+  public Policies matchingLoosely() {
+    Policies copy = copy();
+    copy.matchesLoosely = true;
+    return copy;
+  }
+
+  boolean matchesLoosely() {
+    return matchesLoosely;
   }
 
   public Policies asOwnRequest() {

@@ -12,6 +12,7 @@ import dev.weft.internal.settings.Setting;
 import dev.weft.internal.settings.SettingsRecord;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
+import java.lang.invoke.MethodHandle;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -35,6 +36,11 @@ public sealed interface Recipe {
   /** Whether it reads a settings record. Unlike {@code instanceof}, asking loads no class. */
   default boolean readsRecord() {
     return false;
+  }
+
+  /** The binding that this one is a view of, if any. */
+  default @Nullable Binding source() {
+    return null;
   }
 
   /** The ready instance, factory object or module that the owner wires before its first use. */
@@ -93,6 +99,11 @@ public sealed interface Recipe {
    * @param written the entry that this one stands for, with placeholders or elements filled in
    */
   record Configure(Setting setting, @Nullable Binding written) implements Recipe {
+    @Override
+    public @Nullable Binding source() {
+      return written;
+    }
+
     @Override
     public boolean isSettings() {
       return true;
@@ -166,6 +177,24 @@ public sealed interface Recipe {
     }
   }
 
+  /** What a registered {@code Provider} returns from its method {@code get}. */
+  record Produce(Binding provider, MethodHandle get) implements Recipe {
+    @Override
+    public boolean isFactory() {
+      return true;
+    }
+
+    @Override
+    public Binding source() {
+      return provider;
+    }
+  }
+
   /** Another binding's value, passed through a decorator. */
-  record Decorate(Binding inner, Decorator decorator) implements Recipe {}
+  record Decorate(Binding inner, Decorator decorator) implements Recipe {
+    @Override
+    public Binding source() {
+      return inner;
+    }
+  }
 }

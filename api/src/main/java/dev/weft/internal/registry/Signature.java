@@ -80,7 +80,14 @@ public final class Signature {
       return bucketOfKey(selector.qualifier());
     }
     // An array's supertypes include arrays, which reflection does not list.
-    return selector.rawType().isArray() ? EVERY_BINDING : bucketOfKey(selector.rawType().getName());
+    return selector.rawType().isArray()
+        ? EVERY_BINDING
+        : bucketOfClass(selector.rawType().getName());
+  }
+
+  /** The bucket that holds a class and its subtypes. */
+  public static int bucketOfClass(String name) {
+    return bucketOfKey(name);
   }
 
   private static int bucketOfKey(Object key) {

@@ -256,12 +256,28 @@ public final class Snapshot {
     return policies().expandsPlaceholders() || (parent != null && parent.expandsPlaceholders());
   }
 
+  public boolean matchesLoosely() {
+    return policies().matchesLoosely() || (parent != null && parent.matchesLoosely());
+  }
+
+  /** Adds the scope's own bindings that are filed in a bucket, and perhaps a few others. */
+  public void collectIn(int bucket, Set<Binding> into) {
+    for (Binding binding : recent) {
+      if (binding.signature().mayBeIn(bucket)) {
+        into.add(binding);
+      }
+    }
+    for (var link = firstIn(bucket); link != null; link = link.next) {
+      into.add(link.binding);
+    }
+  }
+
   /** Whether this very scope was told that its children supply something that matches. */
   public boolean expects(Dependency dependency) {
     Dependency behindProviders = dependency.behindProviders();
     return policies != null
-        && (policies.expects(dependency.element())
-            || policies.expects(dependency.selector())
+        && (policies.expects(dependency.element(), matchesLoosely())
+            || policies.expects(dependency.selector(), matchesLoosely())
             || (behindProviders != null && expects(behindProviders)));
   }
 

@@ -81,7 +81,7 @@ public final class Resolver {
       Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
     if (dependency.takesWholeCollection()) {
       List<Binding> whole = candidates(dependency, dependency.selector(), true, snapshot);
-      whole.remove(asker);
+      leaveOut(asker, whole);
       Binding indexed = indexedList(dependency.selector(), whole, snapshot);
       if (indexed != null) {
         return Plan.of(Kind.CONVERTED, dependency, List.of(indexed));
@@ -110,7 +110,7 @@ public final class Resolver {
   private static Plan resolveElements(
       Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
     List<Binding> elements = candidates(dependency, elementsOf(dependency), false, snapshot);
-    elements.remove(asker);
+    leaveOut(asker, elements);
     if (elements.isEmpty()) {
       Dependency behindProviders = dependency.behindProviders();
       if (behindProviders != null) {
@@ -128,7 +128,26 @@ public final class Resolver {
       chosen.add(Decorator.applyAll(winner, dependency.element().rawType(), snapshot));
     }
     Kind kind = dependency.providerOfEach() == null ? Kind.MANY : Kind.PROVIDERS;
-    return chosen.isEmpty() ? nothing(dependency) : Plan.of(kind, dependency, chosen);
+    if (!chosen.isEmpty()) {
+      return Plan.of(kind, dependency, chosen);
+    }
+    return mayBeAbsent(dependency, snapshot)
+        ? Plan.of(Kind.ABSENT, dependency, List.of())
+        : nothing(dependency);
+  }
+
+  /** Whether finding nothing is no failure. */
+  public static boolean mayBeAbsent(Dependency dependency, Snapshot snapshot) {
+    return dependency.isOptional()
+        || (snapshot.matchesLoosely() && LooseMatching.mayBeEmpty(dependency, snapshot));
+  }
+
+  private static void leaveOut(@Nullable Binding asker, List<Binding> candidates) {
+    for (int i = candidates.size() - 1; asker != null && i >= 0; i--) {
+      if (candidates.get(i).root() == asker) {
+        candidates.remove(i);
+      }
+    }
   }
 
   /** No key can be registered for such elements, so an empty collection would mislead. */
@@ -170,6 +189,9 @@ public final class Resolver {
     for (Snapshot each = snapshot; each != null; each = each.parent()) {
       each.collect(selector, converting, registered);
     }
+    if (snapshot.matchesLoosely()) {
+      LooseMatching.addMatches(selector, snapshot, registered);
+    }
     return registered;
   }
 
@@ -206,6 +228,9 @@ public final class Resolver {
   }
 
   private static Plan choose(Dependency dependency, List<Binding> candidates, Snapshot snapshot) {
+    if (isTie(candidates) && snapshot.matchesLoosely()) {
+      LooseMatching.preferDefaults(dependency.selector(), candidates);
+    }
     if (isTie(candidates)) {
       return Plan.of(Kind.AMBIGUOUS, dependency, tied(candidates));
     }
@@ -285,10 +310,11 @@ public final class Resolver {
   }
 
   /** Whether a binding would be among the collection that it asks for. */
-  public static boolean isComposite(Binding asker, Dependency dependency) {
+  public static boolean isComposite(Binding asker, Dependency dependency, Snapshot snapshot) {
     if (dependency.innermost().isPlural()) {
       for (Selector selector : selectorsOf(dependency)) {
-        if (asker.matches(selector)) {
+        if (asker.matches(selector)
+            || (snapshot.matchesLoosely() && LooseMatching.offers(asker, selector))) {
           return true;
         }
       }

@@ -173,6 +173,11 @@ public final class DefaultScope extends ScopeState {
   }
 
   @Override
+  public void matchLoosely() {
+    Registrar.changePolicies(this, Policies::matchingLoosely);
+  }
+
+  @Override
   public void install(Object module) {
     Modules.install(requireNonNull(module, "module"), this);
   }
@@ -299,27 +304,12 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public void run(Runnable task) {
-    requireNonNull(task, "task");
-    EnteredScope entered = EnteredScope.enter(this);
-    try {
-      task.run();
-      entered.checkInnermost();
-    } finally {
-      entered.leave();
-    }
+    EnteredScope.run(this, requireNonNull(task, "task"));
   }
 
   @Override
   public <T extends @Nullable Object> T call(Supplier<T> task) {
-    requireNonNull(task, "task");
-    EnteredScope entered = EnteredScope.enter(this);
-    try {
-      T result = task.get();
-      entered.checkInnermost();
-      return result;
-    } finally {
-      entered.leave();
-    }
+    return EnteredScope.call(this, requireNonNull(task, "task"));
   }
 
   @Override

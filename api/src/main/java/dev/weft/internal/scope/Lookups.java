@@ -1,5 +1,4 @@
 package dev.weft.internal.scope;
-import org.jspecify.annotations.Nullable;
 
 import dev.weft.Lifetime;
 import dev.weft.internal.creation.Supply;
@@ -14,6 +13,7 @@ import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.ThreadState;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** Answers {@code get}, {@code find} and {@code all}. */
 final class Lookups {

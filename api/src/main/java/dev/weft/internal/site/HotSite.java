@@ -9,6 +9,7 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.resolve.LooseMatching;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
@@ -85,6 +86,9 @@ public final class HotSite extends MutableCallSite {
     }
     DependencyGroup fields = latest.answer().group();
     BitSet buckets = bucketsOf(fields);
+    if (snapshot.matchesLoosely()) {
+      buckets.or(LooseMatching.bucketsOfProviders());
+    }
     if (Folds.canGoUnguarded(buckets)) {
       Snapshot global = snapshot.lineage().get(0);
       Answer answer = Answers.prepare(fields, global);

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,16 @@ public final class Children {
     private static final AtomicIntegerFieldUpdater<Siblings> LOCKED =
         AtomicIntegerFieldUpdater.newUpdater(Siblings.class, "locked");
 
+    @SuppressWarnings("UnusedVariable") // Used through LOCKED.
     private volatile int locked;
+
     @Nullable ScopeState youngest;
     long lastThread;
     long added;
 
     final void lock() {
       while (!LOCKED.compareAndSet(this, 0, 1)) {
-        Thread.yield();
+        LockSupport.parkNanos(1);
       }
     }
 

@@ -7,6 +7,7 @@ import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.weaving.AgentDetector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The frame in which a thread stays in a scope. */
@@ -34,6 +35,27 @@ public class EnteredScope extends Frame implements Scope.Entered {
   public static EnteredScope enter(ScopeState scope) {
     scope.checkReachable();
     return evenIfClosed(scope);
+  }
+
+  public static void run(ScopeState scope, Runnable task) {
+    EnteredScope entered = enter(scope);
+    try {
+      task.run();
+      entered.checkInnermost();
+    } finally {
+      entered.leave();
+    }
+  }
+
+  public static <T extends @Nullable Object> T call(ScopeState scope, Supplier<T> task) {
+    EnteredScope entered = enter(scope);
+    try {
+      T result = task.get();
+      entered.checkInnermost();
+      return result;
+    } finally {
+      entered.leave();
+    }
   }
 
   static EnteredScope evenIfClosed(ScopeState scope) {

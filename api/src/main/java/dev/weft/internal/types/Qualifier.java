@@ -157,6 +157,11 @@ public final class Qualifier {
     return isAny() || equals(offered);
   }
 
+  /** Whether it accepts the other only in a scope that matches loosely. */
+  public boolean looselyAccepts(Qualifier offered) {
+    return isNone() && offered.name() != null;
+  }
+
   public boolean isNone() {
     return equals(NONE);
   }

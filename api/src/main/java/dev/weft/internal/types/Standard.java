@@ -6,6 +6,7 @@ import dev.weft.IfPresent;
 import dev.weft.woven.Woven;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.util.List;
 
 /**
  * The standard types, recognised by name in both their namespaces, and the types of other
@@ -38,6 +39,10 @@ public enum Standard {
 
   public boolean is(Class<?> type) {
     return indexOf(type) >= 0;
+  }
+
+  public List<String> names() {
+    return List.of(names);
   }
 
   public boolean isOn(AnnotatedElement element) {
