@@ -189,7 +189,7 @@ class LooseMatchingTest {
     assertThat(scope.call(Shelves::new).map).containsOnlyKeys("disk");
     assertThat(prototypes.get(Store.class)).isNotSameAs(prototypes.get(Store.class));
     assertThat(scope.explain(Key.of(Store.class)))
-        .contains("won       LooseMatchingTest.DiskProvider")
+        .contains("won       DiskProvider")
         .doesNotContain("lost");
   }
 

@@ -34,7 +34,7 @@ import org.junit.jupiter.api.io.TempDir;
 /** Apache Maven's components, written for Sisu, as they are published. */
 class MavenResolverTest {
   private static final String DEPRECATED_DUPLICATE =
-      "org.eclipse.aether.internal.impl.DefaultSyncContextFactory";
+      "org.eclipse.aether.internal.impl.synccontext.legacy.DefaultSyncContextFactory";
 
   @AutoClose private final Scope scope = Scope.create("maven");
   @TempDir Path folder;
@@ -66,6 +66,16 @@ class MavenResolverTest {
     assertThatExceptionOfType(InjectionException.class)
         .isThrownBy(scope::validate)
         .satisfies(refusal -> assertThat(refusal.problems()).hasSizeGreaterThan(40));
+  }
+
+  @Test
+  void aTieBetweenNamesakesGivesTheirFullNames() throws Exception {
+    scope.matchLoosely();
+    scope.register(Class.forName(DEPRECATED_DUPLICATE));
+
+    assertThatExceptionOfType(InjectionException.class)
+        .isThrownBy(scope::validate)
+        .withMessageContainingAll(DEPRECATED_DUPLICATE, "synccontext.DefaultSyncContextFactory");
   }
 
   @Test

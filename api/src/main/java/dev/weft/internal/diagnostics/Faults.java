@@ -19,6 +19,7 @@ import java.lang.reflect.Field;
 import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -161,12 +162,7 @@ public final class Faults {
                 + " in "
                 + first.owner());
     trail.addTo(report);
-    Map<String, Integer> seen = new HashMap<>();
-    for (Binding candidate : failed.bindings()) {
-      String line = candidate.toString();
-      int copies = seen.merge(line, 1, Integer::sum);
-      report.with("candidate", copies == 1 ? line : line + " (number " + copies + ")");
-    }
+    tellApart(failed.bindings()).forEach(line -> report.with("candidate", line));
     if (first.recipe() instanceof Recipe.Configure) {
       return report.fix("give the source that should win a lower priority number");
     }
@@ -175,6 +171,25 @@ public final class Faults {
         failed.dependency().isPlural()
             ? "give one a lower priority number or another qualifier"
             : "give one a lower priority number or a qualifier, or ask for a List");
+  }
+
+  /** A line for each, with the full name of a class that has a namesake, and a copy's number. */
+  private static List<String> tellApart(List<Binding> candidates) {
+    Map<String, Set<Class<?>>> namesakes = new HashMap<>();
+    for (Binding candidate : candidates) {
+      Class<?> type = Types.erase(candidate.type());
+      namesakes.computeIfAbsent(Types.nameOf(type), name -> new HashSet<>()).add(type);
+    }
+    Map<String, Integer> seen = new HashMap<>();
+    List<String> lines = new ArrayList<>();
+    for (Binding candidate : candidates) {
+      Class<?> type = Types.erase(candidate.type());
+      boolean alone = Set.of(type).equals(namesakes.get(Types.nameOf(type)));
+      String line = candidate + (alone ? "" : " (" + type.getName() + ")");
+      int copies = seen.merge(line, 1, Integer::sum);
+      lines.add(copies == 1 ? line : line + " (number " + copies + ")");
+    }
+    return lines;
   }
 
   /** Reports that a {@code PER_SCOPE} value was wanted in the scope that registered it. */
