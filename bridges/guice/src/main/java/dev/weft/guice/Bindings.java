@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.logging.Logger;
 
 /** The bindings of an injector and its ancestors, in a scope's terms. */
@@ -49,7 +50,7 @@ final class Bindings {
         || key.equals(com.google.inject.Key.get(Logger.class));
   }
 
-  void register(Scope scope, List<Registration<?>> made) {
+  void register(Scope scope, Consumer<Registration<?>> made) {
     Map<Object, List<com.google.inject.Key<?>>> byQualifier =
         bindings.keySet().stream().collect(groupingBy(Bindings::qualifierOf));
     Map<String, String> constants = new LinkedHashMap<>();
@@ -66,7 +67,7 @@ final class Bindings {
           }
         });
     // A binding of the wanted type beats a conversion, as in Guice.
-    made.add(scope.registerSettings(constants).priority(1));
+    made.accept(scope.registerSettings(constants).priority(1));
   }
 
   private static Object qualifierOf(com.google.inject.Key<?> key) {
@@ -93,12 +94,12 @@ final class Bindings {
   }
 
   private static void offer(
-      Binding<?> binding, int priority, Scope scope, List<Registration<?>> made) {
+      Binding<?> binding, int priority, Scope scope, Consumer<Registration<?>> made) {
     Provider<?> provider = binding.getProvider();
     boolean constant =
         binding instanceof InstanceBinding<?> || binding instanceof ConvertedConstantBinding<?>;
     try {
-      made.add(
+      made.accept(
           scope
               .register(keyOf(binding.getKey()), unused -> provider.get())
               .borrowed()

@@ -7,8 +7,8 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Registration;
 import dev.weft.Scope;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.ArrayDeque;
+import java.util.Deque;
 
 /** Joins a Guice injector to a scope. */
 public final class WeftGuice {
@@ -23,12 +23,13 @@ public final class WeftGuice {
    */
   public static AutoCloseable share(Injector injector, Scope scope) {
     Bindings bindings = new Bindings(requireNonNull(injector, "injector"));
-    List<Registration<?>> made = new ArrayList<>();
-    requireNonNull(scope, "scope").update(changes -> bindings.register(changes, made));
+    // The newest first, which is the order in which a scope removes them fastest.
+    Deque<Registration<?>> made = new ArrayDeque<>();
+    requireNonNull(scope, "scope").update(changes -> bindings.register(changes, made::push));
     return () -> withdraw(scope, made);
   }
 
-  private static void withdraw(Scope scope, List<Registration<?>> made) {
+  private static void withdraw(Scope scope, Deque<Registration<?>> made) {
     try {
       scope.update(changes -> made.forEach(Registration::remove));
     } catch (InjectionException e) {

@@ -72,7 +72,7 @@ record BeanOffer(
         Ordered.LOWEST_PRECEDENCE);
   }
 
-  void register(Scope scope, List<Registration<?>> made, Consumer<String> omissions) {
+  void register(Scope scope, Consumer<Registration<?>> made, Consumer<String> omissions) {
     try {
       register(scope, types, made);
     } catch (InjectionException e) {
@@ -88,11 +88,11 @@ record BeanOffer(
     }
   }
 
-  private void register(Scope scope, List<ResolvableType> offered, List<Registration<?>> made) {
+  private void register(Scope scope, List<ResolvableType> offered, Consumer<Registration<?>> made) {
     List<Key<Object>> views = offered.stream().map(BeanTypes::keyOf).toList();
     for (Key<Object> key : keysOf(views.get(0))) {
       Registration<Object> registration = scope.register(key, unused -> source.get());
-      made.add(registration.borrowed().lifetime(lifetime).priority(priority));
+      made.accept(registration.borrowed().lifetime(lifetime).priority(priority));
       if (views.size() > 1) {
         views.forEach(registration::as);
       }

@@ -1,7 +1,6 @@
 package dev.weft.spring.internal;
 
 import dev.weft.Scope;
-import java.util.List;
 import org.hibernate.SessionFactory;
 import org.hibernate.SessionFactoryObserver;
 import org.hibernate.boot.Metadata;
@@ -18,23 +17,10 @@ public final class InertEntities implements Integrator {
   @Override
   public void integrate(
       Metadata metadata, BootstrapContext bootstrap, SessionFactoryImplementor sessions) {
-    List<Class<?>> entities =
-        metadata.getEntityBindings().stream()
-            .filter(PersistentClass::hasPojoRepresentation)
-            .<Class<?>>map(PersistentClass::getMappedClass)
-            .toList();
-    if (entities.stream().anyMatch(Components::injectsItself)) {
-      entities.forEach(InertEntities::initialize);
+    if (metadata.getEntityBindings().stream()
+        .map(PersistentClass::getMappedClass)
+        .anyMatch(Components::injectsItself)) {
       sessions.addObserver(new Leaving(Scope.inert().enter()));
-    }
-  }
-
-  /** A component in a static field is kept, and so has to be injected. */
-  private static void initialize(Class<?> entity) {
-    try {
-      Class.forName(entity.getName(), true, entity.getClassLoader());
-    } catch (ClassNotFoundException e) {
-      throw new IllegalStateException(e);
     }
   }
 

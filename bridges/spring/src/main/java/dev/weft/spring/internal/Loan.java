@@ -4,7 +4,8 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Registration;
 import dev.weft.Scope;
-import java.util.ArrayList;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.List;
 import java.util.function.Consumer;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -18,7 +19,10 @@ final class Loan {
 
   private final ConfigurableApplicationContext context;
   private final Scope scope;
-  private List<Registration<?>> registrations = List.of();
+
+  /** The newest first, which is the order in which a scope removes them fastest. */
+  private Deque<Registration<?>> registrations = new ArrayDeque<>();
+
   private boolean closed;
 
   Loan(ConfigurableApplicationContext context, Scope scope) {
@@ -41,14 +45,14 @@ final class Loan {
       if (closed) {
         return;
       }
-      List<Registration<?>> next = new ArrayList<>();
+      Deque<Registration<?>> next = new ArrayDeque<>();
       scope.update(
           changes -> {
             registrations.forEach(Registration::remove);
-            beans.forEach(bean -> bean.register(changes, next, omissions));
-            properties.register(changes, next);
+            beans.forEach(bean -> bean.register(changes, next::push, omissions));
+            properties.register(changes, next::push);
             if (HAS_TRANSACTIONS) {
-              Transactions.register(context.getBeanFactory(), changes, next);
+              Transactions.register(context.getBeanFactory(), changes, next::push);
             }
           });
       registrations = next;
@@ -66,6 +70,6 @@ final class Loan {
         throw e;
       }
     }
-    registrations = List.of();
+    registrations.clear();
   }
 }

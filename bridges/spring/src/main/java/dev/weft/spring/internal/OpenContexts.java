@@ -76,6 +76,7 @@ final class OpenContexts {
     Loan loan;
     synchronized (OpenContexts.class) {
       loan = lender == shared ? globalLoan : null;
+      settle();
     }
     if (loan != null) {
       loan.renew(false);
@@ -91,7 +92,11 @@ final class OpenContexts {
     if (isTaken(Scope.global()) || tested.size() > 1) {
       lend(null);
     } else if (tested.size() == 1) {
-      lend(tested.iterator().next());
+      SharedContext only = tested.iterator().next();
+      // A context that is starting can be read only by the thread that starts it.
+      boolean readable =
+          only == lender || only.hasStarted() || UNDER_TEST.containsKey(Thread.currentThread());
+      lend(readable ? only : null);
     }
   }
 

@@ -64,9 +64,9 @@ final class PropertyLayers {
   }
 
   /** They come after the scope's own settings, whose priority is 0. */
-  void register(Scope scope, List<Registration<?>> made) {
+  void register(Scope scope, Consumer<Registration<?>> made) {
     for (int i = 0; i < layers.size(); i++) {
-      made.add(layers.get(i).apply(scope).priority(i + 1));
+      made.accept(layers.get(i).apply(scope).priority(i + 1));
     }
   }
 }

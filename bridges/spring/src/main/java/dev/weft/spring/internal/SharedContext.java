@@ -95,6 +95,10 @@ public final class SharedContext implements AutoCloseable {
     }
   }
 
+  boolean hasStarted() {
+    return started;
+  }
+
   private void attach() {
     OpenContexts.add(this);
     install();

@@ -9,6 +9,7 @@ import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.aop.support.AopUtils;
@@ -55,10 +56,10 @@ final class Transactions extends TransactionAspectSupport {
   }
 
   /** Like Spring's own advice, it is innermost, so that a retry gets a new transaction. */
-  static void register(BeanFactory beans, Scope scope, List<Registration<?>> made) {
+  static void register(BeanFactory beans, Scope scope, Consumer<Registration<?>> made) {
     Supplier<Transactions> aspect = SingletonSupplier.of(() -> new Transactions(beans))::obtain;
     for (Class<? extends Annotation> annotation : ANNOTATIONS) {
-      made.add(
+      made.accept(
           scope
               .intercept(annotation, (unused, call) -> aspect.get().around(call))
               .priority(Ordered.LOWEST_PRECEDENCE));

@@ -14,6 +14,8 @@ import jakarta.persistence.Version;
 @EntityListeners(Numbering.class)
 @Component
 class Customer {
+  static final Priced IN_A_STATIC_FIELD = new Priced();
+
   @Id @GeneratedValue Long id;
   @Inject private transient Customers customers;
 

@@ -44,6 +44,7 @@ class ShopTest {
     assertThat(loaded.peers()).isEqualTo(1);
     assertThat(loaded.number).isEqualTo(2);
     assertThat(loaded.favorite).isEqualTo("tea for 3");
+    assertThat(Customer.IN_A_STATIC_FIELD.convertToDatabaseColumn("a")).startsWith("a for");
   }
 
   @Test
