@@ -6,12 +6,14 @@ import dev.weft.benchmarks.micro.Services.Payments;
 import dev.weft.benchmarks.micro.Services.Prices;
 import dev.weft.benchmarks.micro.Services.Stock;
 import dev.weft.benchmarks.micro.Services.Taxes;
+import dev.weft.spring.WeftSpring;
 import jakarta.inject.Provider;
 import java.util.Map;
 import org.openjdk.jmh.annotations.Fork;
 import org.openjdk.jmh.annotations.Level;
 import org.openjdk.jmh.annotations.Setup;
 import org.springframework.context.ApplicationContext;
+import org.springframework.context.annotation.AnnotationConfigApplicationContext;
 import org.springframework.context.annotation.aspectj.EnableSpringConfigured;
 
 @Title("new, five singleton fields")
@@ -93,6 +95,36 @@ public abstract class NewObject extends Work<Wired> {
     @Override
     Wired perform() {
       return new WovenCheckout();
+    }
+  }
+
+  @Title("Weft, Spring's beans, served, in a request")
+  public static class WeftOnSpring extends NewObject {
+    @Setup(Level.Trial)
+    public void serve() {
+      WeftSpring.share(context(), Scope.global());
+      Served.enterRequest(Served.after(Scope.global(), WovenCheckout::new));
+    }
+
+    AnnotationConfigApplicationContext context() {
+      return Containers.spring();
+    }
+
+    @Override
+    Wired perform() {
+      return new WovenCheckout();
+    }
+  }
+
+  /** Spring is asked each time for a bean that did not exist when the context had started. */
+  @Title("Weft, Spring's lazy beans, served, in a request")
+  public static class WeftOnLazySpring extends WeftOnSpring {
+    @Override
+    AnnotationConfigApplicationContext context() {
+      AnnotationConfigApplicationContext context = new AnnotationConfigApplicationContext();
+      Services.ALL.forEach(type -> context.registerBean(type, bean -> bean.setLazyInit(true)));
+      context.refresh();
+      return context;
     }
   }
 

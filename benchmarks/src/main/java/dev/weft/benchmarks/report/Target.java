@@ -46,6 +46,10 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
               "Served `new`: with conditions / without",
               ratio(NEW, INSIDE + ", with conditions", INSIDE)),
           atLeast(5, "Served `new`: Guice / Weft", ratio(NEW, "Guice", INSIDE)),
+          atLeast(
+              100,
+              "`new` with Spring's beans: `@Configurable` / Weft",
+              ratio(NEW, "Spring, @Configurable", "Weft, Spring's beans, served, in a request")),
           atMost(
               4,
               "Served `new` with the request's value: Weft / by hand",
