@@ -1,5 +1,6 @@
 package dev.weft.it.harness;
 
+import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -51,11 +52,23 @@ public final class Launch {
 
   /** Runs it to its end. The arguments start with the main class, {@code -jar} or {@code -m}. */
   public Outcome run(Object... arguments) {
+    return Outcome.of(commandWith(arguments), variables);
+  }
+
+  /** Starts a server, which the caller has to destroy. */
+  public Process start(Object... arguments) throws IOException {
+    ProcessBuilder builder =
+        new ProcessBuilder(commandWith(arguments).stream().map(Object::toString).toList());
+    builder.environment().putAll(variables);
+    return builder.redirectError(ProcessBuilder.Redirect.INHERIT).start();
+  }
+
+  private List<Object> commandWith(Object... arguments) {
     List<Object> whole = new ArrayList<>(command);
     if (!classPath.isEmpty()) {
       whole.addAll(List.of("-cp", Jars.join(classPath)));
     }
     whole.addAll(List.of(arguments));
-    return Outcome.of(whole, variables);
+    return whole;
   }
 }

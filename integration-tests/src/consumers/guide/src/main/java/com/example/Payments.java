@@ -1,0 +1,5 @@
+package com.example;
+
+interface Payments {
+  void charge(Customer customer, int cents);
+}
