@@ -1,10 +1,14 @@
 package dev.weft.manual;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 
 import dev.weft.Component;
+import dev.weft.InjectionException;
+import dev.weft.Key;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -50,6 +54,21 @@ class MigratingIT {
     app.register(StripeGateway.class);
 
     assertThat(app.call(() -> new Payment(250)).charge()).isEqualTo("charged 250");
+  }
+
+  @Test
+  void getOnTheApplicationDoesNotFollowTheRequestAndTheAlternativesDo() {
+    Provider<Gateway> provider = app.get(new Key<Provider<Gateway>>() {});
+    Scope request = app.child();
+    request.register(SandboxGateway.class);
+
+    request.run(
+        () -> {
+          assertThatExceptionOfType(InjectionException.class)
+              .isThrownBy(() -> app.get(Gateway.class));
+          assertThat(provider.get()).isSameAs(Scope.current().get(Gateway.class));
+          assertThat(new Payment(1).charge()).isEqualTo("pretended 1");
+        });
   }
 
   @Test
