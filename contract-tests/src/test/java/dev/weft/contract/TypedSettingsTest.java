@@ -4,12 +4,14 @@ import static dev.weft.ErrorCode.BAD_SETTING;
 import static dev.weft.ErrorCode.MISSING;
 import static dev.weft.ErrorCode.UNSUPPORTED;
 import static dev.weft.Lifetime.PER_SCOPE;
+import static dev.weft.Lifetime.PROTOTYPE;
 import static dev.weft.contract.Refusals.assertRefused;
 import static dev.weft.contract.Refusals.codesOf;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Component;
 import dev.weft.Key;
+import dev.weft.Registration;
 import dev.weft.Scope;
 import dev.weft.Settings;
 import dev.weft.When;
@@ -155,6 +157,23 @@ class TypedSettingsTest {
     scope.start();
 
     assertThat(scope.get(Db.class).url()).isEqualTo("jdbc:east");
+  }
+
+  @Test
+  void aRecordFindsItsKeysAmongManyOthersAndFollowsAChange() {
+    for (int i = 0; i < 40; i++) {
+      scope.registerSettings(Map.of("da" + i, i, "db" + i, i, "db-" + i + ".url", i));
+    }
+    Registration<String> east = scope.registerSettings(Map.of("db.url", "jdbc:east"));
+    scope.registerSettings(Map.of("db.url", "jdbc:west")).priority(1);
+    for (int i = 0; i < 40; i++) {
+      scope.register(i).named("db.url");
+    }
+    scope.register(Db.class).lifetime(PROTOTYPE);
+    assertThat(scope.get(Db.class).url()).isEqualTo("jdbc:east");
+
+    east.remove();
+    assertThat(scope.get(Db.class).url()).isEqualTo("jdbc:west");
   }
 
   @Settings("x")

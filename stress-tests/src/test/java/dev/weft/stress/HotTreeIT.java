@@ -11,6 +11,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -81,6 +82,29 @@ class HotTreeIT {
       request.close();
       assertThat(new Shipped().region).isEqualTo(new Region("north"));
     }
+  }
+
+  record Tariff(String name) {}
+
+  @Component
+  static final class Billed {
+    @Inject Tariff tariff;
+  }
+
+  @Test
+  void aConditionIsFoldedAwayUntilItsSettingChanges() {
+    app.register(new Tariff("day")).when("tariff", "day");
+    app.register(new Tariff("night")).when("tariff", "night");
+    app.registerSettings(Map.of("tariff", "day"));
+    assertThat(serve(() -> new Billed().tariff)).containsExactly(new Tariff("day"));
+    Scope request = app.child();
+    try (Scope.Entered entered = request.enter()) {
+      request.close();
+      assertThat(new Billed().tariff).isEqualTo(new Tariff("day"));
+    }
+
+    app.registerSettings(Map.of("tariff", "night")).replacing();
+    assertThat(new Billed().tariff).isEqualTo(new Tariff("night"));
   }
 
   @Component

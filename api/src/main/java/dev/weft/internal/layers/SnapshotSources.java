@@ -12,6 +12,7 @@ import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /** The settings and environments that are registered in a snapshot and its ancestors. */
 public record SnapshotSources(Snapshot snapshot) implements Sources {
@@ -22,23 +23,21 @@ public record SnapshotSources(Snapshot snapshot) implements Sources {
 
   @Override
   public List<Layer<Setting>> startingWith(String text) {
-    return settings(Qualifier.ANY, text);
+    return settings((scope, found) -> scope.collectNamesStartingWith(text, found));
   }
 
   @Override
   public List<Layer<Setting>> listed(String key) {
-    return settings(Qualifier.named(key), key);
+    Selector named = new Selector(String.class, Qualifier.named(key));
+    return settings((scope, found) -> scope.collect(named, false, found));
   }
 
-  private List<Layer<Setting>> settings(Qualifier qualifier, String start) {
+  private List<Layer<Setting>> settings(BiConsumer<Snapshot, List<Binding>> search) {
     List<Layer<Setting>> layers = new ArrayList<>();
     for (Snapshot scope : snapshot.lineage()) {
       List<Binding> found = new ArrayList<>();
-      scope.collect(new Selector(String.class, qualifier), false, found);
-      found.removeIf(
-          binding ->
-              !(binding.recipe() instanceof Recipe.Configure configure
-                  && configure.setting().name().startsWith(start)));
+      search.accept(scope, found);
+      found.removeIf(binding -> !(binding.recipe() instanceof Recipe.Configure));
       found.sort(Snapshot.BY_ORDER);
       for (Binding binding : found) {
         layers.add(layerOf(((Recipe.Configure) binding.recipe()).setting(), binding));

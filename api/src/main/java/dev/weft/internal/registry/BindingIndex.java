@@ -4,7 +4,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -34,6 +36,8 @@ final class BindingIndex {
   /** Higher than the order of any binding that was ever in it. */
   final long nextOrder;
 
+  private volatile @Nullable NavigableMap<String, List<Binding>> sortedByName;
+
   private BindingIndex(@Nullable Object[] root, long nextOrder) {
     this.root = root;
     this.nextOrder = nextOrder;
@@ -46,6 +50,31 @@ final class BindingIndex {
   private static @Nullable Object[] child(@Nullable Object[] node, int index) {
     Object child = node[index & MASK];
     return child == null ? EMPTY_NODE : (Object[]) child;
+  }
+
+  void collectNamesStartingWith(String text, List<Binding> into) {
+    for (Map.Entry<String, List<Binding>> named : sortedByName().tailMap(text, true).entrySet()) {
+      if (!named.getKey().startsWith(text)) {
+        break;
+      }
+      into.addAll(named.getValue());
+    }
+  }
+
+  /** Sorted when first asked, so that each condition and record reads only its own settings. */
+  private NavigableMap<String, List<Binding>> sortedByName() {
+    NavigableMap<String, List<Binding>> sorted = sortedByName;
+    if (sorted == null) {
+      sorted = new TreeMap<>();
+      for (Link link = bucket(Signature.EVERY_BINDING); link != null; link = link.next) {
+        String name = link.binding.qualifier().name();
+        if (name != null) {
+          sorted.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(link.binding);
+        }
+      }
+      sortedByName = sorted;
+    }
+    return sorted;
   }
 
   BindingIndex with(Binding[] added) {

@@ -242,6 +242,19 @@ public final class Snapshot {
     }
   }
 
+  /** Adds the scope's own bindings whose name starts with a text, in no particular order. */
+  public void collectNamesStartingWith(String text, List<Binding> into) {
+    for (Binding binding : recent) {
+      String name = binding.qualifier().name();
+      if (name != null && name.startsWith(text)) {
+        into.add(binding);
+      }
+    }
+    if (older != null) {
+      older.collectNamesStartingWith(text, into);
+    }
+  }
+
   /** The environments that the scope and its ancestors have registered. */
   public List<Binding> environments() {
     List<Binding> environments = new ArrayList<>(0);
