@@ -10,6 +10,10 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
@@ -96,5 +100,25 @@ class RetentionTest {
                 child.get(AutoCloseable.class);
               }
             }));
+  }
+
+  @Test
+  void whatARequestCreatedWhileAStartIsStillRunning() throws Exception {
+    CountDownLatch go = new CountDownLatch(1);
+    app.register(Resource.class, s -> new Resource("own", new ArrayList<>())).lifetime(PER_SCOPE);
+    app.register(Boolean.class, s -> go.await(30, TimeUnit.SECONDS)).eager();
+    Future<?> starting = Elsewhere.beginAndBlock(Executors.callable(() -> app.start()));
+
+    assertCollected(
+        Elsewhere.call(
+            () -> {
+              try (Scope request = app.child()) {
+                return new WeakReference<>(request.get(Resource.class));
+              }
+            }));
+
+    assertThat(starting).isNotDone();
+    go.countDown();
+    Elsewhere.resultOf(starting);
   }
 }

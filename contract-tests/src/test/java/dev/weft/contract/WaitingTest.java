@@ -54,6 +54,28 @@ class WaitingTest {
     assertThat(Elsewhere.resultOf(creating)).isEqualTo("late");
   }
 
+  static class Defaults {
+    static final String REGION = Scope.current().get(String.class);
+  }
+
+  @Test
+  void anInterruptEndsADeadlockThroughAClassInitializer() {
+    scope.register(
+        String.class,
+        s -> {
+          go.await();
+          return Defaults.REGION;
+        });
+    Future<String> creating = Elsewhere.beginAndBlock(() -> scope.get(String.class));
+    Future<String> initializing = Elsewhere.beginAndBlock(() -> scope.call(() -> Defaults.REGION));
+    go.countDown();
+
+    initializing.cancel(true);
+
+    assertRefused(CREATION_FAILED, () -> Elsewhere.resultOf(creating))
+        .hasCauseInstanceOf(NoClassDefFoundError.class);
+  }
+
   @Test
   void twoCallsOfWireRunPostConstructOnce() {
     Slow slow = new Slow(go);

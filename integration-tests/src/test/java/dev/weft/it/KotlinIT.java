@@ -27,6 +27,7 @@ class KotlinIT {
           object                      | visa
           top level                   | visa
           value class parameter       | [shop-7, visa]
+          provided property           | voucher
           nullable members            | [null]
           nullable in a component     | null
           nullable parameters         | [null, cash]
