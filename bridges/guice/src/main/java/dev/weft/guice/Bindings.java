@@ -10,8 +10,10 @@ import com.google.inject.Injector;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import com.google.inject.name.Named;
+import com.google.inject.spi.ConstructorBinding;
 import com.google.inject.spi.ConvertedConstantBinding;
 import com.google.inject.spi.InstanceBinding;
+import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Key;
@@ -96,6 +98,18 @@ final class Bindings {
   private static void offer(
       Binding<?> binding, int priority, Scope scope, Consumer<Registration<?>> made) {
     Provider<?> provider = binding.getProvider();
+    if (binding instanceof ConstructorBinding<?> built
+        && !built.getInjectableMembers().isEmpty()
+        && built
+            .getConstructor()
+            .getMember()
+            .getDeclaringClass()
+            .isAnnotationPresent(Component.class)) {
+      warn(
+          "Guice builds the component "
+              + binding.getKey().getTypeLiteral()
+              + ", and repeats what its constructor injects. Let a @Provides method call new.");
+    }
     boolean constant =
         binding instanceof InstanceBinding<?> || binding instanceof ConvertedConstantBinding<?>;
     try {
@@ -110,9 +124,12 @@ final class Bindings {
         throw e;
       }
       // A module that can't be edited must still be usable for its other bindings.
-      System.getLogger("dev.weft.guice")
-          .log(System.Logger.Level.WARNING, binding.getKey() + " is not shared: " + e.getMessage());
+      warn(binding.getKey() + " is not shared: " + e.getMessage());
     }
+  }
+
+  private static void warn(String message) {
+    System.getLogger("dev.weft.guice").log(System.Logger.Level.WARNING, message);
   }
 
   @SuppressWarnings("unchecked") // The scope checks each value against the key's class.

@@ -284,6 +284,23 @@ class WeftGuiceTest {
   }
 
   @Test
+  void aComponentThatGuiceWouldInjectAgainIsPointedOut() {
+    List<String> warnings = new ArrayList<>();
+    Logger log = Logger.getLogger("dev.weft.guice");
+    log.setFilter(entry -> !warnings.add(entry.getMessage()));
+    try {
+      share(new Payments(), binder -> binder.bind(Receipt.class));
+    } finally {
+      log.setFilter(null);
+    }
+
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("Guice builds the component", "Receipt");
+  }
+
+  @Test
   void aBindingThatNoKeyCanNameIsLeftOutAndTheOthersStay() {
     share(
         new Payments(),

@@ -48,7 +48,7 @@ record BeanOffer(
     while (level instanceof ConfigurableListableBeanFactory beans) {
       for (String name : (Iterable<String>) beans::getBeanNamesIterator) {
         if (seen.add(name)) {
-          BeanReader.read(beans, name).ifPresent(offers::add);
+          offers.addAll(BeanReader.read(beans, name));
         }
       }
       level = beans.getParentBeanFactory();

@@ -7,11 +7,12 @@ import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.CannotLoadBeanClassException;
+import org.springframework.beans.factory.SmartFactoryBean;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
@@ -27,6 +28,17 @@ import org.springframework.util.ClassUtils;
 final class BeanReader {
   private static final Set<String> QUALIFIER_MARKS =
       Set.of(Qualifier.class.getName(), "jakarta.inject.Qualifier", "javax.inject.Qualifier");
+
+  /**
+   * What a {@link SmartFactoryBean} may make besides its main product. It cannot list them, so
+   * these are the ones that Spring's own make, each before its supertype.
+   */
+  private static final List<String> BY_PRODUCTS =
+      List.of(
+          "org.hibernate.Session",
+          "jakarta.persistence.EntityManager",
+          "org.hibernate.StatelessSession",
+          "jakarta.persistence.EntityAgent");
 
   private final ConfigurableListableBeanFactory beans;
   private final String name;
@@ -51,22 +63,54 @@ final class BeanReader {
   }
 
   /** Empty if Spring would not inject it, or cannot tell its type yet. */
-  static Optional<BeanOffer> read(ConfigurableListableBeanFactory beans, String name) {
+  static List<BeanOffer> read(ConfigurableListableBeanFactory beans, String name) {
     RootBeanDefinition definition = definitionOf(beans, name);
     if (definition.isAbstract() || !definition.isAutowireCandidate()) {
-      return Optional.empty();
+      return List.of();
     }
     Class<?> type;
     try {
       type = beans.getType(name, false);
     } catch (CannotLoadBeanClassException reportedWhenSpringCreatesIt) {
-      return Optional.empty();
+      return List.of();
     }
     return type == null || Scope.class.isAssignableFrom(type)
-        ? Optional.empty()
-        : Optional.of(new BeanReader(beans, name, type))
-            .filter(reader -> !reader.isNull())
-            .map(reader -> reader.toOffer(definition));
+        ? List.of()
+        : new BeanReader(beans, name, type).offers(definition);
+  }
+
+  private List<BeanOffer> offers(RootBeanDefinition definition) {
+    if (isNull()) {
+      return List.of();
+    }
+    Class<?> exposed = instance != null ? type : BeanTypes.afterProxying(beans, name, type);
+    List<BeanOffer> offers = new ArrayList<>();
+    offers.add(
+        toOffer(definition, () -> beans.getBean(name), BeanTypes.of(exposed, declaredType())));
+    for (Class<?> product : byProducts()) {
+      offers.add(
+          toOffer(
+              definition,
+              () -> beans.getBean(name, product),
+              List.of(ResolvableType.forClass(product))));
+    }
+    return offers;
+  }
+
+  private List<Class<?>> byProducts() {
+    List<Class<?>> products = new ArrayList<>();
+    ClassLoader loader = beans.getBeanClassLoader();
+    for (String known : BY_PRODUCTS) {
+      if (instance instanceof SmartFactoryBean<?> && ClassUtils.isPresent(known, loader)) {
+        Class<?> product = ClassUtils.resolveClassName(known, loader);
+        if (!product.isAssignableFrom(type)
+            && products.stream().noneMatch(product::isAssignableFrom)
+            && beans.isTypeMatch(name, product)) {
+          products.add(product);
+        }
+      }
+    }
+    return products;
   }
 
   /** A singleton that was registered ready has no definition, and gets the defaults. */
@@ -85,7 +129,8 @@ final class BeanReader {
             .equals("org.springframework.beans.factory.support.NullBean");
   }
 
-  private BeanOffer toOffer(RootBeanDefinition definition) {
+  private BeanOffer toOffer(
+      RootBeanDefinition definition, Supplier<Object> source, List<ResolvableType> types) {
     List<String> names = new ArrayList<>(List.of(name));
     names.addAll(List.of(beans.getAliases(name)));
     AutowireCandidateQualifier inXml = declaration.getQualifier(Qualifier.class.getName());
@@ -93,11 +138,10 @@ final class BeanReader {
         && inXml.getAttribute(AutowireCandidateQualifier.VALUE_KEY) instanceof String value) {
       names.add(value);
     }
-    Class<?> exposed = instance != null ? type : BeanTypes.afterProxying(beans, name, type);
     return new BeanOffer(
         name,
-        () -> beans.getBean(name),
-        BeanTypes.of(exposed, declaredType()),
+        source,
+        types,
         definition.isDefaultCandidate(),
         names,
         qualifiers(),

@@ -48,6 +48,12 @@ class ShopTest {
   }
 
   @Test
+  void aComponentThatSpringBuildsUsesTheSharedEntityManagerInItsTransaction() {
+    assertThat(context.getBean(Directory.class).size())
+        .isEqualTo(context.getBean(Customers.class).count());
+  }
+
+  @Test
   void eachRequestSeesItsOwnBeanAndItself() {
     HttpClient client = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     String page = "http://127.0.0.1:" + Scope.global().get(int.class, "local.server.port");
