@@ -150,7 +150,8 @@ public final class IndexedClass {
 
   /** Those of the class, which need not be loaded. */
   public Annotation @Nullable [] ownAnnotations(@Nullable ClassLoader loader) {
-    return annotationsAt("\t#\t", loader);
+    // The class's own element comes first.
+    return line.startsWith("#\t", position) ? annotationsAt("\t#\t", loader) : NONE;
   }
 
   private Annotation @Nullable [] annotationsAt(String key, @Nullable ClassLoader loader) {

@@ -1,6 +1,7 @@
 package dev.weft.internal.model;
 
 import dev.weft.InjectionException;
+import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
@@ -23,7 +24,12 @@ public final class ClassModel {
   private final List<Invoker> postConstruct = new ArrayList<>();
   private final List<Invoker> preDestroy = new ArrayList<>();
   private final int wovenLevels;
+  private final boolean hasMethods;
   private final @Nullable Object unwovenMember;
+
+  /** If there is one, the weaver has made the checks on annotations and constructors. */
+  private final @Nullable IndexedClass deferrable;
+
   private volatile @Nullable ClassModel whenBuilt;
   private volatile @Nullable Invoker constructor;
   private volatile @Nullable DeclaredOptions traits;
@@ -40,9 +46,11 @@ public final class ClassModel {
       levels.add(0, new DeclaredMembers(owner, genericType, builtByScope));
     }
     int woven = 0;
+    boolean anyMethod = false;
     Object unwoven = null;
     for (int i = 0; i < levels.size(); i++) {
       DeclaredMembers level = levels.get(i);
+      anyMethod |= !level.methods.isEmpty();
       postConstruct.addAll(level.postConstruct);
       preDestroy.addAll(level.preDestroy);
       if (level.isComponent()) {
@@ -55,7 +63,9 @@ public final class ClassModel {
     for (int i = 0; i < levels.size() && unwoven == null; i++) {
       unwoven = levels.get(i).firstGuiceMember();
     }
+    this.deferrable = levels.size() == 1 ? levels.get(0).ifDeferrable() : null;
     this.wovenLevels = woven;
+    this.hasMethods = anyMethod;
     this.unwovenMember = unwoven;
   }
 
@@ -78,7 +88,8 @@ public final class ClassModel {
     ClassModel model = of(raw);
     ClassModel built = model.whenBuilt;
     if (built == null) {
-      built = ForeignAnnotations.mayApplyTo(model) ? new ClassModel(raw, true) : model;
+      boolean differs = model.deferrable == null && ForeignAnnotations.mayApplyTo(model);
+      built = differs ? new ClassModel(raw, true) : model;
       model.whenBuilt = built;
     }
     return type == raw ? built : new ClassModel(type, true);
@@ -93,6 +104,11 @@ public final class ClassModel {
   /** The class, with its type arguments if it was asked for with them. */
   public Type genericType() {
     return genericType;
+  }
+
+  /** Its line of an index, if that says that a scope can build it as it stands. */
+  public @Nullable IndexedClass deferrable() {
+    return deferrable;
   }
 
   public Class<?> type() {
@@ -147,6 +163,11 @@ public final class ClassModel {
     return preDestroy;
   }
 
+  /** Whether anything is called on a new object. */
+  public boolean hasCallbacks() {
+    return hasMethods || !postConstruct.isEmpty();
+  }
+
   /** The injected methods of every level, superclasses first. */
   public List<Invoker> methods() {
     List<Invoker> methods = new ArrayList<>();
@@ -160,7 +181,8 @@ public final class ClassModel {
   public Invoker constructor() {
     Invoker chosen = constructor;
     if (chosen == null) {
-      Constructor<?> found = Constructors.choose(type);
+      Constructor<?>[] all = deferrable == null ? null : type.getDeclaredConstructors();
+      Constructor<?> found = all != null && all.length == 1 ? all[0] : Constructors.choose(type);
       checkWritable();
       chosen = Invoker.ofInjected(found, genericType);
       constructor = chosen;
@@ -181,6 +203,9 @@ public final class ClassModel {
   /** Fails if a new object would be left with a field that nothing can inject. */
   public void checkWritable() {
     checkTypesKnown();
+    if (deferrable != null) {
+      return;
+    }
     for (DeclaredMembers level : levels) {
       if (!level.isComponent()) {
         for (InjectedField field : level.fields()) {
@@ -216,7 +241,10 @@ public final class ClassModel {
   public DeclaredOptions traits() {
     DeclaredOptions read = traits;
     if (read == null) {
-      read = DeclaredOptions.of(type, builtByScope);
+      read =
+          deferrable == null
+              ? DeclaredOptions.of(type, builtByScope)
+              : DeclaredOptions.of(deferrable, type.getClassLoader());
       traits = read;
     }
     return read;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.ErrorCode;
 import dev.weft.internal.classfile.ClassFile;
+import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.types.Annotations;
@@ -28,6 +29,7 @@ import org.jspecify.annotations.Nullable;
 public final class DeclaredMembers {
   private final Class<?> owner;
   private final Type context;
+  private final DependencyGroup.Retention retention;
   private final boolean builtByScope;
   private final @Nullable Manifest manifest;
   private final List<InjectedField> fields = new ArrayList<>();
@@ -57,6 +59,7 @@ public final class DeclaredMembers {
   DeclaredMembers(Class<?> owner, Type context, boolean builtByScope) {
     this.owner = owner;
     this.context = context;
+    this.retention = InjectionPoints.retentionOf(context);
     this.builtByScope = builtByScope;
     this.manifest = Manifest.of(owner);
     try {
@@ -135,9 +138,10 @@ public final class DeclaredMembers {
   }
 
   private void add(List<InjectedField> list, Field field, boolean annotated, boolean nullable) {
-    if (isKnown(field, InjectionPoints.typeOf(field, context))) {
-      list.add(
-          new InjectedField(field, InjectionPoints.of(field, context, annotated, nullable), null));
+    Type type = InjectionPoints.typeOf(field, context);
+    if (isKnown(field, type)) {
+      Dependency wanted = InjectionPoints.of(field, type, annotated, nullable, retention);
+      list.add(new InjectedField(field, wanted, null));
     }
   }
 
@@ -248,6 +252,12 @@ public final class DeclaredMembers {
 
   public boolean isComponent() {
     return manifest != null;
+  }
+
+  /** Its line of an index, if that says that a scope can build it as it stands. */
+  @Nullable IndexedClass ifDeferrable() {
+    IndexedClass indexed = manifest == null ? null : manifest.indexed;
+    return indexed != null && indexed.isDeferrable() ? indexed : null;
   }
 
   /** The injected instance fields; for a component, in the order that its constructor uses. */

@@ -12,6 +12,7 @@ import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * How a class or a {@code @Provides} method describes its own registration.
@@ -35,6 +36,14 @@ public record DeclaredOptions(
   /** The qualifiers of Guice and Spring count only on a class that a scope builds. */
   static DeclaredOptions of(Class<?> type, boolean builtByScope) {
     return Loaders.isJdk(type) ? DEFAULT : read(type, builtByScope).withConditionsOn(type);
+  }
+
+  /** Those of a class that is deferrable, and so need not be loaded. */
+  public static DeclaredOptions of(IndexedClass type, @Nullable ClassLoader loader) {
+    Annotation[] own = type.ownAnnotations(loader);
+    Qualifier qualifier =
+        own == null || own.length == 0 ? Qualifier.NONE : Qualifier.among(own, type.name);
+    return new DeclaredOptions(qualifier, type.priority(), type.lifetime(), type.isEager());
   }
 
   private static DeclaredOptions read(Class<?> type, boolean builtByScope) {

@@ -25,7 +25,15 @@ public final class InjectionPoints {
    */
   public static Dependency of(Field field, Type context, boolean annotated, boolean nullable) {
     Type type = knownType(field, typeOf(field, context));
-    DependencyGroup.Retention retention = retentionOf(context);
+    return of(field, type, annotated, nullable, retentionOf(context));
+  }
+
+  static Dependency of(
+      Field field,
+      Type type,
+      boolean annotated,
+      boolean nullable,
+      DependencyGroup.Retention retention) {
     return annotated
         ? read(field, type, nullable || ForeignAnnotations.isOptional(field), retention)
         : new Dependency(

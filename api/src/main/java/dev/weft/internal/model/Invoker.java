@@ -1,5 +1,7 @@
 package dev.weft.internal.model;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Names;
 import java.lang.invoke.MethodHandle;
@@ -8,6 +10,7 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
@@ -21,10 +24,16 @@ public final class Invoker {
   private static final MethodType SPREAD =
       MethodType.methodType(Object.class, Object.class, Object[].class);
 
+  /** A handle is slow to make. Up to this many calls, reflection on Java 17 generates nothing. */
+  private static final int MOST_REFLECTIVE_CALLS = 15;
+
   private final Executable executable;
   private final DependencyGroup parameters;
   private final @Nullable Lookup lent;
   private volatile @Nullable MethodHandle handle;
+
+  /** Counted without synchronization: a lost update only delays the handle. */
+  private int reflectiveCalls;
 
   public Invoker(Executable executable, DependencyGroup parameters, @Nullable Lookup lent) {
     this.executable = executable;
@@ -47,7 +56,9 @@ public final class Invoker {
   /** Reads a constructor or method that has {@code @Inject}, or is chosen as if it had. */
   static Invoker ofInjected(Executable executable, Type context) {
     Invoker invoker = of(executable, context, InjectionPoints.retentionOf(context));
-    StrayQualifiers.check(invoker);
+    if (executable.getParameterCount() > 0) {
+      StrayQualifiers.check(invoker);
+    }
     return invoker;
   }
 
@@ -78,10 +89,35 @@ public final class Invoker {
   /** Calls it. A constructor or a static method ignores the receiver. */
   public @Nullable Object call(@Nullable Object receiver, @Nullable Object[] arguments)
       throws Throwable {
+    if (handle == null && reflectiveCalls < MOST_REFLECTIVE_CALLS && suitsReflection()) {
+      reflectiveCalls++;
+      try {
+        return executable instanceof Constructor<?> constructor
+            ? constructor.newInstance(arguments)
+            : ((Method) executable).invoke(receiver, arguments);
+      } catch (InvocationTargetException e) {
+        throw requireNonNull(e.getCause());
+      }
+    }
     MethodHandle target = handle();
     return isPlainConstructor()
         ? (Object) target.invokeExact()
         : (Object) target.invokeExact(receiver, arguments);
+  }
+
+  private boolean suitsReflection() {
+    return reflectiveCalls > 0 || (Access.isPublic(executable) && !mayOmitArguments());
+  }
+
+  private boolean mayOmitArguments() {
+    if (executable.getParameterCount() > 0) {
+      for (Parameter parameter : executable.getParameters()) {
+        if (Omissions.allows(parameter)) {
+          return true;
+        }
+      }
+    }
+    return false;
   }
 
   /** The common case, whose handle needs none of the adapters that are slow to generate. */
@@ -100,12 +136,8 @@ public final class Invoker {
 
   /** A handle that takes the receiver, if there is one, and a value for each dependency. */
   public MethodHandle directHandle() {
-    if (executable.getParameterCount() > 0) {
-      for (Parameter parameter : executable.getParameters()) {
-        if (Omissions.allows(parameter)) {
-          return Omissions.handleOf(executable, lent);
-        }
-      }
+    if (mayOmitArguments()) {
+      return Omissions.handleOf(executable, lent);
     }
     return executable instanceof Method method
         ? Access.toMethod(method, lent)

@@ -23,13 +23,10 @@ import java.util.Set;
 final class StrayQualifiers {
   private StrayQualifiers() {}
 
-  /** Checks an injected constructor or method. */
+  /** Checks an injected constructor or method that has parameters. */
   static void check(Invoker invoker) {
     Executable executable = invoker.executable();
     List<Dependency> wanted = invoker.parameters().dependencies();
-    if (wanted.isEmpty()) {
-      return;
-    }
     KotlinClass kotlin = KotlinClass.around(executable);
     if (!PointAnnotations.isSetter(executable)) {
       checkOwnAnnotations(kotlin == null ? executable : kotlin.annotatedFormOf(executable));

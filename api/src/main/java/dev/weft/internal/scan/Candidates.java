@@ -1,36 +1,49 @@
 package dev.weft.internal.scan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.index.IndexFile;
 import dev.weft.internal.index.IndexedClass;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** The classes that a search has met and that may be components or settings records. */
 final class Candidates {
-  private final Set<String> names = new TreeSet<>();
-
-  /** Those of the first file that was met for each class. */
-  private final Map<String, Long> checksums = new HashMap<>();
-
-  /** The components with just one file, in a place that the loader itself has listed. */
-  private final Map<String, IndexedClass> deferrable = new HashMap<>();
-
+  private final Map<String, Seen> seen = new HashMap<>();
+  private final List<String> names = new ArrayList<>();
   private boolean listed = true;
 
-  Set<String> names() {
+  private static final class Seen {
+    /** That of the first file that was met. */
+    final long checksum;
+
+    boolean named;
+
+    /** For a component with just one file, in a place that the loader itself has listed. */
+    @Nullable IndexedClass deferrable;
+
+    Seen(long checksum) {
+      this.checksum = checksum;
+    }
+  }
+
+  /** In order. A jar's entries mostly are, which makes sorting cheap. */
+  List<String> names() {
+    Collections.sort(names);
     return names;
   }
 
   /** All that must be known to register it without loading it, or null. */
   @Nullable IndexedClass ifDeferrable(String name) {
-    return deferrable.get(name);
+    return requireNonNull(seen.get(name)).deferrable;
   }
 
   /** From now on, the loader may or may not use the places that are searched. */
@@ -39,19 +52,20 @@ final class Candidates {
   }
 
   void doNotDefer(String name) {
-    deferrable.remove(name);
+    Seen known = seen.get(name);
+    if (known != null) {
+      known.deferrable = null;
+    }
   }
 
   boolean hasSeen(String name, long checksum) {
-    Long first = checksums.get(name);
-    return first != null && first == checksum;
+    Seen known = seen.get(name);
+    return known != null && known.checksum == checksum;
   }
 
   /** Adds a class whose file has the checksum that the index gives. */
   void add(IndexedClass type) {
-    if (note(type.name, type.checksum, type.mayBeScanned()) && listed && type.isDeferrable()) {
-      deferrable.put(type.name, type);
-    }
+    note(type.name, type.checksum, type.mayBeScanned(), type.isDeferrable() ? type : null);
   }
 
   /** Reads a class file, and closes it. */
@@ -68,19 +82,24 @@ final class Candidates {
       note(
           name,
           checksum,
-          read.mentions("Ldev/weft/Component;") || read.mentions("Ldev/weft/Settings;"));
+          read.mentions("Ldev/weft/Component;") || read.mentions("Ldev/weft/Settings;"),
+          null);
     }
   }
 
-  /** Returns whether this is the class's first file. */
-  private boolean note(String name, long checksum, boolean mayBeScanned) {
-    if (mayBeScanned) {
+  private void note(
+      String name, long checksum, boolean mayBeScanned, @Nullable IndexedClass deferrable) {
+    Seen known = seen.get(name);
+    if (known == null) {
+      known = new Seen(checksum);
+      known.deferrable = listed ? deferrable : null;
+      seen.put(name, known);
+    } else if (known.checksum != checksum) {
+      known.deferrable = null;
+    }
+    if (mayBeScanned && !known.named) {
+      known.named = true;
       names.add(name);
     }
-    Long first = checksums.putIfAbsent(name, checksum);
-    if (first != null && first != checksum) {
-      doNotDefer(name);
-    }
-    return first == null;
   }
 }

@@ -37,12 +37,15 @@ final class PackageSearch {
   private static final String VERSIONS = "META-INF/versions/";
   private static final String SUFFIX = ".class";
 
+  private final String packageName;
   private final String folder;
   private final Candidates candidates = new Candidates();
   private final Set<String> searchedRoots = new HashSet<>();
+  private final Set<String> searchedJars = new HashSet<>();
   private final Set<Path> enclosingFolders = new HashSet<>();
 
   private PackageSearch(String packageName) {
+    this.packageName = packageName;
     this.folder = packageName.replace('.', '/') + "/";
   }
 
@@ -159,9 +162,9 @@ final class PackageSearch {
   }
 
   private boolean hasPackage(ResolvedModule module) {
-    String prefix = folder.replace('/', '.');
+    int length = packageName.length();
     for (String name : module.reference().descriptor().packages()) {
-      if ((name + ".").startsWith(prefix)) {
+      if (name.startsWith(packageName) && (name.length() == length || name.charAt(length) == '.')) {
         return true;
       }
     }
@@ -206,6 +209,10 @@ final class PackageSearch {
   }
 
   private void searchJar(JarFile jar, String root) throws IOException {
+    // The loader lists it, and it is on the class path too. A nested jar's name may be its host's.
+    if (isPlainFile(jar) && !searchedJars.add(jar.getName() + "!/" + root)) {
+      return;
+    }
     Map<String, Map<String, IndexedClass>> indexes = new HashMap<>();
     for (Enumeration<JarEntry> entries = jar.entries(); entries.hasMoreElements(); ) {
       JarEntry entry = entries.nextElement();
@@ -226,6 +233,10 @@ final class PackageSearch {
         candidates.consider(name, jar.getInputStream(entry), null);
       }
     }
+  }
+
+  private static boolean isPlainFile(JarFile jar) {
+    return jar.getClass().getModule() == JarFile.class.getModule();
   }
 
   /** The name of the class in an entry, if that is in the package. */

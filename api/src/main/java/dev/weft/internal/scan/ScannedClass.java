@@ -1,18 +1,14 @@
 package dev.weft.internal.scan;
 
 import static java.util.Objects.requireNonNull;
-import static java.util.Objects.requireNonNullElse;
 
 import dev.weft.ErrorCode;
-import dev.weft.internal.index.Index;
 import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.report.Report;
-import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Subtyping;
 import dev.weft.internal.types.Types;
-import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
@@ -60,10 +56,7 @@ public final class ScannedClass {
 
   /** What a deferred class's annotations say about its registration. */
   public DeclaredOptions options() {
-    IndexedClass line = requireNonNull(indexed);
-    Annotation[] own = requireNonNullElse(line.ownAnnotations(loader), new Annotation[0]);
-    return new DeclaredOptions(
-        Qualifier.among(own, name), line.priority(), line.lifetime(), line.isEager());
+    return DeclaredOptions.of(requireNonNull(indexed), loader);
   }
 
   /** Whether a deferred class is a subtype. Only its own name and type arguments need it loaded. */
@@ -109,7 +102,7 @@ public final class ScannedClass {
   }
 
   private boolean isAsIndexed(ClassModel read) {
-    IndexedClass now = Index.describe(read.type());
+    IndexedClass now = read.deferrable();
     return (now != null && now.checksum == requireNonNull(indexed).checksum)
         || (read.traits().equals(options())
             && read.type().getSuperclass() == Object.class

@@ -7,6 +7,8 @@ import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
+import dev.weft.internal.index.Index;
+import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.interception.Interceptors;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
@@ -90,7 +92,8 @@ public final class Registrar {
   }
 
   static Binding bindClass(ScopeState scope, Class<?> type, Origin origin) {
-    if (Constructors.isReadFromSettings(type)) {
+    IndexedClass indexed = Index.describe(type);
+    if ((indexed == null || !indexed.isDeferrable()) && Constructors.isReadFromSettings(type)) {
       return SettingsRecords.bind(scope, type, origin);
     }
     ClassModel model = ClassModel.toBuild(type);

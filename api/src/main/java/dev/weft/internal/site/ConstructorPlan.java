@@ -55,10 +55,7 @@ final class ConstructorPlan {
     }
     // With unwoven members the object is being built by a scope, which runs the callbacks itself.
     boolean last = model.isMostDerivedComponent(level);
-    boolean callsBack =
-        last
-            && model.unwovenMember() == null
-            && !(model.methods().isEmpty() && model.postConstruct().isEmpty());
+    boolean callsBack = last && model.unwovenMember() == null && model.hasCallbacks();
     this.fields =
         new DependencyGroup(
             InjectionStep.dependenciesOf(level.fields()),
@@ -84,7 +81,7 @@ final class ConstructorPlan {
     for (DeclaredMembers level : model.levels()) {
       withFields += level.fields().isEmpty() ? 0 : 1;
     }
-    return withFields > 1 || Callbacks.haveParameters(model);
+    return withFields > 1 || (model.hasCallbacks() && Callbacks.haveParameters(model));
   }
 
   /** Whether {@link #begin} does nothing but return the current scope's supply of the fields. */

@@ -88,6 +88,11 @@ public final class Access {
     }
   }
 
+  /** Whether anyone may use it, and so no lookup is needed. */
+  public static boolean isPublic(Member member) {
+    return isPublic(member.getDeclaringClass()) && Modifier.isPublic(member.getModifiers());
+  }
+
   /** Whether Weft can use the class's public members with no {@code opens}. */
   public static boolean isPublic(Class<?> type) {
     Module weft = Access.class.getModule();
@@ -102,9 +107,7 @@ public final class Access {
     if (lent != null && lent.lookupClass().getModule() == owner.getModule()) {
       return MethodHandles.privateLookupIn(owner, lent);
     }
-    return isPublic(owner) && Modifier.isPublic(member.getModifiers())
-        ? OWN
-        : MethodHandles.privateLookupIn(owner, OWN);
+    return isPublic(member) ? OWN : MethodHandles.privateLookupIn(owner, OWN);
   }
 
   private static InjectionException denied(Member member, IllegalAccessException cause) {

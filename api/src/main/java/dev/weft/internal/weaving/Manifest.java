@@ -34,13 +34,22 @@ public final class Manifest {
   /** Whether the methods that have an annotation which the class lists are intercepted. */
   public final boolean intercepts;
 
+  /** The class's line of an index, if that is where this was read from. */
+  public final @Nullable IndexedClass indexed;
+
   private final List<String> doubtfulFields = new ArrayList<>();
   private String revision = "";
   private final String text;
 
   Manifest(Class<?> type, String text) {
+    this(type, text, null);
+  }
+
+  private Manifest(Class<?> type, String text, @Nullable IndexedClass indexed) {
+    this.indexed = indexed;
     String format = text.startsWith(FORMAT) ? FORMAT : FIRST_FORMAT;
-    if (!text.equals(format) && !text.startsWith(format + ";")) {
+    if (!text.startsWith(format)
+        || (text.length() > format.length() && text.charAt(format.length()) != ';')) {
       throw refusal(type, text);
     }
     boolean annotatedMembers = false;
@@ -94,7 +103,7 @@ public final class Manifest {
       if (UNMARKED.get(type) != null) {
         throw changed(type, "it has lost its annotations");
       }
-      read(type, text);
+      read(type, text, null);
     } else if (!known.text.equals(text) && !known.injectsAs(new Manifest(type, text))) {
       throw Report.unsupported(
           type.getName() + " was redefined with other injected members than it was loaded with",
@@ -120,11 +129,11 @@ public final class Manifest {
     }
     IndexedClass indexed = Index.describe(type);
     if (indexed != null) {
-      return read(type, indexed.manifest());
+      return read(type, indexed.manifest(), indexed);
     }
     Woven woven = type.getDeclaredAnnotation(Woven.class);
     if (woven != null) {
-      return read(type, woven.value());
+      return read(type, woven.value(), null);
     }
     if (type.getDeclaredAnnotation(Component.class) != null && !type.isInterface()) {
       throw AgentDetector.notWoven(type.getName() + " is a @Component that was not woven");
@@ -133,11 +142,11 @@ public final class Manifest {
     return null;
   }
 
-  private static Manifest read(Class<?> type, String text) {
+  private static Manifest read(Class<?> type, String text, @Nullable IndexedClass indexed) {
     anySeen = true;
-    Manifest fresh = new Manifest(type, text);
+    Manifest fresh = new Manifest(type, text, indexed);
     Manifest kept = KNOWN.keep(type, fresh);
-    if (kept == fresh) {
+    if (kept == fresh && !fresh.doubtfulFields.isEmpty()) {
       for (String field : fresh.doubtfulFields) {
         warnOfDoubt(type.getName() + "." + field);
       }

@@ -21,8 +21,6 @@ class Transformer implements ClassFileTransformer {
 
   private final Map<Class<?>, byte[]> compiledForms =
       Collections.synchronizedMap(new WeakHashMap<>());
-  private final Map<Module, LoadHistory> histories =
-      Collections.synchronizedMap(new WeakHashMap<>());
   private volatile Options options = Options.NONE;
 
   Transformer() {
@@ -70,10 +68,11 @@ class Transformer implements ClassFileTransformer {
     byte[] woven;
     try {
       byte[] compiled = redefined == null ? null : compiledForms.get(redefined);
-      woven = Weaver.weave(name, classFile, compiled, historyOf(module));
-      if (woven != null) {
-        LoadTimeIndex.FORMAT_2.add(module, name, woven, redefined != null);
+      LoadHistory history = LoadTimeIndex.FORMAT_2.historyOf(module);
+      if (redefined != null) {
+        history.withholdIndexLine(name);
       }
+      woven = Weaver.weave(name, classFile, compiled, history);
     } catch (Throwable failure) {
       // The JVM would discard this, and load the class unwoven.
       return disable(name, classFile, failure);
@@ -85,12 +84,6 @@ class Transformer implements ClassFileTransformer {
       dump(current.dump, internalName, woven);
     }
     return woven;
-  }
-
-  private LoadHistory historyOf(Module module) {
-    LoadHistory fresh = new LoadHistory();
-    LoadHistory known = histories.putIfAbsent(module, fresh);
-    return known != null ? known : fresh;
   }
 
   private byte[] disable(String name, byte[] classFile, Throwable failure) {

@@ -15,7 +15,7 @@ public final class IndexLine {
 
   private final ClassFile file;
   private final StringBuilder elements = new StringBuilder();
-  private String manifest = "";
+  private String manifest;
   private int priority;
   private String lifetime = "";
   private boolean component;
@@ -31,17 +31,27 @@ public final class IndexLine {
   private int qualifiers;
   private int callbacks;
 
-  private IndexLine(byte[] classFile) {
-    this.file = new ClassFile(classFile);
+  private IndexLine(ClassFile file, String manifest) {
+    this.file = file;
+    this.manifest = manifest;
   }
 
   /** The columns that follow the name and the checksum. */
   public static String describe(byte[] classFile) {
     try {
       if (ConstantPool.mentionsComponent(classFile)) {
-        return new IndexLine(classFile).columns();
+        return describe(new ClassFile(classFile), "");
       }
       return ConstantPool.mentionsSettings(classFile) ? UNDESCRIBED : "";
+    } catch (RuntimeException damaged) {
+      return UNDESCRIBED;
+    }
+  }
+
+  /** The same, from the file that a class had before it was given this manifest. */
+  static String describe(ClassFile file, String manifest) {
+    try {
+      return new IndexLine(file, manifest).columns();
     } catch (RuntimeException damagedAnnotation) {
       // The JVM loads such a class, and it is for reflection to say what is wrong.
       return UNDESCRIBED;

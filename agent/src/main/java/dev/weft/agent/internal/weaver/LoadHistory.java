@@ -2,13 +2,33 @@ package dev.weft.agent.internal.weaver;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the components of one module asked for when they were first seen. The runtime reads a
- * class's annotations once, so it has to be told when a hot swap changes them.
+ * class's annotations once, preferably from the index line that is kept here, so it has to be told
+ * when a hot swap changes them.
  */
 public final class LoadHistory {
   private final Map<String, Integer> digests = new ConcurrentHashMap<>();
+  private final Map<String, String> indexLines = new ConcurrentHashMap<>();
+
+  /** The line of a class that was woven, once; null or empty if there is none to trust. */
+  public @Nullable String takeIndexLine(String className) {
+    return indexLines.remove(className);
+  }
+
+  /** For a class whose bytes a JVM may have rebuilt, without what it does not keep. */
+  public void withholdIndexLine(String className) {
+    indexLines.put(className, "");
+  }
+
+  void addIndexLine(String className, String columns) {
+    // Of two class files with one name, either may be the one that the JVM rejects.
+    if (indexLines.putIfAbsent(className, className + "\t0\t" + columns) != null) {
+      withholdIndexLine(className);
+    }
+  }
 
   /** An entry for the manifest if the class now asks for something else, or else nothing. */
   String revisionOf(DeclaredClass type) {

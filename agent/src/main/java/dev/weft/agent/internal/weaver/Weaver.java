@@ -61,7 +61,14 @@ public final class Weaver {
       checkFields(type);
       String manifest = Manifest.of(type) + revision;
       byte[] plain = type.intercepted.isEmpty() ? PlainClass.weave(type, manifest) : null;
-      return plain != null ? plain : WovenClass.of(type, manifest);
+      byte[] woven = plain != null ? plain : WovenClass.of(type, manifest);
+      if (history != null) {
+        // Only the analysis of constructors can add to the manifest.
+        history.addIndexLine(
+            type.name(),
+            plain != null ? IndexLine.describe(type.file, manifest) : IndexLine.describe(woven));
+      }
+      return woven;
     } catch (Refusal refusal) {
       throw refusal;
     } catch (RuntimeException | AssertionError | StackOverflowError failure) {

@@ -35,6 +35,12 @@ class PlainClassTest {
     assertThat(textOf(splice(classFile))).isEqualTo(textOf(WovenClass.of(type, Manifest.of(type))));
   }
 
+  private static void assertSameIndexLineAsInTheBuild(byte[] classFile) {
+    DeclaredClass type = new DeclaredClass(classFile);
+    assertThat(IndexLine.describe(type.file, Manifest.of(type)))
+        .isEqualTo(IndexLine.describe(splice(classFile)));
+  }
+
   /** Everything in a class file but the layout of its constant pool and frames. */
   private static String textOf(byte[] classFile) {
     StringWriter text = new StringWriter();
@@ -60,6 +66,7 @@ class PlainClassTest {
       byte[] classFile = asWritten(type);
       if (new DeclaredClass(classFile).isComponent() && splice(classFile) != null) {
         assertSameAsTheGeneralWeave(classFile);
+        assertSameIndexLineAsInTheBuild(classFile);
         spliced++;
       }
     }
