@@ -4,12 +4,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.it.harness.Fixtures;
 import dev.weft.it.harness.Folders;
+import dev.weft.it.harness.Jars;
 import dev.weft.it.harness.Jdk;
 import dev.weft.it.harness.Launch;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import org.junit.jupiter.api.Test;
 
 /** Jars that were woven when their format was new. They are never rebuilt. */
 class StoredFormatsIT {
@@ -25,5 +28,39 @@ class StoredFormatsIT {
       assertThat(run.lines()).isEqualTo(expected);
       assertThat(run.err()).isEmpty();
     }
+  }
+
+  @OnEachJdk
+  void aJarOfFormat2PrintsWhatItAlwaysHasWithAndWithoutTheAgent(Jdk jdk) {
+    List<String> expected = Folders.read(STORED.resolve("format-2.txt")).lines().toList();
+
+    for (Launch launch : List.of(jdk.toolJvm(), jdk.toolJvm().withAgent())) {
+      Launch stored = withFormat2(launch);
+      List<String> printed = new ArrayList<>();
+      for (String main : List.of("intercepted.Takings", "indexed.Depot", "unusual.Shapes")) {
+        Outcome run = stored.run(main);
+        printed.addAll(run.lines());
+        assertThat(run.err()).isEmpty();
+      }
+
+      assertThat(printed).isEqualTo(expected);
+    }
+  }
+
+  /** A runtime that could no longer read it would print the same, only later. */
+  @Test
+  void theIndexOfFormat2IsStillUsed() {
+    Outcome run = withFormat2(Jdk.any().toolJvm().with("-verbose:class")).run("indexed.Depot");
+
+    assertThat(run.lines())
+        .contains("best: van")
+        .anyMatch(line -> line.contains(" indexed.Depot$Van "))
+        .noneMatch(line -> line.contains("AnnotationInvocationHandler"));
+  }
+
+  private static Launch withFormat2(Launch launch) {
+    return launch
+        .withApplication(STORED.resolve("format-2.jar"))
+        .withClassPath(List.of(Jars.of("tomcat-annotations-api")));
   }
 }
