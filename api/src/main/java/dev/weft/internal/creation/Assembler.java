@@ -27,6 +27,9 @@ final class Assembler {
   private final Snapshot snapshot;
   private final List<Assembly.Part> parts = new ArrayList<>();
 
+  /** Whether user code will have run since the snapshot was last found to be up to date. */
+  private boolean mayHaveChanged;
+
   private Assembler(Snapshot snapshot) {
     this.snapshot = snapshot;
   }
@@ -87,6 +90,7 @@ final class Assembler {
     for (int i = 0; i < arguments.length; i++) {
       arguments[i] = argumentOf(points.get(i), part, reach);
     }
+    mayHaveChanged = true;
     MethodHandle direct = constructor.directHandle();
     MethodHandle construct =
         MethodHandles.foldArguments(ignoringRun(direct.asType(direct.type().generic())), reach);
@@ -101,10 +105,15 @@ final class Assembler {
       return ignoringRun(MethodHandles.constant(Object.class, point));
     }
     if (!(source instanceof Planned planned && fits(planned.plan, holder))) {
+      mayHaveChanged = true;
       MethodHandle get = ofRun("get", Object.class, Source.class);
       return MethodHandles.foldArguments(
           MethodHandles.insertArguments(get, 1, source), reachHolder);
     }
+    if (!mayHaveChanged) {
+      return build(planned.plan, holder);
+    }
+    mayHaveChanged = false;
     int index = parts.size();
     MethodHandle composed = build(planned.plan, holder);
     MethodHandle general =

@@ -32,7 +32,12 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
     if (snapshot.layout() != layout || Frame.creationAt(outer) != null) {
       return Creator.obtain(parts.get(0).binding(), parts.get(0).via(), scope);
     }
-    Run run = new Run(this, scope, snapshot, thread, outer);
+    return build(snapshot, thread, outer);
+  }
+
+  /** The same, for a caller that has just read the snapshot and found no creation under way. */
+  Object build(Snapshot snapshot, @Nullable Object[] thread, @Nullable Frame outer) {
+    Run run = new Run(this, (ScopeState) snapshot.owner(), snapshot, thread, outer);
     try {
       ThreadState.push(thread, run);
       return (Object) handle.invokeExact(run);

@@ -39,6 +39,11 @@ final class Planned extends Source {
         : Plans.carryOut(Plans.forAsker(plan, snapshot), snapshot);
   }
 
+  /** Null unless it is a hot prototype. */
+  @Nullable Assembly assembly() {
+    return assembly;
+  }
+
   private void compose(Snapshot snapshot) {
     if (!Assembler.canBuild(plan)) {
       return;

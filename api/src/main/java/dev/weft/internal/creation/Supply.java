@@ -2,7 +2,10 @@ package dev.weft.internal.creation;
 
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.Pin;
+import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Access;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -33,14 +36,27 @@ public record Supply(Answer answer, Snapshot snapshot) {
     return point instanceof Source varying ? varying.get(source) : point;
   }
 
-  /** The value of {@code get(type)}, or null unless the layout has a settled answer to that. */
-  public static @Nullable Object knownValueOf(Class<?> type, Snapshot snapshot) {
+  /**
+   * The short way of {@code get(type)}. It gives null unless the scope is open, has a settled
+   * answer, and is asked outside any creation, which would have to be noted as the asker.
+   */
+  public static @Nullable Object knownValueOf(Class<?> type, ScopeState scope) {
+    Object[] thread = ThreadState.get();
+    Frame top = ThreadState.top(thread);
+    if (Frame.creationAt(top) != null || scope.isClosed()) {
+      return null;
+    }
+    Snapshot snapshot = scope.snapshot();
     Answer answer = AnswerCache.findLookupOf(type, snapshot.layout());
     if (answer == null || !answer.settled()) {
       return null;
     }
-    Object[] constants = answer.constants();
-    return constants != null ? constants[0] : ((Source) answer.points().get(0)).get(snapshot);
+    if (answer.constants() != null) {
+      return answer.constants()[0];
+    }
+    Source source = (Source) answer.points().get(0);
+    Assembly assembly = source instanceof Planned planned ? planned.assembly() : null;
+    return assembly != null ? assembly.build(snapshot, thread, top) : source.get(snapshot);
   }
 
   /** The supply of one of the parts of an object. */

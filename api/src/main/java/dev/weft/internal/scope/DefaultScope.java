@@ -228,7 +228,7 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public <T> T get(Class<T> type) {
-    Object known = Lookups.known(requireNonNull(type, "type"), this);
+    Object known = Supply.knownValueOf(requireNonNull(type, "type"), this);
     if (known != null) {
       return cast(known);
     }

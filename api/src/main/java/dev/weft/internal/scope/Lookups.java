@@ -13,18 +13,10 @@ import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.ThreadState;
 import java.util.List;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /** Answers {@code get}, {@code find} and {@code all}. */
 final class Lookups {
   private Lookups() {}
-
-  /** The short way of {@code get(type)}, for an open scope and no asker to note; else null. */
-  static @Nullable Object known(Class<?> type, ScopeState scope) {
-    return ThreadState.creation() == null && !scope.isClosed()
-        ? Supply.knownValueOf(type, scope.snapshot())
-        : null;
-  }
 
   static Optional<Object> find(DependencyGroup request, ScopeState scope) {
     Supply supply = Supply.of(request, snapshotFor(request, scope));

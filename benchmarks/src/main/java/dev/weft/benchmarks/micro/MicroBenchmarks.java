@@ -28,7 +28,7 @@ public final class MicroBenchmarks {
           RequestsOnTwoThreads.class,
           RequestWithTransaction.class,
           CaughtMissing.class);
-  private static final int ROUNDS = 7;
+  private static final int ROUNDS = 5;
 
   private MicroBenchmarks() {}
 
