@@ -4,15 +4,12 @@ import dev.weft.InjectionException;
 import dev.weft.internal.registry.Recipe.Intercept;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.state.ScopeState;
-import dev.weft.internal.thread.ThreadState;
-import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.CallSite;
 import java.lang.invoke.ConstantCallSite;
 import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Method;
@@ -20,38 +17,26 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The two call sites in an intercepted method's prologue. It is a record of immutable lists because
- * the JIT takes both as constants.
+ * What is fixed about an intercepted method, and the two call sites in its prologue. It is a record
+ * of immutable values because the JIT takes those as constants.
  *
  * @param id what the thread's token holds while {@code proceed} is entering this method again
  * @param body calls the method, and no override of it, with a target and an array of arguments
- * @param result the box or class of what it returns, which is {@code Void} if nothing
+ * @param declared the types of its parameters and result
+ * @param boxed the same, with boxes for primitives
  * @param types the type of each of the annotations
  */
 public record InterceptedMethod(
     Method method,
     int id,
     MethodHandle body,
-    Class<?> result,
-    boolean returnsPrimitive,
+    MethodType declared,
+    MethodType boxed,
     List<Annotation> annotations,
     List<Class<? extends Annotation>> types) {
-  private static final MethodHandle ENTER =
-      Access.toOwnStatic(MethodHandles.lookup(), "enter", Object.class, int.class);
-  private static final MethodHandle INTERCEPT =
-      Access.toOwn(
-          MethodHandles.lookup(),
-          InterceptedMethod.class,
-          "intercept",
-          Object.class,
-          Object.class,
-          Object.class,
-          Object[].class);
-
   /** Links the site that tells a new call from one that {@code proceed} makes. */
   public static CallSite linkEnter(Lookup lookup, MethodHandle self) {
-    return new ConstantCallSite(
-        MethodHandles.insertArguments(ENTER, 0, idOf(methodOf(lookup, self))));
+    return new ConstantCallSite(Reentry.entering(idOf(methodOf(lookup, self))));
   }
 
   /** Links the site that runs the interceptors. */
@@ -59,18 +44,18 @@ public record InterceptedMethod(
     Method method = methodOf(lookup, self);
     int count = method.getParameterCount();
     List<Annotation> annotations = ListedAnnotations.on(method);
-    Class<?> result = method.getReturnType();
+    MethodType declared = self.type().dropParameterTypes(0, 1);
     InterceptedMethod site =
         new InterceptedMethod(
             method,
             idOf(method),
             self.asFixedArity().asType(self.type().generic()).asSpreader(Object[].class, count),
-            boxOf(result),
-            result.isPrimitive(),
+            declared,
+            declared.wrap(),
             annotations,
             List.copyOf(annotations.stream().map(Annotation::annotationType).toList()));
     return new ConstantCallSite(
-        INTERCEPT.bindTo(site).asCollector(Object[].class, count).asType(type));
+        CallClasses.interceptOf(site).asCollector(Object[].class, count).asType(type));
   }
 
   private static Method methodOf(Lookup lookup, MethodHandle self) {
@@ -83,55 +68,9 @@ public record InterceptedMethod(
         | Integer.MIN_VALUE;
   }
 
-  private static Class<?> boxOf(Class<?> type) {
-    return MethodType.methodType(type).wrap().returnType();
-  }
-
-  /** Takes the token and returns null if it is this method's, or else the thread's state. */
-  @SuppressWarnings("UnusedMethod") // Called through ENTER.
-  private static @Nullable Object enter(int id) {
-    Object[] state = ThreadState.get();
-    int[] token = ThreadState.reentryToken(state);
-    if (token[0] != id) {
-      return state;
-    }
-    token[0] = 0;
-    return null;
-  }
-
-  @SuppressWarnings("UnusedMethod") // Called through INTERCEPT.
-  private @Nullable Object intercept(Object state, Object target, @Nullable Object[] arguments)
-      throws Throwable {
-    ScopeState scope = ThreadState.scopeOf(ThreadState.top((Object[]) state));
-    Intercept<?>[] all = Interceptors.of(scope.snapshot());
-    int first = find(all, 0);
-    if (first == all.length || types.size() > 1) {
-      checkServed(all, scope);
-    }
-    if (first == all.length) {
-      return new Call(this, target, arguments, scope, all, first).proceed();
-    }
-    Intercept<?> outermost = all[first];
-    Annotation annotation = annotationFor(outermost);
-    Object value =
-        outermost.interceptor.around(
-            annotation, new Call(this, target, arguments, scope, all, first + 1));
-    if (result != Void.class && !fits(value, result, returnsPrimitive)) {
-      throw misfit("returned", value, "its result", method.getReturnType());
-    }
-    return result == Void.class ? null : value;
-  }
-
-  /** The index of the first interceptor from here on that applies, or else the array's length. */
-  int find(Intercept<?>[] interceptors, int from) {
-    int index = from;
-    while (index < interceptors.length && !carries(interceptors[index].annotation)) {
-      index++;
-    }
-    return index;
-  }
-
-  private boolean carries(Class<?> annotation) {
+  /** Whether it has the annotation that an interceptor is for. */
+  boolean carries(Intercept<?> interceptor) {
+    Class<?> annotation = interceptor.annotation;
     return types.size() == 1 ? types.get(0) == annotation : types.contains(annotation);
   }
 
@@ -139,7 +78,8 @@ public record InterceptedMethod(
     return annotations.get(types.size() == 1 ? 0 : types.indexOf(interceptor.annotation));
   }
 
-  private void checkServed(Intercept<?>[] interceptors, ScopeState scope) {
+  /** Refuses the call if one of its annotations has no interceptor. */
+  void checkServed(Intercept<?>[] interceptors, ScopeState scope) {
     for (int i = 0; i < types.size(); i++) {
       if (!Interceptors.serve(interceptors, types.get(i)) && !scope.isInert()) {
         throw Interceptors.missing(types.get(i), scope, Names.of(method))
@@ -149,18 +89,29 @@ public record InterceptedMethod(
     }
   }
 
+  /** What the caller gets when the outermost interceptor has returned a value. */
+  @Nullable Object checkResult(@Nullable Object value) {
+    if (declared.returnType() == void.class) {
+      return null;
+    }
+    if (!fits(value, declared.returnType(), boxed.returnType())) {
+      throw misfit("returned", value, "its result", declared.returnType());
+    }
+    return value;
+  }
+
   /** Names an argument that an interceptor has replaced with one that cannot be passed. */
   void checkArguments(@Nullable Object[] arguments) {
-    Class<?>[] parameters = method.getParameterTypes();
-    for (int i = 0; i < parameters.length; i++) {
-      if (!fits(arguments[i], boxOf(parameters[i]), parameters[i].isPrimitive())) {
-        throw misfit("passed", arguments[i], "arguments()[" + i + "]", parameters[i]);
+    for (int i = 0; i < arguments.length; i++) {
+      Class<?> parameter = declared.parameterType(i);
+      if (!fits(arguments[i], parameter, boxed.parameterType(i))) {
+        throw misfit("passed", arguments[i], "arguments()[" + i + "]", parameter);
       }
     }
   }
 
-  private static boolean fits(@Nullable Object value, Class<?> boxed, boolean primitive) {
-    return value == null ? !primitive : boxed.isInstance(value);
+  private static boolean fits(@Nullable Object value, Class<?> type, Class<?> box) {
+    return value == null ? !type.isPrimitive() : box.isInstance(value);
   }
 
   private InjectionException misfit(

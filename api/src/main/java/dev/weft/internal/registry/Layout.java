@@ -37,6 +37,9 @@ public final class Layout {
   /** The interceptors that its scopes see, once one of them has worked that out. */
   public volatile Recipe.Intercept<?> @Nullable [] interceptors;
 
+  /** For a root: the same for its descendants that have none of their own. */
+  public volatile Recipe.Intercept<?> @Nullable [] inheritedInterceptors;
+
   Layout() {
     this.root = this;
     this.lastRegistered = null;

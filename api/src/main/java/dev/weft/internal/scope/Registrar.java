@@ -146,7 +146,7 @@ public final class Registrar {
     Recipe recipe = new Recipe.Intercept<>(annotation, interceptor);
     Type type = Types.parameterized(recipe.getClass(), annotation);
     Slot slot = new Slot(scope, recipe, originOf(scope, interceptor.getClass()));
-    scope.tree().noteInterceptor();
+    scope.tree().noteInterceptor(scope);
     if (scope.tree().isGlobal() && scope.parent() != null) {
       // Here a constructor may be refused that is folded for the whole tree.
       Folds.requireGuards();

@@ -3,6 +3,7 @@ package dev.weft.internal.state;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.types.WeakIdentityMap;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** What a root scope shares with its descendants. */
 public final class ScopeTree {
@@ -13,6 +14,7 @@ public final class ScopeTree {
   private final WeakIdentityMap<Cell> wired;
 
   private volatile boolean intercepting;
+  private volatile @Nullable ScopeState soleInterceptingRoot;
 
   private ScopeTree(boolean global, boolean inert, WeakIdentityMap<Cell> wired) {
     this.global = global;
@@ -35,8 +37,16 @@ public final class ScopeTree {
     return copy;
   }
 
-  public void noteInterceptor() {
+  /** Called before one of its scopes is given an interceptor. */
+  public synchronized void noteInterceptor(ScopeState scope) {
+    boolean sole = intercepting ? scope == soleInterceptingRoot : scope.parent() == null;
+    soleInterceptingRoot = sole ? scope : null;
     intercepting = true;
+  }
+
+  /** The root, if it is known to be the only scope here that was ever given an interceptor. */
+  public @Nullable ScopeState soleInterceptingRoot() {
+    return soleInterceptingRoot;
   }
 
   /** False until one of its scopes is given an interceptor, so that others check no class. */

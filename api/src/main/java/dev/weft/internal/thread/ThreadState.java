@@ -18,7 +18,6 @@ public final class ThreadState {
   private static final int HANDOVER = TOP + 1;
   static final int PIN_TOKEN = TOP + 2;
   static final int PINNED_OBJECTS = TOP + 3;
-  private static final int REENTRY_TOKEN = TOP + 4;
 
   private static final ThreadLocal<@Nullable Object[]> STATE =
       new ThreadLocal<>() {
@@ -83,16 +82,6 @@ public final class ThreadState {
       Folds.requireGuards();
     }
     state[TOP] = frame;
-  }
-
-  /** Holds the id of the intercepted method that {@code proceed} is about to enter, or zero. */
-  public static int[] reentryToken(@Nullable Object[] state) {
-    int[] token = (int[]) state[REENTRY_TOKEN];
-    if (token == null) {
-      token = new int[1];
-      state[REENTRY_TOKEN] = token;
-    }
-    return token;
   }
 
   /** Passes a value between the constructors of a {@code this(...)} chain; returns the last one. */
