@@ -81,6 +81,7 @@ public record Check(
     List<Finding> findings = new ArrayList<>(forgotten);
     findings.addAll(ForeignMembers.find(program));
     findings.addAll(IneffectiveAnnotations.find(program));
+    findings.addAll(EarlyReads.find(program));
 
     boolean needsRuntime =
         wiring != null || program.classes().stream().anyMatch(ProgramClass::isComponent);

@@ -1,0 +1,76 @@
+package shop;
+
+import dev.weft.Component;
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import java.time.Clock;
+
+class App {
+  static void run(Scope app) {
+    app.register(Clock.systemUTC());
+    new TestsTheField();
+    new WaitsForAFlag();
+    new UsesItsParents();
+    new CallsItItself();
+  }
+}
+
+@Component
+abstract class Document {
+  @Inject Clock inherited;
+
+  Document() {
+    time();
+  }
+
+  Document(String title) {}
+
+  abstract long time();
+}
+
+@Component
+class TestsTheField extends Document {
+  @Inject Clock clock;
+
+  @Override
+  long time() {
+    return clock == null ? 0 : clock.millis();
+  }
+}
+
+@Component
+class WaitsForAFlag extends Document {
+  @Inject Clock clock;
+  boolean ready = true;
+
+  @Override
+  long time() {
+    if (!ready) {
+      return 0;
+    }
+    return clock.millis();
+  }
+}
+
+@Component
+class UsesItsParents extends Document {
+  @Override
+  long time() {
+    return inherited.millis();
+  }
+}
+
+@Component
+class CallsItItself extends Document {
+  @Inject Clock clock;
+
+  CallsItItself() {
+    super("the constructor that calls nothing");
+    time();
+  }
+
+  @Override
+  long time() {
+    return clock.millis();
+  }
+}
