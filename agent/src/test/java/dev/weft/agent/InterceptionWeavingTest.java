@@ -8,6 +8,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 
 import dev.weft.Component;
 import dev.weft.agent.internal.weaver.Refusal;
+import jakarta.inject.Inject;
 import java.lang.annotation.Repeatable;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
@@ -126,22 +127,24 @@ class InterceptionWeavingTest extends Attached {
 
   @Component(intercept = Marked.class)
   static class Supplying implements Supplier<String> {
+    @Inject String value;
+
     @Marked
     @Override
     public String get() {
-      return "own";
+      return value;
     }
   }
 
   @Test
-  void aHiddenClassThatWasWovenBeforehandIsIntercepted() throws Exception {
+  void aHiddenClassThatWasWovenBeforehandIsInjectedAndIntercepted() throws Exception {
     byte[] woven = ClassFiles.weave(ClassFiles.bytesOf(Supplying.class));
     Class<?> hidden = MethodHandles.lookup().defineHiddenClass(woven, true).lookupClass();
     scope.intercept(Marked.class, (marked, call) -> "around " + call.proceed());
 
     Supplier<?> supplier = (Supplier<?>) hidden.getDeclaredConstructor().newInstance();
 
-    assertThat(supplier.get()).isEqualTo("around own");
+    assertThat(supplier.get()).isEqualTo("around injected");
   }
 
   @Component

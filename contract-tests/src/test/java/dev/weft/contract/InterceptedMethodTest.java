@@ -116,20 +116,18 @@ class InterceptedMethodTest extends Intercepting {
   }
 
   @Test
-  void aStackTraceKeepsTheLineAndHasOneFrameOfWeftsMoreThanThereAreInterceptors() {
+  void aStackTraceKeepsTheLineAndHasNoFrameOfWefts() {
     scope.intercept(Traced.class, logging("inner"));
     List<StackTraceElement> frames =
         Arrays.stream(new Kinds().here().getStackTrace())
             .takeWhile(frame -> !frame.getMethodName().startsWith("aStackTrace"))
             .toList();
 
-    assertThat(frames).hasSize(7);
-    assertThat(frames)
-        .filteredOn(frame -> frame.getClassName().startsWith("dev.weft.internal."))
-        .hasSize(3);
+    assertThat(frames).hasSize(4);
+    assertThat(frames).allMatch(frame -> frame.getClassName().startsWith("dev.weft.contract."));
     assertThat(frames.get(0).getMethodName()).isEqualTo("here");
     assertThat(frames.get(0).getLineNumber()).isPositive();
-    assertThat(frames.get(6)).isEqualTo(frames.get(0));
+    assertThat(frames.get(3)).isEqualTo(frames.get(0));
   }
 
   @Traced

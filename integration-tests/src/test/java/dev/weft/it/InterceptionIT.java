@@ -37,6 +37,7 @@ class InterceptionIT {
   void attachedAfterTheClassWasLoadedAndAnObjectMade(Jdk jdk) {
     Outcome run = sell(jdk.java(), classes(jdk), "load");
     assertThat(run.fact("older object")).isEqualTo("null 2 [sell, rounded]");
+    assertThat(run.fact("wired")).isEqualTo("Leeds 2 [sell, rounded]");
   }
 
   @OnEachJdk

@@ -23,6 +23,7 @@ class OtherCompilersIT {
           "agent.IndirectWritesTest",
           "agent.LocalClassesTest",
           "contract.HierarchyTest",
+          "contract.InterceptedMethodTest",
           "contract.OptionalTest",
           "contract.PostConstructTest",
           "contract.QualifierTest",
@@ -32,6 +33,7 @@ class OtherCompilersIT {
   private static final List<String> SUPPORT =
       List.of(
           "agent.Attached",
+          "contract.Intercepting",
           "contract.Refusals",
           "contract.Resource",
           "contract.elsewhere.Ancestor");

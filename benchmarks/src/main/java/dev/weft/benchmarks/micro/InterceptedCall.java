@@ -109,6 +109,16 @@ public abstract class InterceptedCall extends Work<Object> {
     }
   }
 
+  /** The interceptors are then looked up in each request's own snapshot. */
+  @Title("Weft, once a child has had an interceptor")
+  public static class OfAChild extends Weft {
+    public OfAChild() {
+      try (Scope child = Scope.global().child()) {
+        child.intercept(Passed.class, (passed, call) -> call.proceed());
+      }
+    }
+  }
+
   @Title("Weft, a method without the annotation")
   public static class Unannotated extends Weft {
     @Override

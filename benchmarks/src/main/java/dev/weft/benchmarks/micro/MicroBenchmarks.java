@@ -27,6 +27,7 @@ public final class MicroBenchmarks {
           OneRequest.class,
           RequestsOnTwoThreads.class,
           RequestWithTransaction.class,
+          InterceptedCall.class,
           CaughtMissing.class);
   private static final int ROUNDS = 5;
 

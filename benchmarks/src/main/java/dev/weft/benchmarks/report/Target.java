@@ -19,6 +19,7 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
       "The same request, on each of two threads with one parent";
   private static final String TRANSACTION =
       "A request that also creates a transaction, and closes it";
+  private static final String CALL = "A call through one pass-through interceptor";
   private static final String MISSING = "A MISSING that is caught and not read";
   private static final String SMALL = "Whole process, 100 singletons";
   private static final String LARGE = "Whole process, 1,000 singletons";
@@ -82,6 +83,8 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
               1.7,
               "Requests served: two threads / one",
               time(REQUEST, FEW).over(time(TWO_REQUESTS, "Weft")).times(2)),
+          atLeast(2, "Intercepted call: Spring AOP / Weft", ratio(CALL, "Spring AOP", "Weft")),
+          atMost(2, "Intercepted call: Weft / Guice", ratio(CALL, "Weft", "Guice")),
           atMost(
               3,
               "Caught `MISSING`: 5,000 settings / 10",
