@@ -104,12 +104,18 @@ class CheckCommandTest {
   @Test
   void aClassThatTheClassPathLacksIsAFinding() throws IOException {
     Path classes = classes();
+    Path library = pack(classes.resolve("shop"), "gateway.jar", "Gateway");
     Files.delete(classes.resolve("shop/Gateway.class"));
 
     Outcome outcome = check(classes, WIRING);
 
     assertThat(outcome.status()).isEqualTo(1);
     assertThat(outcome.output()).contains("error: [UNSUPPORTED]", "shop/Gateway", "class path");
+
+    String classPath = LIBRARIES + File.pathSeparator + library;
+    String wiring = "shop.App.Nested#configure";
+    assertThat(command("check", "--wiring", wiring, "--class-path", classPath, classes).output())
+        .endsWith("no errors.\n");
   }
 
   @Test
