@@ -3,6 +3,7 @@ package dev.weft.internal.creation;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.diagnostics.Faults;
 import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Deadlocks;
 import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.Provisional;
 import dev.weft.internal.thread.Creation;
@@ -112,10 +113,13 @@ final class Claims {
       if (cycle != null) {
         throw Failures.cycle(cycle);
       }
+      Deadlocks.beginWait(
+          "creation of " + claim.binding().label(), () -> claim.ended ? null : claim.creator());
       claim.await();
     } catch (InterruptedException e) {
       throw Failures.interrupted(wanted, claim, e);
     } finally {
+      Deadlocks.endWait();
       synchronized (WAITING) {
         WAITING.remove(Thread.currentThread());
       }

@@ -12,6 +12,7 @@ public final class Draft {
   final @Nullable Draft outer;
 
   private volatile Snapshot before;
+  private volatile boolean ended;
 
   // Only the author uses these.
   Snapshot edited;
@@ -25,6 +26,11 @@ public final class Draft {
 
   boolean isOfThisThread() {
     return author == Thread.currentThread();
+  }
+
+  /** The thread that other threads' changes wait for, or null once it has ended. */
+  @Nullable Thread holder() {
+    return ended ? null : author;
   }
 
   Snapshot published() {
@@ -49,6 +55,7 @@ public final class Draft {
 
   /** Returns the snapshot that stands afterwards. */
   Snapshot end(boolean keep) {
+    ended = true;
     if (!keep) {
       undoSteps.forEach(Runnable::run);
       return before;

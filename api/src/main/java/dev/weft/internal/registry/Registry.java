@@ -19,6 +19,7 @@ public abstract class Registry {
   private static final AtomicReferenceFieldUpdater<Registry, Snapshot> CURRENT =
       AtomicReferenceFieldUpdater.newUpdater(Registry.class, Snapshot.class, "current");
 
+  // Markers in place of a snapshot. Neither rests on a current one, so readers go to refresh().
   private static final Snapshot UPDATING = new Snapshot();
   private static final Snapshot CLOSED = new Snapshot();
 
@@ -108,16 +109,17 @@ public abstract class Registry {
   /** Adds bindings in one step. It keeps the array. */
   public final void add(Binding[] added) {
     if (current == null) {
+      // A request's first registration takes no monitor.
       beforeChange(added, false);
       if (CURRENT.compareAndSet(this, null, Snapshot.first(this, parentSnapshot(), added))) {
         afterChange();
         return;
       }
     }
-    addToOthers(added);
+    addToExisting(added);
   }
 
-  private synchronized void addToOthers(Binding[] added) {
+  private synchronized void addToExisting(Binding[] added) {
     Snapshot base;
     do {
       base = toEdit();
@@ -127,17 +129,25 @@ public abstract class Registry {
   /** The snapshot to build the next one from. It waits for another thread's {@code update}. */
   public final Snapshot toEdit() {
     for (Draft update = draft; update != null && !update.isOfThisThread(); update = draft) {
-      try {
-        wait();
-      } catch (InterruptedException e) {
-        throw Report.interrupted("another thread's update of " + this, e);
-      }
+      awaitEndOf(update);
     }
     Snapshot base = snapshot();
     if (base.isClosing()) {
       throw closed();
     }
     return base;
+  }
+
+  @SuppressWarnings("WaitNotInLoop") // The caller loops, since another update may have begun.
+  private void awaitEndOf(Draft update) {
+    Deadlocks.beginWait("update of " + this, update::holder);
+    try {
+      wait();
+    } catch (InterruptedException e) {
+      throw Report.interrupted("another thread's update of " + this, e);
+    } finally {
+      Deadlocks.endWait();
+    }
   }
 
   /** Returns false if {@code base} is out of date, as when the parent has changed. */

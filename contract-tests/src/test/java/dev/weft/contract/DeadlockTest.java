@@ -1,0 +1,63 @@
+package dev.weft.contract;
+
+import static dev.weft.ErrorCode.UNSUPPORTED;
+import static dev.weft.contract.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+/** Of threads that would wait for each other through an {@code update}, the last is refused. */
+@Timeout(10)
+class DeadlockTest {
+  private final Scope app = Scope.create("app");
+  private final List<Future<?>> other = new ArrayList<>();
+
+  @Test
+  void twoUpdatesThatEachChangeTheOthersScope() {
+    Scope tenant = app.child("tenant");
+    Runnable crossing = () -> tenant.update(unused -> app.register("kept"));
+
+    assertRefused(
+            UNSUPPORTED,
+            () ->
+                app.update(
+                    s -> {
+                      s.register("undone");
+                      other.add(Elsewhere.beginAndBlock(Executors.callable(crossing)));
+                      tenant.register("refused");
+                    }))
+        .hasMessageContaining("update of scope \"tenant\"");
+
+    Elsewhere.resultOf(other.get(0));
+    assertThat(tenant.all(String.class)).containsExactly("kept");
+  }
+
+  @Test
+  void anUpdateThatNeedsAValueWhoseFactoryWaitsToRegister() {
+    app.register(
+        Integer.class,
+        s -> {
+          s.register("kept");
+          return 7;
+        });
+
+    assertRefused(
+            UNSUPPORTED,
+            () ->
+                app.update(
+                    s -> {
+                      other.add(Elsewhere.beginAndBlock(() -> app.get(Integer.class)));
+                      s.get(Integer.class);
+                    }))
+        .hasMessageContaining("creation of Integer");
+
+    assertThat(Elsewhere.resultOf(other.get(0))).isEqualTo(7);
+    assertThat(app.get(String.class)).isEqualTo("kept");
+  }
+}
