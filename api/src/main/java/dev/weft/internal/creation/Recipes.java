@@ -98,7 +98,7 @@ public final class Recipes {
   static Object accept(@Nullable Object result, Creation creation) {
     Binding binding = creation.binding();
     Object product = check(result, Types.erase(binding.type()), binding);
-    if (binding.slot().borrowed) {
+    if (binding.isBorrowed()) {
       return borrow(product, creation.scope());
     }
     binding.slot().history().noteProduct(product.getClass());

@@ -54,7 +54,6 @@ public final class Binding implements Comparable<Binding> {
   public Binding ofProduct(Type product, MethodHandle get) {
     Slot derived = new Slot(owner(), new Recipe.Produce(this, get), origin());
     derived.order = slot.order;
-    derived.borrowed = slot.borrowed;
     return new Binding(new Signature(product, options(), false), derived, null, registrant);
   }
 
@@ -86,6 +85,11 @@ public final class Binding implements Comparable<Binding> {
 
   public Recipe recipe() {
     return slot.recipe;
+  }
+
+  /** Whether its value is somebody else's to wire and close. A product follows its provider. */
+  public boolean isBorrowed() {
+    return root().slot.borrowed;
   }
 
   /** The object that its owner wires before the first use, if any. */

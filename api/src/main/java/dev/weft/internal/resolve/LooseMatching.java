@@ -88,7 +88,7 @@ public final class LooseMatching {
   }
 
   /** Null unless the binding is offered as a {@code Provider} of a known type. */
-  private static @Nullable Binding productOf(Binding binding) {
+  public static @Nullable Binding productOf(Binding binding) {
     for (Type offered : binding.offeredTypes()) {
       Class<?> provider = providerAbove(Types.erase(offered));
       if (provider != null) {

@@ -7,6 +7,7 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.resolve.LooseMatching;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
@@ -131,6 +132,9 @@ public final class DependencyWalk {
     try {
       if (node.binding != null && (purpose != Purpose.CLOSING || node.snapshot == scope)) {
         expand(node, node.binding);
+        if (purpose == Purpose.CLOSING) {
+          expandProductOf(node, node.binding);
+        }
       }
     } catch (InjectionException e) {
       refusals.add(new Refusal(e, null));
@@ -189,8 +193,16 @@ public final class DependencyWalk {
     for (CodeRequest request : inFactories.getOrDefault(binding, List.of())) {
       addEdges(node, request);
     }
-    if (recipe.isFactory() && !binding.slot().borrowed) {
+    if (recipe.isFactory() && !binding.isBorrowed()) {
       addEdges(node, dependenciesOfProduct(binding), node.snapshot, node.inChild);
+    }
+  }
+
+  /** What a registered {@code Provider} has made is closed with it, so it needs what that needs. */
+  private void expandProductOf(Node node, Binding provider) {
+    Binding product = LooseMatching.productOf(provider);
+    if (product != null && product.slot().history().productClass() != null) {
+      expand(node, product);
     }
   }
 
@@ -258,8 +270,20 @@ public final class DependencyWalk {
       Node to = nodeOf(binding.root(), snapshot, inChild);
       Edge edge = new Edge(from, plan, snapshot, inChild, lazy, to);
       from.edges.add(edge);
-      if (nodes.size() > known) {
-        to.reachedBy = edge;
+      if (purpose == Purpose.VALIDATING) {
+        addProductIn(binding, snapshot, inChild);
+      }
+      for (Node added : nodes.subList(known, nodes.size())) {
+        added.reachedBy = edge;
+      }
+    }
+  }
+
+  /** A provider's product gets a node of its own, since it may be given that very provider. */
+  private void addProductIn(Binding view, Snapshot asking, boolean inChild) {
+    for (Binding each = view; each != null; each = each.recipe().source()) {
+      if (each.recipe() instanceof Recipe.Produce) {
+        nodeOf(each, asking, inChild);
       }
     }
   }

@@ -242,7 +242,7 @@ public final class Validation {
   private void checkClasses(List<ClassModel> unregistered) {
     Set<ClassModel> models = new LinkedHashSet<>(unregistered);
     for (Node node : walk.nodes) {
-      if (node.binding != null && !node.binding.slot().borrowed) {
+      if (node.binding != null && !node.binding.isBorrowed()) {
         models.add(ClassModel.of(Types.erase(node.binding.type())));
         Object holder = node.binding.recipe().wiredByOwner();
         if (holder != null) {
