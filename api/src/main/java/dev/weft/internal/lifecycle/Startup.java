@@ -69,7 +69,12 @@ public final class Startup {
       }
       attempt.succeed();
     } catch (RuntimeException | Error e) {
-      attempt.rollBack(e);
+      if (scope.isClosing()) {
+        // Closing takes these values too, and only after the children that may still use them.
+        attempt.succeed();
+      } else {
+        Rollback.begin(attempt, scope).finish(e);
+      }
       throw e;
     }
   }

@@ -1,6 +1,7 @@
 package dev.weft.internal.scope;
 
 import dev.weft.Scope;
+import dev.weft.internal.lifecycle.Rollback;
 import dev.weft.internal.registry.Draft;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
@@ -27,8 +28,7 @@ final class Update {
       changes.accept(scope);
     } catch (Throwable e) {
       working.leave();
-      end(scope, draft, false);
-      attempt.rollBack(e);
+      rollBack(attempt, scope, draft).finish(e);
       throw e;
     }
     working.leave();
@@ -36,6 +36,15 @@ final class Update {
     attempt.succeed();
     if (!published) {
       throw scope.closed();
+    }
+  }
+
+  /** The values are taken first, while their registrations still say how to close them. */
+  private static Rollback rollBack(Attempt attempt, ScopeState scope, Draft draft) {
+    try {
+      return Rollback.begin(attempt, scope);
+    } finally {
+      end(scope, draft, false);
     }
   }
 

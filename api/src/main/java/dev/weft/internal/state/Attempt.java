@@ -1,9 +1,5 @@
 package dev.weft.internal.state;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.weft.InjectionException;
-import dev.weft.Problem;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -15,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 public final class Attempt {
   private final boolean start;
 
-  /** Null once it has ended. */
+  /** Null once it has succeeded. */
   private volatile @Nullable ScopeState scope;
 
   private volatile boolean failed;
@@ -37,24 +33,14 @@ public final class Attempt {
     scope = null;
   }
 
-  /** Closes what depends on it, children first. The failures of that are added to the cause. */
-  public void rollBack(Throwable cause) {
+  /** From now on what depends on it is neither handed out nor kept. */
+  public void fail() {
     failed = true;
-    List<Problem> failures = new ArrayList<>();
-    rollBack(requireNonNull(scope), failures);
-    if (!failures.isEmpty()) {
-      cause.addSuppressed(new InjectionException(failures));
-    }
   }
 
-  private void rollBack(ScopeState within, List<Problem> failures) {
-    for (ScopeState child : within.openChildren(Integer.MAX_VALUE)) {
-      rollBack(child, failures);
-    }
-    OwnedValues owned = within.ownedIfAny();
-    if (owned != null) {
-      Disposal.lastFirst(owned.takeDependentOn(this), failures);
-    }
+  /** Takes the values that depend on it out of a scope's charge, in order of completion. */
+  public List<OwnedValue> takeValuesFrom(OwnedValues owned) {
+    return owned.takeDependentOn(this);
   }
 
   /** Those of the attempts that can still take back a value of the given scope. */

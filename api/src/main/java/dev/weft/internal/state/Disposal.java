@@ -4,7 +4,6 @@ import dev.weft.ErrorCode;
 import dev.weft.Problem;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Invoker;
-import dev.weft.internal.registry.Slot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Executable;
@@ -36,13 +35,18 @@ public final class Disposal {
   }
 
   public static void dispose(OwnedValue owned, List<Problem> failures) {
-    new Disposal(owned, failures).run();
+    dispose(owned, owned.binding().slot().closeActions(), failures);
   }
 
-  private void run() {
+  /** The same, with the {@code onClose} actions that its registration had earlier. */
+  public static void dispose(
+      OwnedValue owned, List<Consumer<Object>> actions, List<Problem> failures) {
+    new Disposal(owned, failures).run(actions);
+  }
+
+  private void run(List<Consumer<Object>> actions) {
     Object value = owned.value();
-    Slot slot = owned.binding().slot();
-    boolean open = owned.closeable() && !slot.borrowed && !preDestroy(value);
+    boolean open = owned.closeable() && !owned.binding().isBorrowed() && !preDestroy(value);
     boolean pool =
         open && value instanceof ExecutorService && !ExecutorShutdown.closesItself(value);
     if (open && !pool && value instanceof AutoCloseable closeable) {
@@ -52,7 +56,7 @@ public final class Disposal {
         failed(Types.nameOf(value.getClass()) + ".close", e);
       }
     }
-    for (Consumer<Object> action : slot.closeActions()) {
+    for (Consumer<Object> action : actions) {
       try {
         action.accept(value);
       } catch (Throwable e) {

@@ -1,0 +1,118 @@
+package dev.weft.contract;
+
+import static dev.weft.ErrorCode.CREATION_FAILED;
+import static dev.weft.contract.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.weft.Factory;
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+/** A failed {@code start} or {@code update} closes its values by the rules of {@code close}. */
+class RollbackTest {
+  private final Scope app = Scope.create();
+  private final List<String> closed = new CopyOnWriteArrayList<>();
+
+  static class Server {
+    @Inject Provider<Resource> pool;
+  }
+
+  @BeforeEach
+  void registerThePool() {
+    app.register(Resource.class, s -> new Resource("pool", closed));
+  }
+
+  private void failToStartAfter(Factory<?> work) {
+    app.register(
+            Integer.class,
+            s -> {
+              work.create(s);
+              throw new IOException("The port is busy");
+            })
+        .eager();
+  }
+
+  private void closeWhenReleased(Semaphore gate, String name) {
+    gate.acquireUninterruptibly();
+    closed.add(name);
+  }
+
+  @Test
+  void anActionThatAFailedUpdateAddedRunsForWhatThatUpdateCreated() {
+    assertThatThrownBy(
+            () ->
+                app.update(
+                    s -> {
+                      s.register(String.class, unused -> "socket").onClose(closed::add);
+                      throw new IllegalStateException(s.get(String.class) + " is refused");
+                    }))
+        .hasMessage("socket is refused");
+
+    assertThat(closed).containsExactly("socket");
+    app.close();
+    assertThat(closed).containsExactly("socket");
+  }
+
+  @Test
+  void aUserIsClosedBeforeWhatItsProviderGave() {
+    app.register(Server.class).onClose(server -> closed.add("server"));
+    failToStartAfter(s -> s.get(Server.class).pool.get());
+
+    assertRefused(CREATION_FAILED, app::start);
+
+    assertThat(closed).containsExactly("server", "pool");
+  }
+
+  @Test
+  void closeWaitsForARollbackThatIsUnderWay() {
+    Semaphore gate = new Semaphore(0);
+    Resource pool = app.get(Resource.class);
+    app.register(String.class, s -> "user of the " + pool.name())
+        .onClose(name -> closeWhenReleased(gate, name));
+    failToStartAfter(s -> s.get(String.class));
+    Future<?> starting = Elsewhere.beginAndBlock(Executors.callable(() -> app.start()));
+
+    Future<?> closing = Elsewhere.beginAndBlock(Executors.callable(app::close));
+    gate.release();
+
+    Elsewhere.resultOf(closing);
+    assertThat(closed).containsExactly("user of the pool", "pool");
+    assertRefused(CREATION_FAILED, () -> Elsewhere.resultOf(starting));
+  }
+
+  @Test
+  void aStartThatFailsDuringCloseLeavesItsValuesToThat() {
+    Semaphore startGate = new Semaphore(0);
+    Semaphore closeGate = new Semaphore(0);
+    failToStartAfter(
+        s -> {
+          s.get(Resource.class);
+          startGate.acquire();
+          return "";
+        });
+    Future<?> starting = Elsewhere.beginAndBlock(Executors.callable(() -> app.start()));
+    Scope request = app.child();
+    request
+        .register(String.class, s -> "user of the " + s.get(Resource.class).name())
+        .onClose(name -> closeWhenReleased(closeGate, name));
+    request.get(String.class);
+    Future<?> closing = Elsewhere.beginAndBlock(Executors.callable(app::close));
+
+    startGate.release();
+    assertRefused(CREATION_FAILED, () -> Elsewhere.resultOf(starting));
+    closeGate.release();
+
+    Elsewhere.resultOf(closing);
+    assertThat(closed).containsExactly("user of the pool", "pool");
+  }
+}
