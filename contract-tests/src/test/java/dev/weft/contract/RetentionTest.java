@@ -3,6 +3,7 @@ package dev.weft.contract;
 import static dev.weft.Lifetime.PER_SCOPE;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.Provides;
 import dev.weft.Scope;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
@@ -10,11 +11,13 @@ import java.net.URL;
 import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -100,6 +103,30 @@ class RetentionTest {
                 child.get(AutoCloseable.class);
               }
             }));
+  }
+
+  static class Sometimes {
+    @Provides
+    static @Nullable Resource none() {
+      return null;
+    }
+  }
+
+  @Test
+  void aRequestsValueThatWasCollectedBesideANullableOne() throws Exception {
+    app.install(new Sometimes());
+    List<Reference<?>> values = new ArrayList<>();
+    // Enough for the later ones to share their answers.
+    for (int i = 0; i < 200; i++) {
+      try (Scope request = app.child()) {
+        request.register(new Resource("own", new ArrayList<>()));
+        values.add(new WeakReference<>(request.all(Resource.class).get(0)));
+      }
+    }
+
+    for (Reference<?> value : values) {
+      assertCollected(value);
+    }
   }
 
   @Test

@@ -78,10 +78,10 @@ public final class Answers {
       return Source.Absent.of(plan.dependency());
     }
     if (plan.mayFindNothing()) {
-      return new Uncertain(plan, usesOwnBindings(plan.innermost(), snapshot));
+      return new MaybeAbsent(plan, usesOwnBindings(plan.innermost(), snapshot));
     }
     if (usesOwnBindings(plan.innermost(), snapshot)) {
-      Source own = OwnValue.of(plan, snapshot);
+      Source own = ByPosition.of(plan, snapshot);
       return own != null ? own : new Source.Unplanned(plan);
     }
     Object value = peek(plan, snapshot);

@@ -99,7 +99,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
       return MethodHandles.dropArguments(
           MethodHandles.constant(Object.class, answer.constants()), 0, Snapshot.class);
     }
-    MethodHandle values = OwnValue.valuesOf(answer);
+    MethodHandle values = ByPosition.valuesOf(answer);
     MethodHandle handle =
         values != null
             ? values

@@ -167,11 +167,16 @@ public abstract class ScopeState extends Registry implements Scope {
       Folds.noteOverrides(added, ofPolicies);
     }
     // Otherwise a thread could see the change in a lookup, and then miss it in a constructor.
-    afterChange();
+    unfold();
   }
 
   @Override
   protected final void afterChange() {
+    // Another thread may have folded a site for the old snapshot in between.
+    unfold();
+  }
+
+  private void unfold() {
     Extras known = extras;
     if (known != null && known.foldedFor) {
       Folds.unfoldWithin(this);
@@ -235,7 +240,7 @@ public abstract class ScopeState extends Registry implements Scope {
   /** Keeps the registrations, unchanged, for the values that are about to be closed. */
   public final void beginClosingValues() {
     freeze();
-    afterChange();
+    unfold();
   }
 
   public final void endClosing() {
@@ -251,7 +256,7 @@ public abstract class ScopeState extends Registry implements Scope {
   }
 
   private void announceClosed(Extras known) {
-    afterChange();
+    unfold();
     Runnable action;
     synchronized (this) {
       action = known.whenClosed;

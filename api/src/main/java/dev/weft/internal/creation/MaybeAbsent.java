@@ -7,15 +7,17 @@ import dev.weft.internal.resolve.Plan;
 import org.jspecify.annotations.Nullable;
 
 /** A plan with a method that may return null. Only running it tells whether the point is absent. */
-final class Uncertain extends Source {
-  private final Plan plan;
+final class MaybeAbsent extends Source {
+  private final Dependency dependency;
+  private final boolean optional;
 
-  /** Whether the plan differs from one scope of the layout to the next. */
-  private final boolean sample;
+  /** Null if it differs from one scope of the layout to the next, and so is made each time. */
+  private final @Nullable Plan plan;
 
-  Uncertain(Plan plan, boolean sample) {
-    this.plan = plan;
-    this.sample = sample;
+  MaybeAbsent(Plan sample, boolean differs) {
+    this.dependency = sample.dependency();
+    this.optional = sample.innermost().dependency().isOptional();
+    this.plan = differs ? null : sample;
   }
 
   @Override
@@ -24,16 +26,12 @@ final class Uncertain extends Source {
   }
 
   private Plan planIn(Snapshot snapshot) {
-    return sample ? Plans.forAsker(plan.dependency(), snapshot) : Plans.forAsker(plan, snapshot);
+    return plan == null ? Plans.forAsker(dependency, snapshot) : Plans.forAsker(plan, snapshot);
   }
 
   @Override
   Object forOneRequest(Snapshot snapshot) {
-    return isOptional() ? pointOf(planIn(snapshot), snapshot) : this;
-  }
-
-  private boolean isOptional() {
-    return plan.innermost().dependency().isOptional();
+    return optional ? pointOf(planIn(snapshot), snapshot) : this;
   }
 
   private static Object pointOf(Plan plan, Snapshot snapshot) {
@@ -44,7 +42,7 @@ final class Uncertain extends Source {
   /** Singletons that have all been asked will answer the same for good. */
   @Override
   Object settle(Snapshot snapshot) {
-    if (sample || plan.innermost().dependency().form() == Dependency.Form.ARRAY) {
+    if (plan == null || plan.innermost().dependency().form() == Dependency.Form.ARRAY) {
       return this;
     }
     boolean found = false;
@@ -55,7 +53,7 @@ final class Uncertain extends Source {
       }
       found |= value != Recipes.ABSENT;
     }
-    return found || isOptional() ? pointOf(plan, snapshot) : this;
+    return found || optional ? pointOf(plan, snapshot) : this;
   }
 
   @Override

@@ -16,8 +16,8 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A child's own registration number i, which each scope of a shared layout has for itself. */
-final class OwnValue extends Source {
+/** A child's own registration, which every scope of a shared layout has at the same position. */
+final class ByPosition extends Source {
   private static final int MOST_VALUES_IN_A_HANDLE = 64;
 
   private final Dependency dependency;
@@ -26,7 +26,7 @@ final class OwnValue extends Source {
   private final int position;
   private final boolean ready;
 
-  private OwnValue(Plan plan, int levelsUp, int position) {
+  private ByPosition(Plan plan, int levelsUp, int position) {
     this.dependency = plan.innermost().dependency();
     this.inOptional = plan.kind() == Kind.PRESENT;
     this.levelsUp = levelsUp;
@@ -35,7 +35,7 @@ final class OwnValue extends Source {
   }
 
   /** Null unless the plan hands out one such registration, as it is or in an {@code Optional}. */
-  static @Nullable OwnValue of(Plan plan, Snapshot snapshot) {
+  static @Nullable ByPosition of(Plan plan, Snapshot snapshot) {
     Plan one = plan.kind() == Kind.PRESENT ? plan.wrapped() : plan;
     if (!one.isSingleValue()) {
       return null;
@@ -46,7 +46,7 @@ final class OwnValue extends Source {
       holder = requireNonNull(holder.parent());
     }
     int position = holder.positionOf(one.binding());
-    return position < 0 ? null : new OwnValue(plan, levelsUp, position);
+    return position < 0 ? null : new ByPosition(plan, levelsUp, position);
   }
 
   @Override
@@ -89,7 +89,7 @@ final class OwnValue extends Source {
     MethodHandle[] values = new MethodHandle[points.size()];
     for (int i = 0; i < values.length; i++) {
       Object point = points.get(i);
-      if (point instanceof OwnValue own && own.ready && !own.inOptional) {
+      if (point instanceof ByPosition own && own.ready && !own.inOptional) {
         values[i] = MethodHandles.insertArguments(instanceIn, 0, own.levelsUp, own.position);
       } else if (point instanceof Source) {
         return null;
