@@ -55,6 +55,7 @@ class ModulesIT {
 
   private static void assertWorks(Outcome run) {
     assertThat(run.fact("new")).isEqualTo("[till in Leeds, safe in Leeds, hello Leeds]");
+    assertThat(run.fact("intercepted")).isEqualTo("dingding");
     assertThat(run.fact("scan")).isEqualTo("window in Leeds");
     for (String use : List.of("wire without opens", "scan without opens")) {
       assertThat(run.fact(use))

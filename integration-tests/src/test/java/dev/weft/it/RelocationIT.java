@@ -21,7 +21,8 @@ class RelocationIT {
           "new: [holiday, books, visa, true]",
           "built: visa [holiday, usual]",
           "prototype: true",
-          "provided: 7");
+          "provided: 7",
+          "intercepted: 23");
 
   private static final Jdk JDK = Jdk.any();
   private static final Path ANNOTATIONS = Jars.of("tomcat-annotations-api");
