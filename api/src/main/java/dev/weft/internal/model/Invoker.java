@@ -17,6 +17,7 @@ import java.lang.reflect.Parameter;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
 /** A constructor or method whose parameters are injected, with its cached method handle. */
@@ -26,6 +27,11 @@ public final class Invoker {
 
   /** A handle is slow to make. Up to this many calls, reflection on Java 17 generates nothing. */
   private static final int MOST_REFLECTIVE_CALLS = 15;
+
+  /** On Java 17 each reflective call takes a kilobyte more of the stack, so few may nest. */
+  private static final int MOST_UNDER_WAY = 16;
+
+  private static final AtomicInteger UNDER_WAY = new AtomicInteger();
 
   private final Executable executable;
   private final DependencyGroup parameters;
@@ -89,15 +95,8 @@ public final class Invoker {
   /** Calls it. A constructor or a static method ignores the receiver. */
   public @Nullable Object call(@Nullable Object receiver, @Nullable Object[] arguments)
       throws Throwable {
-    if (handle == null && reflectiveCalls < MOST_REFLECTIVE_CALLS && suitsReflection()) {
-      reflectiveCalls++;
-      try {
-        return executable instanceof Constructor<?> constructor
-            ? constructor.newInstance(arguments)
-            : ((Method) executable).invoke(receiver, arguments);
-      } catch (InvocationTargetException e) {
-        throw requireNonNull(e.getCause());
-      }
+    if (handle == null && suitsReflection()) {
+      return callByReflection(receiver, arguments);
     }
     MethodHandle target = handle();
     return isPlainConstructor()
@@ -106,7 +105,24 @@ public final class Invoker {
   }
 
   private boolean suitsReflection() {
-    return reflectiveCalls > 0 || (Access.isPublic(executable) && !mayOmitArguments());
+    return reflectiveCalls < MOST_REFLECTIVE_CALLS
+        && UNDER_WAY.get() < MOST_UNDER_WAY
+        && (reflectiveCalls > 0 || (Access.isPublic(executable) && !mayOmitArguments()));
+  }
+
+  private @Nullable Object callByReflection(@Nullable Object receiver, @Nullable Object[] arguments)
+      throws Throwable {
+    reflectiveCalls++;
+    UNDER_WAY.incrementAndGet();
+    try {
+      return executable instanceof Constructor<?> constructor
+          ? constructor.newInstance(arguments)
+          : ((Method) executable).invoke(receiver, arguments);
+    } catch (InvocationTargetException e) {
+      throw requireNonNull(e.getCause());
+    } finally {
+      UNDER_WAY.decrementAndGet();
+    }
   }
 
   private boolean mayOmitArguments() {
