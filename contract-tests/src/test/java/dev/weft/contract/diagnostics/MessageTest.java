@@ -109,6 +109,7 @@ class MessageTest {
     app.register(new Store() {});
     assertThat(linesOf("fix", Order::new))
         .contains("or enter the scope that has it, with run, call, enter or wrap");
+    assertThat(app.call(Order::new).store).isNotNull();
   }
 
   enum Mode {
