@@ -113,7 +113,7 @@ public final class SettingsRecord {
           && readers.stream().noneMatch(record -> record.reads(key))) {
         SettingsRecord owner = innermostOver(key, checked);
         if (owner != null) {
-          problems.add(owner.unread(setting));
+          problems.add(owner.unread(setting, read));
         }
       }
     }
@@ -132,10 +132,12 @@ public final class SettingsRecord {
     return innermost;
   }
 
-  private Problem unread(Setting setting) {
+  private Problem unread(Setting setting, Set<String> readElsewhere) {
     String record = Types.nameOf(shape.type());
+    String own = requireNonNull(nearestKey(setting.name()));
+    String other = Spelling.nearerThan(own, setting.name(), readElsewhere);
     return new Report(ErrorCode.BAD_SETTING, "Nothing reads the setting " + setting)
-        .with("nearest", Text.quote(requireNonNull(nearestKey(setting.name()))) + " of " + record)
+        .with("nearest", other != null ? Text.quote(other) : Text.quote(own) + " of " + record)
         .fix("correct the key, remove it, or give " + record + " a component for it");
   }
 }

@@ -1,8 +1,10 @@
 package dev.weft.internal.settings;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -58,6 +60,16 @@ final class Spelling {
       }
     }
     return nearest;
+  }
+
+  /** The candidate that is nearest to a key, if it is near, and nearer than a rival. */
+  static @Nullable String nearerThan(String rival, String key, Set<String> candidates) {
+    int tooMany = Math.min(typos(key, rival), MOST_TYPOS + 1);
+    return candidates.stream()
+        .filter(each -> Math.abs(each.length() - key.length()) < tooMany)
+        .filter(each -> typos(key, each) < tooMany)
+        .min(Comparator.<String>comparingInt(each -> typos(key, each)).thenComparing(each -> each))
+        .orElse(null);
   }
 
   /** The edit distance, in which letter case is free. */

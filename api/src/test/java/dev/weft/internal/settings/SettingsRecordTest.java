@@ -283,6 +283,20 @@ class SettingsRecordTest extends SettingsFiles {
         .doesNotContain(SECRET);
   }
 
+  @ParameterizedTest
+  @CsvSource({"db.vendr, db.vendor", "db.timout, db.timeout", "db.uri, db.url"})
+  void theNearestKeyMayBeOneThatAConditionOrAPointNames(String key, String nearest)
+      throws IOException {
+    file(key + ": x");
+    List<SettingsRecord> records = List.of(Layers.recordOf(Db.class));
+
+    assertThat(SettingsRecord.unreadKeys(records, records, Set.of("db.vendor", "db.urn"), layers))
+        .singleElement()
+        .extracting(Problem::message)
+        .asString()
+        .contains("nearest    \"" + nearest + '"');
+  }
+
   record Tree(List<Tree> children) {}
 
   record Opaque(Thread thread) {}
