@@ -30,6 +30,8 @@ class Server implements AutoCloseable {
       request.register(new Customer(Objects.requireNonNullElse(name, "a guest")));
       boolean placed = request.call(() -> new Order(item).place());
       exchange.sendResponseHeaders(placed ? 204 : 404, -1);
+    } catch (RuntimeException failure) {
+      failure.printStackTrace(); // HttpServer would drop it without a word
     }
   }
 
