@@ -41,7 +41,7 @@ class InterceptionManualTest {
     }
   }
 
-  static Object retry(Retried retried, Invocation call) throws Throwable {
+  Object retry(Retried retried, Invocation call) throws Throwable {
     for (int attempt = 1; ; attempt++) {
       try {
         return call.proceed();
@@ -76,7 +76,7 @@ class InterceptionManualTest {
             metrics.record(timed.value(), System.nanoTime() - start);
           }
         });
-    app.intercept(Retried.class, InterceptionManualTest::retry);
+    app.intercept(Retried.class, this::retry);
   }
 
   private String fetchAfter(int failures) throws IOException {
