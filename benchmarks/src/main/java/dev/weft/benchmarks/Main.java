@@ -1,6 +1,7 @@
 package dev.weft.benchmarks;
 
 import dev.weft.benchmarks.micro.MicroBenchmarks;
+import dev.weft.benchmarks.process.Checking;
 import dev.weft.benchmarks.process.Growth;
 import dev.weft.benchmarks.process.JarSizes;
 import dev.weft.benchmarks.process.Loading;
@@ -27,6 +28,7 @@ public final class Main {
         startup  whole processes with 100 and 1,000 singletons
         loading  the agent's cost for unrelated classes
         growth   1,000 against 10,000 components
+        check    the command check, on as many
         jars     the sizes of the jars
       """;
 
@@ -38,6 +40,7 @@ public final class Main {
     suites.put("startup", Startup::run);
     suites.put("loading", Loading::run);
     suites.put("growth", Growth::run);
+    suites.put("check", Checking::run);
     suites.put("jars", JarSizes::run);
 
     List<String> chosen = List.of(arguments);
