@@ -63,6 +63,8 @@
         <version>${project.version}</version>
         <configuration>
           <wiring>dev.weft.examples.Main#defaultWiring</wiring>
+          <!-- The default is the project's own group, which here is Weft itself. -->
+          <libraries>none</libraries>
         </configuration>
         <executions>
           <execution>
