@@ -49,7 +49,9 @@ final class ForeignMembers {
       List<Member> members = new ArrayList<>();
       lineage.forEach(
           type -> members.addAll(check.byClass.computeIfAbsent(type, check::membersOf)));
-      if (!members.isEmpty() && !toContainer.reachesGoal(creation)) {
+      if (!members.isEmpty()
+          && !Handovers.isConfigurable(lineage)
+          && !toContainer.reachesGoal(creation)) {
         members.forEach(member -> findings.add(report(creation, lineage.get(0), member)));
       }
     }

@@ -53,7 +53,9 @@ final class ForgottenComponents {
     if (fields.isEmpty() || program.createsComponent(creation)) {
       return fields;
     }
-    if (Handovers.makesProvider(creation) || toContainer.reachesGoal(creation)) {
+    if (Handovers.makesProvider(creation)
+        || Handovers.isConfigurable(lineage)
+        || toContainer.reachesGoal(creation)) {
       return List.of();
     }
     List<Place> unassigned =

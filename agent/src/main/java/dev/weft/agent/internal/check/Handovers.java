@@ -6,6 +6,7 @@ import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
+import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 import org.objectweb.asm.Handle;
@@ -47,6 +48,9 @@ final class Handovers {
           "javax/inject/Provider",
           "com/google/inject/Provider");
 
+  private static final String CONFIGURABLE =
+      "Lorg/springframework/beans/factory/annotation/Configurable;";
+
   private final Program program;
 
   Handovers(Program program) {
@@ -74,6 +78,11 @@ final class Handovers {
     return user.node() instanceof MethodInsnNode call
         && FOREIGN_METHODS.contains(call.name)
         && (use.position() > 0 || user.opcode() == Opcodes.INVOKESTATIC);
+  }
+
+  /** Whether Spring's aspect injects the object as it is made, wherever that happens. */
+  static boolean isConfigurable(List<ProgramClass> lineage) {
+    return lineage.stream().anyMatch(type -> type.annotations().has(CONFIGURABLE));
   }
 
   /** Whether it makes a lambda or a method reference whose results go to a container. */
