@@ -1,4 +1,6 @@
 package dev.weft.it;
+import java.nio.file.Files;
+import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -18,7 +20,7 @@ class MavenPluginIT {
   private static final Consumer MODULES = new Consumer("modules");
   private static final String ORDER = "orders/src/main/java/com/example/orders/Order.java";
   private static final String APP = "app/src/main/java/com/example/App.java";
-  private static final String TEST = "app/src/test/java/com/example/AppTest.java";
+  private static final String TEST = "orders/src/test/java/Probe.java";
   private static final String PRICES = "pricing/src/main/kotlin/Prices.kt";
 
   private final Path project = Folders.copy(MODULES.built(""), Folders.fresh("modules"));
@@ -83,10 +85,19 @@ class MavenPluginIT {
   }
 
   @Test
-  void aForgottenComponentAmongTheTestsFailsTheBuild() {
-    edit(TEST, "@Component\n", "\n");
+  void aForgottenComponentAmongTheTestsFailsTheBuild() throws IOException {
+    Files.createDirectories(project.resolve(TEST).getParent());
+    Folders.write(
+        project.resolve(TEST),
+        """
+        class Probe {
+          @jakarta.inject.Inject String name;
+          static final Probe ONLY = new Probe();
+        }
+        """);
 
-    assertThat(failedBuild()).contains(error(TEST, 20, "[NOT_WOVEN] new Probe would not inject"));
+    assertThat(failedBuild("-pl", "orders"))
+        .contains(error(TEST, 3, "[NOT_WOVEN] new Probe would not inject"));
   }
 
   private void edit(String file, String text, String replacement) {
