@@ -1,6 +1,4 @@
 package dev.weft.it;
-import java.nio.file.Files;
-import java.io.IOException;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -10,6 +8,8 @@ import dev.weft.it.harness.Jars;
 import dev.weft.it.harness.Jdk;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;

@@ -63,11 +63,14 @@ final class ClassRoots {
   }
 
   private void finishRoot() {
-    if (inRoot.stream()
-        .anyMatch(type -> new String(type.bytes(), ISO_8859_1).contains("dev/weft/"))) {
+    if (inRoot.stream().anyMatch(type -> mentions(type, "dev/weft/"))) {
       writtenForWeft.addAll(inRoot);
     }
     inRoot.clear();
+  }
+
+  private static boolean mentions(ProgramClass type, String text) {
+    return new String(type.bytes(), ISO_8859_1).contains(text);
   }
 
   private void readFolder(Path folder) throws IOException {
@@ -97,13 +100,15 @@ final class ClassRoots {
 
   private void add(String location, String entry, InputStream content) throws IOException {
     ProgramClass type = parse(location, content);
-    if (!entry.equals(type.name() + SUFFIX)) {
+    if (entry.equals(type.name() + SUFFIX)) {
+      classes.putIfAbsent(type.name(), type);
+      inRoot.add(type);
+    } else if (mentions(type, "dev/weft/") || mentions(type, "/inject/")) {
+      // Any other is taken for a resource, such as a test's input.
       throw new IOException(
           "%s: no class loader would find %s there\n  fix: name the folder or jar that holds the packages"
               .formatted(location, type.binaryName()));
     }
-    classes.putIfAbsent(type.name(), type);
-    inRoot.add(type);
   }
 
   static ProgramClass parse(String location, InputStream content) throws IOException {

@@ -143,6 +143,16 @@ class CheckCommandTest {
     assertFails(work, "name the folder or jar that holds the packages");
   }
 
+  @Test
+  void anUnrelatedClassFileAmongTheResourcesIsPassedOver() throws IOException {
+    Path classes = classes();
+    Files.copy(classes.resolve("shop/Gateway.class"), classes.resolve("sample.class"));
+
+    assertThat(check(classes, "shop.App.Nested#configure").output())
+        .startsWith("Checked 4 classes")
+        .endsWith("no errors.\n");
+  }
+
   private static void assertFails(Path path, String message) {
     Outcome outcome = command("check", path);
     assertThat(outcome.status()).isEqualTo(1);
