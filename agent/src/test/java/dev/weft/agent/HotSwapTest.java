@@ -79,6 +79,22 @@ class HotSwapTest extends Attached {
   }
 
   @Test
+  void aRestartAcceptsTheChange() throws Exception {
+    ClassNode type = ClassFiles.withPlainConstructor(ClassFiles.component("f"));
+    Class<?> running = ClassFiles.load("shop.Sample", ClassFiles.bytesOf(type));
+    assertThat(ClassFiles.read(ClassFiles.construct(running), "f")).isEqualTo("injected");
+    type.fields.get(0).visitAnnotation("Ljakarta/inject/Named;", true).visit("value", "b");
+    byte[] edited = ClassFiles.bytesOf(type);
+    ByteBuddyAgent.getInstrumentation().redefineClasses(new ClassDefinition(running, edited));
+
+    assertThatThrownBy(() -> ClassFiles.construct(running))
+        .hasStackTraceContaining("restart the program");
+
+    Class<?> restarted = ClassFiles.load("shop.Sample", edited);
+    assertThat(ClassFiles.read(ClassFiles.construct(restarted), "f")).isEqualTo("B");
+  }
+
+  @Test
   void otherChangesAreHarmless() throws Exception {
     hotSwap(
         type -> {

@@ -204,7 +204,9 @@ class InterceptionWeavingTest extends Attached {
 
     assertThat(scope.get(Integer.class, "last")).isEqualTo(249);
     assertThatThrownBy(() -> ClassFiles.weaveAndLoad(withMethod("(I" + "J".repeat(125) + ")V", 0)))
-        .hasMessageContaining("more than 250 parameters");
+        .hasMessageContaining("more than 250 parameters")
+        .hasMessageEndingWith("pass some of them in one object");
+    assertThat(ClassFiles.weaveAndLoad(withMethod("(I[J)V", 0))).isNotNull();
   }
 
   @Test

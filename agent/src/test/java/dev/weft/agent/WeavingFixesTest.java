@@ -11,6 +11,7 @@ import static dev.weft.agent.ClassFiles.load;
 import static dev.weft.agent.ClassFiles.read;
 import static dev.weft.agent.ClassFiles.weave;
 import static dev.weft.agent.ClassFiles.withPlainConstructor;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
@@ -27,6 +28,7 @@ import static org.objectweb.asm.Opcodes.RETURN;
 import static org.objectweb.asm.Opcodes.V17;
 import static org.objectweb.asm.Opcodes.V1_8;
 
+import java.util.Arrays;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -63,6 +65,21 @@ class WeavingFixesTest extends Attached {
     String advice = catchThrowable(() -> weave(withVersion(200))).getMessage();
     int release = Integer.parseInt(advice.replaceAll("(?s).*compile with --release ", ""));
     assertThat(weave(withVersion(V17 - 17 + release))).isNotNull();
+  }
+
+  @Test
+  void aClassFileThatIsDamagedBeforeOrAfterWeaving() {
+    byte[] sound = plain("f");
+    assertFix(
+        Arrays.copyOf(sound, sound.length - 1),
+        "recompile it; if its class file is sound, report this as a bug in Weft",
+        sound);
+
+    byte[] damaged =
+        new String(weave(sound), ISO_8859_1).replace("1;f/f", "1;f;f").getBytes(ISO_8859_1);
+    assertThatThrownBy(() -> construct(load("shop.Sample", damaged)))
+        .hasStackTraceContaining("compile the class and weave it again");
+    assertThat(read(construct(load("shop.Sample", weave(sound))), "f")).isEqualTo("injected");
   }
 
   private static byte[] besideAFieldCalled(String name) {

@@ -32,7 +32,8 @@ class DeadlockTest {
                       other.add(Elsewhere.beginAndBlock(Executors.callable(crossing)));
                       tenant.register("refused");
                     }))
-        .hasMessageContaining("update of scope \"tenant\"");
+        .hasMessageContaining("update of scope \"tenant\"")
+        .hasMessageContaining("inside an update, change only its own scope");
 
     Elsewhere.resultOf(other.get(0));
     assertThat(tenant.all(String.class)).containsExactly("kept");
@@ -55,9 +56,35 @@ class DeadlockTest {
                       other.add(Elsewhere.beginAndBlock(() -> app.get(Integer.class)));
                       s.get(Integer.class);
                     }))
-        .hasMessageContaining("creation of Integer");
+        .hasMessageContaining("creation of Integer")
+        .hasMessageContaining("get values before or after it");
 
     assertThat(Elsewhere.resultOf(other.get(0))).isEqualTo(7);
     assertThat(app.get(String.class)).isEqualTo("kept");
+  }
+
+  @Test
+  void neitherIsRefusedOnceTheUpdateDoesAsAdvised() {
+    Scope tenant = app.child("tenant");
+    Runnable crossing = () -> tenant.update(unused -> app.register("crossing"));
+    app.register(
+        Integer.class,
+        s -> {
+          s.register("factory");
+          return 7;
+        });
+
+    app.update(
+        s -> {
+          s.register("own");
+          other.add(Elsewhere.beginAndBlock(Executors.callable(crossing)));
+          other.add(Elsewhere.beginAndBlock(() -> app.get(Integer.class)));
+        });
+    tenant.register("after");
+
+    assertThat(app.get(Integer.class)).isEqualTo(7);
+    other.forEach(Elsewhere::resultOf);
+    assertThat(tenant.all(String.class))
+        .containsExactlyInAnyOrder("own", "crossing", "factory", "after");
   }
 }

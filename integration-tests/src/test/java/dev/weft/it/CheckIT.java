@@ -43,6 +43,15 @@ class CheckIT {
   }
 
   @Test
+  void classesOfANewerJdkAreCheckedOnThatJdk() {
+    Path classes = Fixtures.classes(Jdk.JDK_25, "shop");
+
+    assertThat(check(Jdk.JDK_17, classes).err())
+        .contains("run check on the JDK that runs the program");
+    assertThat(check(Jdk.JDK_25, classes).succeeded().out()).contains("no errors");
+  }
+
+  @Test
   void aLaunchWithTheAgentLoadsNoneOfIt() {
     Jdk jdk = Jdk.any();
 

@@ -78,9 +78,13 @@ class InterceptionIT {
             "full overload: 4q [overloaded]",
             "internal: internal [hidden$main]",
             "getter: 3 [getTotal]");
-    assertThat(run.fact("suspend")).contains("[UNSUPPORTED]", "fetch(", "is a suspend function");
-    assertThat(run.fact("inline")).contains("[UNSUPPORTED]", "each(", "is inline");
+    assertThat(run.fact("suspend"))
+        .contains("[UNSUPPORTED]", "fetch(", "annotate a function that does not suspend instead");
+    assertThat(run.fact("mended suspend")).isEqualTo("internal [hidden$main]");
+    assertThat(run.fact("inline")).contains("[UNSUPPORTED]", "each(", "drop inline");
+    assertThat(run.fact("mended inline")).isEqualTo("each [each]");
     assertThat(run.fact("property")).contains("[UNSUPPORTED]", "write @get:OfKotlin");
+    assertThat(run.fact("mended property")).isEqualTo("4");
   }
 
   /** A spy sees {@code proceed} as a call of its own. */

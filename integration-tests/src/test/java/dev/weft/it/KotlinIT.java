@@ -2,12 +2,21 @@ package dev.weft.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.it.harness.Folders;
+import dev.weft.it.harness.Jars;
 import dev.weft.it.harness.Jdk;
 import dev.weft.it.harness.Kotlin;
 import dev.weft.it.harness.Memo;
 import dev.weft.it.harness.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.tree.ClassNode;
 
 /** Each place where Kotlin can put {@code @Inject}, a qualifier, a {@code ?} or a default. */
 class KotlinIT {
@@ -85,5 +94,32 @@ class KotlinIT {
   void followingTheAdviceGivesTheValue(String place, String advice, String value) {
     assertThat(RUN.get(Jdk.any()).fact(place)).contains(advice);
     assertThat(RUN.get(Jdk.any()).fact("mended " + place)).isEqualTo(value);
+  }
+
+  @Test
+  void aClassWhoseAnnotationMethodsAShrinkerRemovedIsRefusedUntilTheyAreKept() throws IOException {
+    Path shrunk = Folders.fresh("shrunk").resolve("classes");
+    Folders.copy(Kotlin.classes(), shrunk);
+    for (Path file : Folders.filesIn(shrunk.resolve("placements"), ".class")) {
+      ClassNode type = new ClassNode();
+      new ClassReader(Files.readAllBytes(file)).accept(type, 0);
+      type.methods.removeIf(method -> method.name.endsWith("$annotations"));
+      ClassWriter writer = new ClassWriter(0);
+      type.accept(writer);
+      Files.write(file, writer.toByteArray());
+    }
+
+    Outcome run =
+        Jdk.any()
+            .toolJvm()
+            .withAgent()
+            .withApplication(shrunk)
+            .withClassPath(Jars.all("kotlin-stdlib"))
+            .run("placements.MainKt");
+
+    assertThat(run.fact("fields"))
+        .startsWith("InjectionException [UNSUPPORTED]")
+        .contains("have a shrinker keep its metadata and its $annotations methods");
+    assertThat(RUN.get(Jdk.any()).fact("fields")).isEqualTo("[visa]");
   }
 }

@@ -47,6 +47,20 @@ class StoredFormatsIT {
     }
   }
 
+  @Test
+  void aRuntimeThatIsOlderThanTheFormatAsksForANewerOne() {
+    Path jar = STORED.resolve("format-2.jar");
+    Path released = Folders.PROJECT.resolve("released/1.0.0/weft-api.jar");
+
+    Outcome old =
+        Jdk.any()
+            .toolJvm()
+            .withClassPath(List.of(jar, released, Jars.INJECT, Jars.of("tomcat-annotations-api")))
+            .run("intercepted.Takings");
+
+    assertThat(old.out() + old.err()).contains("use a weft-api at least as new");
+  }
+
   /** A runtime that could no longer read it would print the same, only later. */
   @Test
   void theIndexOfFormat2IsStillUsed() {

@@ -3,12 +3,17 @@ package dev.weft.contract.fixes;
 import static dev.weft.contract.fixes.Fixes.assertFixes;
 import static dev.weft.contract.fixes.Fixes.following;
 import static dev.weft.contract.fixes.Sources.loaderOf;
+import static java.nio.file.StandardCopyOption.REPLACE_EXISTING;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Scope;
+import dev.weft.agent.internal.build.Command;
 import java.io.IOException;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -121,5 +126,56 @@ class ClassPathFixesTest {
         following(
             "put every class that its fields and methods name on the class path",
             building(classes, library)));
+  }
+
+  @Test
+  void anInterceptedAnnotationThatIsAbsent() throws IOException {
+    Path classes =
+        compile(
+            """
+            @java.lang.annotation.Retention(java.lang.annotation.RetentionPolicy.RUNTIME)
+            @interface Traced {}
+            @Component(intercept = Traced.class) class Job { @Traced void work() {} }
+            """);
+    Path library = takeOut("Traced", classes);
+    assertFixes(
+        s -> {
+          s.register(loaderOf(classes).loadClass("app.Job"));
+          s.start();
+          return s;
+        },
+        following(
+            "put that annotation on the class path at run time",
+            s -> {
+              ClassLoader loader = loaderOf(classes, library);
+              Class<?> job = loader.loadClass("app.Job");
+              s.intercept(
+                  loader.loadClass("app.Traced").asSubclass(Annotation.class),
+                  (traced, call) -> call.proceed());
+              s.register(job);
+              s.start();
+              return s.get(job);
+            }));
+  }
+
+  @Test
+  void aClassThatIsRecompiledAfterScanHasFoundIt() throws IOException {
+    String source = "@Component %s class Job implements Runnable { public void run() {} }";
+    Path classes = compile(source.formatted(""));
+    Path edited = compile(source.formatted("@Named(\"nightly\")"));
+    assertThat(Command.run(List.of("weave", classes.toString()), System.out, System.err)).isZero();
+    assertFixes(
+        s -> {
+          s.scan(loaderOf(classes), "app");
+          Files.copy(
+              edited.resolve("app/Job.class"), classes.resolve("app/Job.class"), REPLACE_EXISTING);
+          return s.get(Runnable.class);
+        },
+        following(
+            "restart the program",
+            s -> {
+              s.scan(loaderOf(classes), "app");
+              return s.get(Runnable.class, "nightly");
+            }));
   }
 }

@@ -1,6 +1,7 @@
 package dev.weft.contract.fixes;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.weft.Scope;
 import dev.weft.agent.WeftAgent;
@@ -10,9 +11,11 @@ import java.io.File;
 import java.net.URISyntaxException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.spi.ToolProvider;
 import java.util.stream.Stream;
@@ -113,6 +116,28 @@ class LaunchFixesTest {
 
     assertThat(run(launch, Map.of("LC_ALL", "C"))).contains("launch with LC_ALL=C.UTF-8");
     assertThat(run(launch, Map.of("LC_ALL", "C.UTF-8"))).contains("town Z%C3%BCrich");
+  }
+
+  @Test
+  @EnabledOnOs(OS.LINUX)
+  void aFolderOfSecretsThatMayNotBeRead() throws Exception {
+    Path secrets = Files.createDirectory(folder.resolve("secrets"));
+    Files.writeString(secrets.resolve("home-town"), "Leeds");
+    Files.setPosixFilePermissions(secrets, Set.of());
+    List<String> launch = new ArrayList<>(java("-cp", classPath(), "app.Main", secrets));
+    if (Files.isReadable(secrets)) {
+      // Root reads everything, unless it is launched without that right.
+      String script = "exec setpriv --bounding-set=-dac_override,-dac_read_search \"$@\"";
+      List<String> limited = List.of("sh", "-c", script, "sh");
+      assumeTrue(run(List.of("sh", "-c", script, "sh", "true"), Map.of()).isEmpty());
+      launch.addAll(0, limited);
+    }
+
+    String refused = run(launch, Map.of());
+    Files.setPosixFilePermissions(secrets, PosixFilePermissions.fromString("rwx------"));
+
+    assertThat(refused).contains("let this process read all that is in it");
+    assertThat(run(launch, Map.of())).contains("town Leeds");
   }
 
   @Test
