@@ -25,6 +25,7 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
   private static final String LARGE = "Whole process, 1,000 singletons";
   private static final String LOADING = "Whole process, loading 10,000 unrelated classes";
   private static final String GROWTH = "Register, validate and start";
+  private static final String CHECK = "Whole process, check";
   private static final String JARS = "Size of the jars";
 
   private static final String HAND = "By hand";
@@ -110,6 +111,14 @@ record Target(String title, Quantity quantity, double bound, boolean isUpperBoun
               12,
               "10,000 components / 1,000: memory",
               memory(GROWTH, "10,000 components").over(memory(GROWTH, "1,000 components"))),
+          atMost(
+              12,
+              "`check` of 10,000 components / 1,000: time",
+              ratio(CHECK, "10,000 components", "1,000 components")),
+          atMost(
+              12,
+              "`check` of 10,000 components / 1,000: memory",
+              memory(CHECK, "10,000 components").over(memory(CHECK, "1,000 components"))),
           atMost(200, "`weft-api.jar`, kB", memory(JARS, "weft-api.jar")),
           atMost(350, "`weft-agent.jar`, kB", memory(JARS, "weft-agent.jar")));
 
