@@ -9,10 +9,13 @@ import dev.weft.it.harness.Jdk;
 import dev.weft.it.harness.Launch;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Jars that were woven when their format was new. They are never rebuilt. */
 class StoredFormatsIT {
@@ -48,17 +51,22 @@ class StoredFormatsIT {
   }
 
   @Test
-  void aRuntimeThatIsOlderThanTheFormatAsksForANewerOne() {
-    Path jar = STORED.resolve("format-2.jar");
+  void aRuntimeThatIsOlderThanTheFormatAsksForANewerOne(@TempDir Path folder) throws IOException {
+    Path program =
+        Files.writeString(
+            folder.resolve("Main.java"),
+            "class Main { public static void main(String[] all) { new intercepted.Till(); } }");
     Path released = Folders.PROJECT.resolve("released/1.0.0/weft-api.jar");
 
     Outcome old =
         Jdk.any()
             .toolJvm()
-            .withClassPath(List.of(jar, released, Jars.INJECT, Jars.of("tomcat-annotations-api")))
-            .run("intercepted.Takings");
+            .withClassPath(List.of(STORED.resolve("format-2.jar"), released, Jars.INJECT))
+            .run(program);
 
-    assertThat(old.out() + old.err()).contains("use a weft-api at least as new");
+    assertThat(old.err())
+        .contains("[UNSUPPORTED] intercepted.Till was woven in a format later than 1")
+        .contains("use a weft-api at least as new");
   }
 
   /** A runtime that could no longer read it would print the same, only later. */
