@@ -66,8 +66,7 @@ public final class Main {
   private static void write(Results results) throws Exception {
     int jdk = Runtime.version().feature();
     String tables = Tables.of(results);
-    String heading =
-        "Time on JDK " + jdk + ", lower quartile. Shorter is better; a broken bar is cut short.";
+    String heading = "Time on JDK " + jdk + ". Shorter is better; a broken bar is cut short.";
     Path table = Files.writeString(Path.of("results-jdk" + jdk + ".md"), tables);
     Path chart =
         Files.writeString(Path.of("results-jdk" + jdk + ".svg"), Chart.of(results, heading));

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.openjdk.jmh.profile.GCProfiler;
 import org.openjdk.jmh.results.IterationResult;
+import org.openjdk.jmh.results.Result;
 import org.openjdk.jmh.results.RunResult;
 import org.openjdk.jmh.runner.Runner;
 import org.openjdk.jmh.runner.RunnerException;
@@ -62,10 +63,13 @@ public final class MicroBenchmarks {
             .runSingle();
     List<Figure> figures = new ArrayList<>();
     for (IterationResult iteration : run.getAggregatedResult().getIterationResults()) {
-      double nanos = iteration.getPrimaryResult().getScore();
+      // One figure for each thread, since each core has slow spells of its own.
+      for (Result<?> thread : iteration.getRawPrimaryResults()) {
+        figures.add(
+            new Figure(titleOf(work), titleOf(entrant), Unit.NANOSECONDS, thread.getScore()));
+      }
       double bytes =
           requireNonNull(iteration.getSecondaryResults().get("gc.alloc.rate.norm")).getScore();
-      figures.add(new Figure(titleOf(work), titleOf(entrant), Unit.NANOSECONDS, nanos));
       figures.add(new Figure(titleOf(work), titleOf(entrant), Unit.BYTES, bytes));
     }
     return figures;

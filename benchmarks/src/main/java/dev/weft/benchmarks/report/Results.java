@@ -8,13 +8,14 @@ import java.util.function.Predicate;
 
 /** The figures of one run, summarised. */
 public final class Results {
-  record Summary(Unit unit, double lowerQuartile, double median, double upperQuartile) {
+  record Summary(Unit unit, double fifthPercentile, double median, double upperQuartile) {
     /**
-     * What entrants are compared by. A shared machine has slow spells, which only ever add time and
-     * can cover half of one entrant's samples, so for a time this is the lower quartile.
+     * What entrants are compared by. A shared machine has slow spells, which can cover most of one
+     * entrant's samples. JMH's samples are short enough to fall between them. A whole process is
+     * not, and there a low percentile would favour the shorter program.
      */
     double typical() {
-      return unit.isTime() ? lowerQuartile : median;
+      return unit == Unit.NANOSECONDS ? fifthPercentile : median;
     }
   }
 
@@ -61,7 +62,7 @@ public final class Results {
     return Optional.of(
         new Summary(
             matching.get(0).unit(),
-            quantile(values, 0.25),
+            quantile(values, 0.05),
             quantile(values, 0.5),
             quantile(values, 0.75)));
   }

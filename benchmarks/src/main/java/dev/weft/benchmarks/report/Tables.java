@@ -33,7 +33,7 @@ public final class Tables {
   private static String figures(Results results) {
     StringBuilder table =
         new StringBuilder(
-            "| Work | Lower quartile | Median | Upper quartile | Memory |\n|---|--:|--:|--:|--:|\n");
+            "| Work | 5th percentile | Median | Upper quartile | Memory |\n|---|--:|--:|--:|--:|\n");
     for (String work : results.works()) {
       table.append(row("**" + work + "**", "", "", "", ""));
       for (String entrant : results.entrantsOf(work)) {
@@ -41,7 +41,7 @@ public final class Tables {
         table.append(
             row(
                 entrant,
-                cell(time, Results.Summary::lowerQuartile),
+                cell(time, Results.Summary::fifthPercentile),
                 cell(time, Results.Summary::median),
                 cell(time, Results.Summary::upperQuartile),
                 cell(results.memory(work, entrant), Results.Summary::typical)));
