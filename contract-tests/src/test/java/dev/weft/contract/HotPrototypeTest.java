@@ -191,6 +191,26 @@ class HotPrototypeTest {
   }
 
   @Test
+  void aScopeThatAConstructorEntersAndNeverLeavesEndsWithIt() {
+    Scope other = Scope.create();
+    List<Scope> current =
+        alikeColdAndHot(
+            () -> {
+              List<Scope> seen = new ArrayList<>();
+              probe.action =
+                  made -> {
+                    seen.add(Scope.current());
+                    Scope.Entered unused = other.enter();
+                  };
+              scope.get(Tree.class);
+              return seen;
+            });
+
+    assertThat(current).hasSize(5).containsOnly(scope);
+    assertThat(Scope.current()).isSameAs(Scope.global());
+  }
+
+  @Test
   void aChangeAChildAndClosingAreAllSeen() {
     heat();
     scope.register(4).replacing();

@@ -37,7 +37,7 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
 
   /** The same, for a caller that has just read the snapshot and found no creation under way. */
   Object build(Snapshot snapshot, @Nullable Object[] thread, @Nullable Frame outer) {
-    Run run = new Run(this, (ScopeState) snapshot.owner(), snapshot, thread, outer);
+    Run run = new Run(this, (ScopeState) snapshot.owner(), snapshot, outer);
     try {
       ThreadState.push(thread, run);
       return (Object) handle.invokeExact(run);
@@ -52,25 +52,19 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
   static final class Run extends Frame {
     private final Assembly assembly;
     private final Snapshot snapshot;
-    private final @Nullable Object[] thread;
-    private int part;
 
-    private Run(
-        Assembly assembly,
-        ScopeState scope,
-        Snapshot snapshot,
-        @Nullable Object[] thread,
-        @Nullable Frame outer) {
+    /** A short, which keeps a run to 32 bytes. */
+    private short part;
+
+    private Run(Assembly assembly, ScopeState scope, Snapshot snapshot, @Nullable Frame outer) {
       super(scope, outer);
       this.assembly = assembly;
       this.snapshot = snapshot;
-      this.thread = thread;
     }
 
     void reach(int next) {
-      part = next;
-      // A constructor may have entered a scope and not left it.
-      ThreadState.restore(thread, this);
+      part = (short) next;
+      uncover();
     }
 
     /** False once anything has changed, as a constructor of this very tree may have seen to. */
@@ -94,7 +88,7 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
 
     private Creation creationOf(Part made) {
       Frame holder = made.holder() == null ? outer() : creationOf(made.holder());
-      return new Creation(thread, holder, scope(), made.binding(), made.via(), null);
+      return new Creation(ThreadState.get(), holder, scope(), made.binding(), made.via(), null);
     }
 
     private RuntimeException failure(Throwable thrown) {

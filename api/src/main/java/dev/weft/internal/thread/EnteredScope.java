@@ -28,7 +28,11 @@ public class EnteredScope extends Frame implements Scope.Entered {
   /** Enters a scope until the program closes the result. */
   public static EnteredScope explicitly(ScopeState scope) {
     scope.checkReachable();
-    return new EnteredScope(scope, ThreadState.get(), true).push();
+    EnteredScope frame = new EnteredScope(scope, ThreadState.get(), true);
+    if (frame.outer != null) {
+      frame.outer.mayBeCovered = true;
+    }
+    return frame.push();
   }
 
   /** Enters a scope until {@link #leave}. */

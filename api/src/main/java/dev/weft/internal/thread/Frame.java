@@ -13,6 +13,9 @@ public abstract class Frame {
   /** Whether it was involved in a refused call of {@link EnteredScope#close}. */
   boolean leftOutOfOrder;
 
+  /** Whether the program has entered a scope directly inside it, and so may not have left that. */
+  boolean mayBeCovered;
+
   protected Frame(ScopeState scope, @Nullable Frame outer) {
     this.scope = scope;
     this.outer = outer;
@@ -25,6 +28,14 @@ public abstract class Frame {
 
   public final @Nullable Frame outer() {
     return outer;
+  }
+
+  /** Becomes the innermost frame again, if the program entered a scope and did not leave it. */
+  protected final void uncover() {
+    if (mayBeCovered) {
+      mayBeCovered = false;
+      ThreadState.setTop(ThreadState.get(), this);
+    }
   }
 
   /** The innermost creation at or outside this frame. */

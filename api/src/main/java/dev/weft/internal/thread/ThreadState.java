@@ -70,13 +70,6 @@ public final class ThreadState {
     state[TOP] = top;
   }
 
-  /** Like {@link #setTop}, and cheaper if the frame is mostly the innermost already. */
-  public static void restore(@Nullable Object[] state, Frame top) {
-    if (state[TOP] != top) {
-      state[TOP] = top;
-    }
-  }
-
   public static void push(@Nullable Object[] state, Frame frame) {
     if (!frame.scope.tree().isGlobal()) {
       Folds.requireGuards();
