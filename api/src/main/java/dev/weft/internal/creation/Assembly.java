@@ -52,9 +52,7 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
   static final class Run extends Frame {
     private final Assembly assembly;
     private final Snapshot snapshot;
-
-    /** A short, which keeps a run to 32 bytes. */
-    private short part;
+    private int part;
 
     private Run(Assembly assembly, ScopeState scope, Snapshot snapshot, @Nullable Frame outer) {
       super(scope, outer);
@@ -63,7 +61,7 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
     }
 
     void reach(int next) {
-      part = (short) next;
+      part = next;
       uncover();
     }
 
