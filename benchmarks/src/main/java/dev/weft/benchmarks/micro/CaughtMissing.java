@@ -5,6 +5,8 @@ import dev.weft.InjectionException;
 import dev.weft.Scope;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.TearDown;
 
 @Title("A MISSING that is caught and not read")
 public abstract class CaughtMissing extends Work<InjectionException> {
@@ -28,7 +30,15 @@ public abstract class CaughtMissing extends Work<InjectionException> {
 
   @Override
   boolean isRight(InjectionException first, InjectionException second) {
-    return first.code() == ErrorCode.MISSING && second.getMessage().contains("\"feature.1.limit\"");
+    return first.code() == ErrorCode.MISSING && second.code() == ErrorCode.MISSING;
+  }
+
+  /** Only at the end, or what reading it allocates would count towards a sample. */
+  @TearDown(Level.Trial)
+  public void checkNearMatch() {
+    if (!perform().getMessage().contains("\"feature.1.limit\"")) {
+      throw new IllegalStateException("The message names no near match");
+    }
   }
 
   @Title("Weft, 10 settings")
