@@ -11,6 +11,7 @@ import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import org.jspecify.annotations.Nullable;
 
 /** A class and its superclasses as injection sees them. Reading one initializes no class. */
@@ -25,6 +26,7 @@ public final class ClassModel {
   private final List<Invoker> preDestroy = new ArrayList<>();
   private final int wovenLevels;
   private final boolean hasMethods;
+  private final boolean executor;
   private final @Nullable Object unwovenMember;
 
   /** If there is one, the weaver has made the checks on annotations and constructors. */
@@ -66,6 +68,7 @@ public final class ClassModel {
     this.deferrable = levels.size() == 1 ? levels.get(0).ifDeferrable() : null;
     this.wovenLevels = woven;
     this.hasMethods = anyMethod;
+    this.executor = ExecutorService.class.isAssignableFrom(type);
     this.unwovenMember = unwoven;
   }
 
@@ -153,6 +156,11 @@ public final class ClassModel {
 
   public boolean isCloseable() {
     return !preDestroy.isEmpty() || AutoCloseable.class.isAssignableFrom(type);
+  }
+
+  /** Quicker than {@code instanceof}, which on Java 17 searches each time that the answer is no. */
+  public boolean isExecutor() {
+    return executor;
   }
 
   public List<Invoker> postConstruct() {

@@ -8,6 +8,8 @@ public class Cell {
   // Unlike a VarHandle, an updater generates no code when it is first used.
   private static final AtomicReferenceFieldUpdater<Cell, Pending> PENDING =
       AtomicReferenceFieldUpdater.newUpdater(Cell.class, Pending.class, "pending");
+  private static final AtomicReferenceFieldUpdater<Cell, Object> VALUE =
+      AtomicReferenceFieldUpdater.newUpdater(Cell.class, Object.class, "value");
 
   /** What a cell holds before its value is final: a creation, or a value that may be undone. */
   public interface Pending {
@@ -27,7 +29,7 @@ public class Cell {
 
   /** Sets the value for good, or with null takes it away. */
   public final void set(@Nullable Object value) {
-    this.value = value;
+    VALUE.lazySet(this, value);
     PENDING.lazySet(this, null);
   }
 

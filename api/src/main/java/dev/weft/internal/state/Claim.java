@@ -30,7 +30,7 @@ public final class Claim implements Cell.Pending {
   private boolean watched;
   private boolean reported;
 
-  /** The next claim of the same scope, guarded by its {@link OwnedValues}. */
+  /** An earlier claim of the same scope; see {@link OwnedValues#untrack}. */
   @Nullable Claim next;
 
   public Claim(Binding binding) {

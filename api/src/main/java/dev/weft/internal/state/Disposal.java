@@ -25,7 +25,8 @@ public final class Disposal {
   }
 
   public static boolean isCloseable(Object value) {
-    return value instanceof ExecutorService || ClassModel.of(value.getClass()).isCloseable();
+    ClassModel model = ClassModel.of(value.getClass());
+    return model.isExecutor() || model.isCloseable();
   }
 
   static void lastFirst(List<OwnedValue> values, List<Problem> failures) {
@@ -46,16 +47,7 @@ public final class Disposal {
 
   private void run(List<Consumer<Object>> actions) {
     Object value = owned.value();
-    boolean open = owned.closeable() && !owned.binding().isBorrowed() && !preDestroy(value);
-    boolean pool =
-        open && value instanceof ExecutorService && !ExecutorShutdown.closesItself(value);
-    if (open && !pool && value instanceof AutoCloseable closeable) {
-      try {
-        closeable.close();
-      } catch (Throwable e) {
-        failed(Types.nameOf(value.getClass()) + ".close", e);
-      }
-    }
+    boolean pool = owned.closeable() && !owned.binding().isBorrowed() && closeUnlessPool(value);
     for (Consumer<Object> action : actions) {
       try {
         action.accept(value);
@@ -73,10 +65,29 @@ public final class Disposal {
     }
   }
 
+  /** Returns whether it is a thread pool that is still to be stopped. */
+  private boolean closeUnlessPool(Object value) {
+    ClassModel model = ClassModel.of(value.getClass());
+    if (preDestroy(value, model)) {
+      return false;
+    }
+    if (model.isExecutor() && !ExecutorShutdown.closesItself(value)) {
+      return true;
+    }
+    if (value instanceof AutoCloseable closeable) {
+      try {
+        closeable.close();
+      } catch (Throwable e) {
+        failed(Types.nameOf(value.getClass()) + ".close", e);
+      }
+    }
+    return false;
+  }
+
   /** Returns whether one of the methods was {@code close} itself. */
-  private boolean preDestroy(Object value) {
+  private boolean preDestroy(Object value, ClassModel model) {
     boolean closed = false;
-    for (Invoker method : ClassModel.of(value.getClass()).preDestroy()) {
+    for (Invoker method : model.preDestroy()) {
       Executable callback = method.executable();
       closed |= callback.getName().equals("close") && Modifier.isPublic(callback.getModifiers());
       try {

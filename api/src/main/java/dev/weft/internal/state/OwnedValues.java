@@ -1,5 +1,7 @@
 package dev.weft.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.Problem;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
@@ -8,9 +10,7 @@ import dev.weft.internal.registry.Slot;
 import dev.weft.internal.types.WeakIdentityMap;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
-import java.util.Objects;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -22,6 +22,12 @@ public final class OwnedValues {
   /** Up to this many, searching the list is cheaper than keeping a map. */
   private static final int FEW = 8;
 
+  private static final AtomicReferenceFieldUpdater<OwnedValues, PerScopeCell> CELLS =
+      AtomicReferenceFieldUpdater.newUpdater(
+          OwnedValues.class, PerScopeCell.class, "perScopeCells");
+  private static final AtomicReferenceFieldUpdater<OwnedValues, Claim> CLAIMS =
+      AtomicReferenceFieldUpdater.newUpdater(OwnedValues.class, Claim.class, "claims");
+
   private final ScopeState scope;
   private final @Nullable OwnedValues parent;
 
@@ -31,8 +37,10 @@ public final class OwnedValues {
   /** The closeable objects that are spoken for, each with the attempts that can free it again. */
   private volatile @Nullable WeakIdentityMap<List<Attempt>> spokenFor;
 
-  private volatile @Nullable Map<Slot, Cell> perScopeCells;
-  private @Nullable Claim claims;
+  private volatile @Nullable PerScopeCell perScopeCells;
+
+  /** The creations under way, the latest first. */
+  private volatile @Nullable Claim claims;
 
   OwnedValues(ScopeState scope, @Nullable OwnedValues parent) {
     this.scope = scope;
@@ -45,48 +53,48 @@ public final class OwnedValues {
 
   /** Where this scope keeps its own value of an ancestor's {@code PER_SCOPE} binding. */
   public Cell cellOf(Binding perScope) {
-    Map<Slot, Cell> cells = perScopeCells;
-    Cell cell = cells == null ? null : cells.get(perScope.slot());
-    return cell != null ? cell : addCell(perScope.slot());
-  }
-
-  private synchronized Cell addCell(Slot slot) {
     if (perScopeCells == null) {
-      perScopeCells = new ConcurrentHashMap<>(2);
+      CELLS.compareAndSet(this, null, new PerScopeCell(perScope.slot()));
     }
-    Cell fresh = new Cell();
-    return Objects.requireNonNullElse(perScopeCells.putIfAbsent(slot, fresh), fresh);
+    return requireNonNull(perScopeCells).cellOf(perScope.slot());
   }
 
   /** Notes a creation for closing to wait for, and returns false if it is too late. */
-  public synchronized boolean track(Claim claim) {
-    // Creations nest, so the ended ones are mostly at the front.
-    Claim running = claims;
-    while (running != null && running.ended) {
-      running = running.next;
-    }
-    claim.next = running;
-    claims = claim;
+  public boolean track(Claim claim) {
+    Claim latest;
+    do {
+      latest = claims;
+      claim.next = latest;
+    } while (!CLAIMS.compareAndSet(this, latest, claim));
     return !scope.isClosed();
   }
 
-  /** Forgets an ended creation, and with it its thread and its binding. */
-  public synchronized void untrack(Claim claim) {
-    Claim before = null;
-    for (Claim each = claims; each != null; before = each, each = each.next) {
-      if (each == claim) {
-        if (before == null) {
-          claims = claim.next;
-        } else {
-          before.next = claim.next;
-        }
-        return;
+  /**
+   * Forgets an ended creation, and with it its thread and its binding. A link only ever moves past
+   * ended claims, so racing threads cannot lose a running one.
+   */
+  public void untrack(Claim ended) {
+    // Creations nest, so only another thread's can have come in front.
+    if (claims != ended) {
+      for (Claim each = claims; each != null; each = each.next) {
+        each.next = firstRunning(each.next);
       }
+    }
+    for (Claim latest = claims; latest != null && latest.ended; latest = claims) {
+      CLAIMS.compareAndSet(this, latest, latest.next);
     }
   }
 
+  private static @Nullable Claim firstRunning(@Nullable Claim first) {
+    Claim claim = first;
+    while (claim != null && claim.ended) {
+      claim = claim.next;
+    }
+    return claim;
+  }
+
   /** The creations that other threads have under way. */
-  public synchronized List<Claim> claimsOfOtherThreads() {
+  public List<Claim> claimsOfOtherThreads() {
     List<Claim> running = new ArrayList<>(0);
     for (Claim claim = claims; claim != null; claim = claim.next) {
       if (!claim.ended && claim.creator() != Thread.currentThread()) {

@@ -165,7 +165,9 @@ public final class Creation extends Frame {
   public void leave() {
     ThreadState.setTop(thread, outer);
     if (claim != null && cell != null) {
-      claim.ended = true;
+      if (!claim.ended) {
+        claim.ended = true;
+      }
       claim.wakeWaiters();
       if (cell.pending() == claim) {
         cell.replacePending(claim, null);
