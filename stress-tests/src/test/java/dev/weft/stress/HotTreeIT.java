@@ -183,4 +183,54 @@ class HotTreeIT {
         .extracting("name", "secret")
         .containsExactly(new Name(last), new Secret(last));
   }
+
+  record Rate(int percent) {}
+
+  @Component
+  static final class Taxed {
+    @Inject User user;
+    @Inject Rate rate;
+  }
+
+  @Test
+  void anOpenRequestSeesItsParentChangeThoughItIsFoldedForItsLayout() {
+    app.register(new Rate(1));
+    serve(() -> new Taxed().rate);
+    try (Scope open = app.child()) {
+      open.register(new User(0));
+      assertThat(open.call(Taxed::new).rate).isEqualTo(new Rate(1));
+
+      app.update(s -> s.register(new Rate(2)).replacing());
+      assertThat(serve(() -> new Taxed().rate)).containsExactly(new Rate(2));
+
+      assertThat(open.call(Taxed::new).rate).isEqualTo(new Rate(2));
+    }
+  }
+
+  record Step(int number) {}
+
+  record Rebate(int percent) {}
+
+  @Component
+  static final class Rebated {
+    @Inject Step step;
+    @Inject Rebate rebate;
+  }
+
+  @Test
+  void aRequestsChildSeesTheRequestChangeThoughNoFoldIsUndone() {
+    app.register(new Rebate(0));
+    for (int i = 1; i <= ENOUGH_TO_COMPILE; i++) {
+      try (Scope request = app.child()) {
+        request.register(new User(i));
+        Scope step = request.child();
+        step.register(new Step(i));
+        assertThat(step.call(Rebated::new).rebate).isEqualTo(new Rebate(0));
+        if (i == ENOUGH_TO_COMPILE) {
+          request.register(new Rebate(5));
+          assertThat(step.call(Rebated::new).rebate).isEqualTo(new Rebate(5));
+        }
+      }
+    }
+  }
 }

@@ -154,11 +154,13 @@ public final class Binding implements Comparable<Binding> {
 
   /** Notes that it answers a request, and returns its instance if that is all there is to do. */
   public @Nullable Object use() {
-    if (!used) {
-      used = true;
-    }
-    if (!usedByRegistrant && isFromThisThread()) {
-      usedByRegistrant = true;
+    if (!usedByRegistrant) {
+      if (!used) {
+        used = true;
+      }
+      if (isFromThisThread()) {
+        usedByRegistrant = true;
+      }
     }
     return instance;
   }

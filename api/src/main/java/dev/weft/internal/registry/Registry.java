@@ -36,10 +36,13 @@ public abstract class Registry {
     this.name = name;
   }
 
-  /** Called before a change becomes visible, to its own thread too. */
-  protected abstract void beforeChange(Binding[] added, boolean ofPolicies);
+  /** Says what a change brings, before it becomes visible, to its own thread too. */
+  protected abstract void announce(Binding[] added, boolean ofPolicies);
 
-  /** Called once a change is visible. */
+  /** Called under the monitor, before a snapshot is outdated. */
+  protected abstract void beforeChange();
+
+  /** Ends what {@link #beforeChange} began, whether or not the change was made. */
   protected abstract void afterChange();
 
   public @Nullable Registry parent() {
@@ -64,9 +67,15 @@ public abstract class Registry {
     return known != null && restsOnCurrent(known) ? known : refresh();
   }
 
+  /** Its last snapshot, which an ancestor may have outdated, or a marker that fits no layout. */
+  public final Snapshot lastSnapshot() {
+    Snapshot known = current;
+    return known != null ? known : refresh();
+  }
+
   /** Whether every thread sees this snapshot now. */
   public final boolean shows(Snapshot snapshot) {
-    return current == snapshot && restsOnCurrent(snapshot);
+    return current == snapshot && (parent == null || restsOnCurrent(snapshot));
   }
 
   private boolean restsOnCurrent(Snapshot known) {
@@ -110,9 +119,8 @@ public abstract class Registry {
   public final void add(Binding[] added) {
     if (current == null) {
       // A request's first registration takes no monitor.
-      beforeChange(added, false);
+      announce(added, false);
       if (CURRENT.compareAndSet(this, null, Snapshot.first(this, parentSnapshot(), added))) {
-        afterChange();
         return;
       }
     }
@@ -152,15 +160,22 @@ public abstract class Registry {
 
   /** Returns false if {@code base} is out of date, as when the parent has changed. */
   public final boolean publish(Snapshot base, Snapshot next, Binding[] added) {
-    beforeChange(added, next.policies() != base.policies());
+    announce(added, next.policies() != base.policies());
     Draft update = draft;
-    if (update != null) {
-      update.edited = next;
-    } else if (!CURRENT.compareAndSet(this, base, next)) {
-      return false;
+    if (update == null) {
+      return replace(base, next);
     }
-    afterChange();
+    update.edited = next;
     return true;
+  }
+
+  private boolean replace(Snapshot base, Snapshot next) {
+    try {
+      beforeChange();
+      return CURRENT.compareAndSet(this, base, next);
+    } finally {
+      afterChange();
+    }
   }
 
   /** Whether this thread, which is editing, does so inside an {@code update}. */
@@ -177,16 +192,14 @@ public abstract class Registry {
   public final synchronized Draft beginUpdate() {
     Snapshot base = toEdit();
     Draft outer = draft;
-    beforeChange(Snapshot.NO_BINDINGS, false);
     Draft update = new Draft(base, outer);
     draft = update;
-    while (outer == null && !CURRENT.compareAndSet(this, base, UPDATING)) {
+    while (outer == null && !replace(base, UPDATING)) {
       draft = null;
       base = toEdit();
       update = new Draft(base, null);
       draft = update;
     }
-    afterChange();
     return update;
   }
 

@@ -6,6 +6,7 @@ import dev.weft.internal.creation.Supply;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Layout;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.state.Folds;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.ThreadState;
@@ -43,8 +44,9 @@ final class Targets {
             fits,
             MethodHandles.dropArguments(Supply.handleOf(sample.answer()), 1, Object.class),
             MethodHandles.dropArguments(general(site), 0, Snapshot.class));
+    String read = Folds.watchesAncestorsOf(sample.snapshot()) ? "lastSnapshot" : "currentSnapshot";
     return MethodHandles.foldArguments(
-        choice, Access.toOwnStatic(MethodHandles.lookup(), "currentSnapshot", Snapshot.class));
+        choice, Access.toOwnStatic(MethodHandles.lookup(), read, Snapshot.class));
   }
 
   /** Looks the answer up, in any scope. */
@@ -61,6 +63,11 @@ final class Targets {
   @SuppressWarnings("UnusedMethod") // Called through a handle.
   private static Snapshot currentSnapshot() {
     return ThreadState.scope().snapshot();
+  }
+
+  @SuppressWarnings("UnusedMethod") // Called through a handle.
+  private static Snapshot lastSnapshot() {
+    return ThreadState.scope().lastSnapshot();
   }
 
   private record Constant(Site site, Class<?> constructed, Supply supply) {

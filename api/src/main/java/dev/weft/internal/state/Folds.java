@@ -40,7 +40,7 @@ public final class Folds {
   private Folds() {}
 
   /**
-   * Folds a site for a snapshot's layout, unless the snapshot is out of date.
+   * Folds a site for a snapshot's layout, unless the snapshot is out of date or about to be.
    *
    * @param buckets where its values come from, if they are the global scope's and the same in every
    *     child that registers nothing there
@@ -55,7 +55,7 @@ public final class Folds {
       scope.noteFoldedFor();
     }
     synchronized (Folds.class) {
-      if (!home.shows(holder) || home.isClosing()) {
+      if (isChanging(home) || !home.shows(holder) || home.isClosing()) {
         return false;
       }
       boolean guarded = buckets == null || !canGoUnguarded(buckets);
@@ -63,6 +63,19 @@ public final class Folds {
       fold.apply(guarded);
       return true;
     }
+  }
+
+  private static boolean isChanging(@Nullable ScopeState scope) {
+    return scope != null && (scope.isChanging() || isChanging(scope.parent()));
+  }
+
+  /**
+   * Whether a change of any ancestor undoes a fold for the snapshot's layout. It does not if the
+   * parent shares its own layout with siblings, whose children the fold still serves.
+   */
+  public static boolean watchesAncestorsOf(Snapshot snapshot) {
+    Snapshot parent = snapshot.parent();
+    return parent == null || !parent.layout().isShared();
   }
 
   public static boolean canGoUnguarded(BitSet buckets) {

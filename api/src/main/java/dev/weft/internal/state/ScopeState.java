@@ -47,6 +47,7 @@ public abstract class ScopeState extends Registry implements Scope {
   private static final class Extras {
     volatile @Nullable Children children;
     volatile boolean foldedFor;
+    volatile boolean changing;
     volatile boolean gaveProvider;
     volatile @Nullable CountDownLatch closed;
     @Nullable Runnable whenClosed;
@@ -161,19 +162,37 @@ public abstract class ScopeState extends Registry implements Scope {
     extras().foldedFor = true;
   }
 
+  /** Whether a change has undone its folds, or is about to, and may not be visible yet. */
+  final boolean isChanging() {
+    Extras known = extras;
+    return known != null && known.changing;
+  }
+
   @Override
-  protected final void beforeChange(Binding[] added, boolean ofPolicies) {
+  protected final void announce(Binding[] added, boolean ofPolicies) {
     if (tree.isGlobal() && super.parent() != null) {
       Folds.noteOverrides(added, ofPolicies);
     }
+  }
+
+  @Override
+  protected final void beforeChange() {
+    setChanging(true);
     // Otherwise a thread could see the change in a lookup, and then miss it in a constructor.
     unfold();
   }
 
   @Override
   protected final void afterChange() {
-    // Another thread may have folded a site for the old snapshot in between.
-    unfold();
+    setChanging(false);
+  }
+
+  /** Without extras nothing is folded, and making them takes the monitor that a change holds. */
+  private void setChanging(boolean changing) {
+    Extras known = extras;
+    if (known != null) {
+      known.changing = changing;
+    }
   }
 
   private void unfold() {
