@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -183,5 +184,58 @@ class ClosingRacesIT {
       assertThat(outcome(request)).asString().contains("[CLOSED]");
     }
     assertThat(shared.closings).hasValue(1);
+  }
+
+  @Test
+  void closingWaitsForARollbackThatBeginsWhileItWaitsForACreation() throws Exception {
+    List<String> closed = new CopyOnWriteArrayList<>();
+    CountDownLatch underWay = new CountDownLatch(2);
+    CountDownLatch updateFails = new CountDownLatch(1);
+    CountDownLatch rollingBack = new CountDownLatch(1);
+    CountDownLatch rollbackEnds = new CountDownLatch(1);
+    scope.register(Long.class, s -> 1L).onClose(value -> closed.add("used"));
+    scope
+        .register(Integer.class, s -> s.get(Long.class).intValue())
+        .onClose(
+            value -> {
+              rollingBack.countDown();
+              await(rollbackEnds);
+              closed.add("user");
+            });
+    scope.register(
+        String.class,
+        s -> {
+          underWay.countDown();
+          await(rollingBack);
+          return "slow";
+        });
+    scope.get(Long.class);
+    Future<String> slow = spawn(() -> scope.get(String.class));
+    Future<?> update =
+        spawn(
+            () -> {
+              scope.update(
+                  s -> {
+                    s.get(Integer.class);
+                    underWay.countDown();
+                    await(updateFails);
+                    throw new IllegalStateException("changed its mind");
+                  });
+              return "";
+            });
+    await(underWay);
+    Thread closer = new Thread(scope::close);
+    closer.start();
+    awaitBlocked(closer);
+
+    updateFails.countDown();
+    outcome(slow);
+    // Time for a closer that does not wait to go wrong.
+    closer.join(300);
+    rollbackEnds.countDown();
+    outcome(update);
+    closer.join();
+
+    assertThat(closed).containsExactly("user", "used");
   }
 }

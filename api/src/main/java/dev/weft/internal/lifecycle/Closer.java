@@ -65,9 +65,18 @@ public final class Closer {
 
   private static List<Problem> closeValues(
       ScopeState scope, OwnedValues owned, List<Problem> failures) {
-    awaitCreations(scope, owned);
+    List<Claim> creations = owned.claimsOfOtherThreads();
+    if (!creations.isEmpty() && willCloseValues(scope)) {
+      await(creations, scope);
+    }
     scope.beginClosingValues();
     List<OwnedValue> values = owned.takeAll();
+    // A rollback may have taken some of the values meanwhile, and left claims in their place.
+    List<Claim> rollbacks = owned.claimsOfOtherThreads();
+    if (!rollbacks.isEmpty() && (!values.isEmpty() || willCloseValues(scope.parent()))) {
+      rollbacks.removeAll(creations);
+      await(rollbacks, scope);
+    }
     CloseOrder.putUsersLast(values, scope);
     for (int i = values.size() - 1; i >= 0; i--) {
       Cell cell = values.get(i).cell();
@@ -80,11 +89,7 @@ public final class Closer {
   }
 
   /** A value that is being built may use what is about to be closed. Its own thread closes it. */
-  private static void awaitCreations(ScopeState scope, OwnedValues owned) {
-    List<Claim> running = owned.claimsOfOtherThreads();
-    if (running.isEmpty() || !willCloseValues(scope)) {
-      return;
-    }
+  private static void await(List<Claim> running, ScopeState scope) {
     try {
       for (Claim claim : running) {
         if (!isExiting(claim.creator()) && !claim.awaitPatiently()) {

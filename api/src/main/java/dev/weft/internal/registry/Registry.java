@@ -190,17 +190,20 @@ public abstract class Registry {
 
   /** Keeps this thread's changes from all others, and their changes waiting, until it is ended. */
   public final synchronized Draft beginUpdate() {
-    Snapshot base = toEdit();
-    Draft outer = draft;
-    Draft update = new Draft(base, outer);
-    draft = update;
-    while (outer == null && !replace(base, UPDATING)) {
-      draft = null;
-      base = toEdit();
-      update = new Draft(base, null);
+    while (true) {
+      Snapshot base = toEdit();
+      Draft update = new Draft(base, draft);
       draft = update;
+      boolean begun = false;
+      try {
+        begun = update.outer != null || replace(base, UPDATING);
+      } finally {
+        draft = begun ? update : null;
+      }
+      if (begun) {
+        return update;
+      }
     }
-    return update;
   }
 
   /** Keeps or undoes an update, and returns false if the scope was closed during it. */
