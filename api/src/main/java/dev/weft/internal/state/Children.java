@@ -15,11 +15,19 @@ import org.jspecify.annotations.Nullable;
 public final class Children {
   private static final int MOST_IN_ONE_LIST = 1024;
 
+  /** Keeps a list out of the cache line of the object before it, which every thread may read. */
+  @SuppressWarnings("unused")
+  private static class Margin {
+    // Without the int, the JVM would move a subclass's field into the gap after the header.
+    private int p0;
+    private long p1, p2, p3, p4, p5, p6, p7;
+  }
+
   /**
    * A doubly linked list through the children themselves. Its lock is held for a few writes and is
    * hardly ever contended, and unlike a monitor it is released without an atomic instruction.
    */
-  static class Siblings {
+  static class Siblings extends Margin {
     private static final AtomicIntegerFieldUpdater<Siblings> LOCKED =
         AtomicIntegerFieldUpdater.newUpdater(Siblings.class, "locked");
 
@@ -41,7 +49,7 @@ public final class Children {
     }
   }
 
-  /** Keeps two threads' lists out of one cache line. */
+  /** The same for the object after it. */
   @SuppressWarnings("unused")
   private static final class PaddedSiblings extends Siblings {
     private long p1, p2, p3, p4, p5, p6, p7, p8, p9, p10, p11, p12;

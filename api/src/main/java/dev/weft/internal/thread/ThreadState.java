@@ -14,7 +14,7 @@ public final class ThreadState {
   private static final ScopeState GLOBAL = (ScopeState) Scope.global();
 
   // The slots stand in the middle, so that no two threads write to one cache line.
-  private static final int TOP = 12;
+  private static final int TOP = 16;
   private static final int HANDOVER = TOP + 1;
   static final int PIN_TOKEN = TOP + 2;
   static final int PINNED_OBJECTS = TOP + 3;
