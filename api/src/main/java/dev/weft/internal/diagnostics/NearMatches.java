@@ -8,6 +8,7 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.EditDistance;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.scan.ComponentFinder;
@@ -23,11 +24,9 @@ import dev.weft.internal.types.Types;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -289,21 +288,6 @@ public final class NearMatches {
         || one.length() > 200) {
       return far;
     }
-    return Math.min(far, 1 + edits(one.toLowerCase(Locale.ROOT), other.toLowerCase(Locale.ROOT)));
-  }
-
-  private static int edits(String from, String to) {
-    int[] row = new int[to.length() + 1];
-    Arrays.setAll(row, column -> column);
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int substituted = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[to.length()];
+    return Math.min(far, 1 + EditDistance.ignoringCase(one, other));
   }
 }

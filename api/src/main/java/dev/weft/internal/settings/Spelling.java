@@ -1,6 +1,6 @@
 package dev.weft.internal.settings;
 
-import java.util.Arrays;
+import dev.weft.internal.report.EditDistance;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
@@ -77,19 +77,6 @@ final class Spelling {
     if (Math.max(one.length(), other.length()) > LONGEST_COMPARED) {
       return one.equalsIgnoreCase(other) ? 0 : LONGEST_COMPARED;
     }
-    String from = one.toLowerCase(Locale.ROOT);
-    String to = other.toLowerCase(Locale.ROOT);
-    int[] row = new int[to.length() + 1];
-    Arrays.setAll(row, column -> column);
-    for (int i = 1; i <= from.length(); i++) {
-      int diagonal = row[0];
-      row[0] = i;
-      for (int j = 1; j <= to.length(); j++) {
-        int substituted = diagonal + (from.charAt(i - 1) == to.charAt(j - 1) ? 0 : 1);
-        diagonal = row[j];
-        row[j] = Math.min(substituted, Math.min(row[j], row[j - 1]) + 1);
-      }
-    }
-    return row[to.length()];
+    return EditDistance.ignoringCase(one, other);
   }
 }
