@@ -74,6 +74,7 @@ public final class Closer {
     // A rollback may have taken some of the values meanwhile, and left claims in their place.
     List<Claim> rollbacks = owned.claimsOfOtherThreads();
     if (!rollbacks.isEmpty() && (!values.isEmpty() || willCloseValues(scope.parent()))) {
+      // One that outlasted the first wait gets no second.
       rollbacks.removeAll(creations);
       await(rollbacks, scope);
     }

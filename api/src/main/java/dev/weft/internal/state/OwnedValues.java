@@ -74,7 +74,7 @@ public final class OwnedValues {
    * ended claims, so racing threads cannot lose a running one.
    */
   public void untrack(Claim ended) {
-    // Creations nest, so only another thread's can have come in front.
+    // One thread's creations nest, so it is mostly the latest, and no walk is needed.
     if (claims != ended) {
       for (Claim each = claims; each != null; each = each.next) {
         each.next = firstRunning(each.next);

@@ -165,6 +165,7 @@ public final class Creation extends Frame {
   public void leave() {
     ThreadState.setTop(thread, outer);
     if (claim != null && cell != null) {
+      // Most callers have ended it, and a second volatile write would cost a fence.
       if (!claim.ended) {
         claim.ended = true;
       }
