@@ -52,6 +52,22 @@ class LimitsIT {
     assertThat(WAYS).allSatisfy(way -> assertThat(run.fact(way + " 1024")).isEqualTo("1024"));
   }
 
+  /** Frames are largest while the first compiler has done some of a link's methods, but not all. */
+  @OnEachJdk
+  void aChainOf1024FitsTheDefaultStackWhicheverPartIsCompiledFirst(Jdk jdk) {
+    for (String part : List.of("limits", "*.scope.", "*.creation.", "*.site.")) {
+      Outcome run =
+          small(jdk)
+              .with("-Xbatch", "-XX:TieredStopAtLevel=3", "-XX:CompileCommand=quiet")
+              .with("-XX:CompileCommand=compileonly," + part + "*::*")
+              .run("limits.Chains", 1024);
+
+      assertThat(WAYS)
+          .as(part)
+          .allSatisfy(way -> assertThat(run.fact(way + " 1024")).isEqualTo("1024"));
+    }
+  }
+
   @OnEachJdk
   void onASmallStackAChainIsTooDeepAndWorksAfterwardsOnALargerOne(Jdk jdk) {
     Outcome run = small(jdk).with("-Xss180k").run("limits.Chains", 1024);

@@ -19,26 +19,35 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gets a binding's value. It recurses once for each link in a chain of dependencies, so the methods
- * on that path are few and have few locals. Deep in a chain, {@link DeepChain} takes over.
+ * Gets a binding's value. A chain of factories can only recurse, so the work has two halves: the
+ * frames that {@link #begin} needs are off the stack before {@link #complete} runs the next link.
+ * Deep in a chain of declared dependencies, {@link DeepChain} takes over.
  */
 public final class Creator {
   private Creator() {}
 
   /** A binding's value for the asking scope: the existing one, or a new one. */
   public static Object obtain(Binding binding, @Nullable Dependency via, ScopeState asking) {
+    return complete(begin(binding, via, asking));
+  }
+
+  /** The existing value, or else the {@link Creation} of one. */
+  static Object begin(Binding binding, @Nullable Dependency via, ScopeState asking) {
     Object value = binding.use();
-    if (value != null) {
-      return value;
+    return value != null ? value : describe(binding, via, asking);
+  }
+
+  /** Runs what was begun, unless that is the value already. */
+  public static Object complete(Object begun) {
+    if (!(begun instanceof Creation creation)) {
+      return begun;
     }
-    Creation creation = describe(binding, via, asking);
     try {
-      value = Claims.existingOrClaim(creation, true);
+      Object value = Claims.existingOrClaim(creation, true);
       if (value != null) {
         return value;
       }
       Factory<?> factory = enter(creation);
-      // A factory is called from here, because a chain of them can only recurse.
       return finish(
           creation, factory == null ? follow(creation) : factory.create(creation.scope()));
     } catch (Throwable e) {

@@ -4,6 +4,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.ThreadState;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,12 @@ final class Planned extends Source {
 
   @Override
   @Nullable Object get(Snapshot snapshot) {
+    Object begun = begin(snapshot);
+    return begun instanceof Creation ? Creator.complete(begun) : begun;
+  }
+
+  @Override
+  @Nullable Object begin(Snapshot snapshot) {
     if (assembly != null) {
       return assembly.build((ScopeState) snapshot.owner());
     }
@@ -35,7 +42,7 @@ final class Planned extends Source {
       compose(snapshot);
     }
     return plan.isSingleValue()
-        ? Creator.obtain(plan.binding(), plan.dependency(), (ScopeState) snapshot.owner())
+        ? Creator.begin(plan.binding(), plan.dependency(), (ScopeState) snapshot.owner())
         : Plans.carryOut(Plans.forAsker(plan, snapshot), snapshot);
   }
 

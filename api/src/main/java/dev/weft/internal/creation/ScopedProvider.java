@@ -1,7 +1,5 @@
 package dev.weft.internal.creation;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
@@ -84,7 +82,7 @@ final class ScopedProvider implements Provider<Object> {
       return value;
     }
     return composite == null
-        ? requireNonNull(Supply.valueOf(dependency.provided(), snapshot))
+        ? Creator.complete(Supply.begin(dependency.provided(), snapshot))
         : Plans.require(Resolver.resolve(dependency.wrapped(), snapshot, composite), snapshot);
   }
 

@@ -14,6 +14,11 @@ abstract class Source {
   /** The value in a snapshot of the answer's layout. */
   abstract @Nullable Object get(Snapshot snapshot);
 
+  /** The value, or what {@link Creator#complete} turns into it. */
+  @Nullable Object begin(Snapshot snapshot) {
+    return get(snapshot);
+  }
+
   /** Whether something matches, and so beats a field's default. */
   boolean has(Snapshot snapshot) {
     return true;

@@ -1,8 +1,11 @@
 package dev.weft.internal.creation;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.Pin;
 import dev.weft.internal.thread.ThreadState;
@@ -23,8 +26,8 @@ public record Supply(Answer answer, Snapshot snapshot) {
         : prepare(group, snapshot);
   }
 
-  /** The value of a group of one. It makes no supply, and costs a chain of factories one frame. */
-  public static @Nullable Object valueOf(DependencyGroup group, Snapshot snapshot) {
+  /** The value of a required group of one, or what {@link Creator#complete} turns into it. */
+  public static Object begin(DependencyGroup group, Snapshot snapshot) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
     Snapshot source = snapshot;
     if (answer == null || !answer.settled()) {
@@ -33,7 +36,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
       source = fresh.snapshot;
     }
     Object point = answer.points().get(0);
-    return point instanceof Source varying ? varying.get(source) : point;
+    return point instanceof Source varying ? requireNonNull(varying.begin(source)) : point;
   }
 
   /**
@@ -116,7 +119,8 @@ public record Supply(Answer answer, Snapshot snapshot) {
 
   public @Nullable Object get(int index) {
     Object point = answer.points().get(index);
-    return point instanceof Source source ? source.get(snapshot) : point;
+    Object begun = point instanceof Source source ? source.begin(snapshot) : point;
+    return begun instanceof Creation ? Creator.complete(begun) : begun;
   }
 
   /** Whether something matches, and so beats a field's default. */

@@ -10,6 +10,7 @@ import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
+import dev.weft.internal.creation.Creator;
 import dev.weft.internal.creation.Supply;
 import dev.weft.internal.creation.Wiring;
 import dev.weft.internal.graph.Diagram;
@@ -229,23 +230,19 @@ public final class DefaultScope extends ScopeState {
   @Override
   public <T> T get(Class<T> type) {
     Object known = Supply.knownValueOf(requireNonNull(type, "type"), this);
-    if (known != null) {
-      return cast(known);
-    }
-    DependencyGroup request = Query.GET.of(type);
-    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
+    return cast(known != null ? known : Creator.complete(Lookups.begin(Query.GET.of(type), this)));
   }
 
   @Override
   public <T> T get(Class<T> type, String name) {
     DependencyGroup request = Query.GET.of(Selector.ofKey(Key.of(type).named(name)));
-    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
+    return cast(Creator.complete(Lookups.begin(request, this)));
   }
 
   @Override
   public <T> T get(Key<T> key) {
     DependencyGroup request = Query.GET.of(Selector.ofKey(key));
-    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
+    return cast(Creator.complete(Lookups.begin(request, this)));
   }
 
   @Override
@@ -271,7 +268,7 @@ public final class DefaultScope extends ScopeState {
   @Override
   public <T> List<T> all(Key<T> key) {
     DependencyGroup request = Query.ALL.of(Selector.ofKey(key));
-    return cast(Supply.valueOf(request, Lookups.snapshotFor(request, this)));
+    return cast(Creator.complete(Lookups.begin(request, this)));
   }
 
   @Override

@@ -23,8 +23,12 @@ final class Lookups {
     return supply.has(0) ? Optional.ofNullable(supply.get(0)) : Optional.empty();
   }
 
-  /** Callers get the value themselves, so that a chain of factories needs less stack. */
-  static Snapshot snapshotFor(DependencyGroup request, ScopeState scope) {
+  /** Callers complete it themselves, so that a chain of factories needs less stack. */
+  static Object begin(DependencyGroup request, ScopeState scope) {
+    return Supply.begin(request, snapshotFor(request, scope));
+  }
+
+  private static Snapshot snapshotFor(DependencyGroup request, ScopeState scope) {
     Frame top = ThreadState.top(ThreadState.get());
     Creation asker = top != null && top.scope() == scope ? Frame.creationAt(top) : null;
     if (asker != null) {
