@@ -72,6 +72,7 @@
     <nullaway.version>0.14.4</nullaway.version>
     <old-asm.version>5.0.4</old-asm.version>
     <old-byte-buddy.version>1.12.19</old-byte-buddy.version>
+    <proguard.version>7.9.1</proguard.version>
     <slf4j.version>2.0.20</slf4j.version>
     <snakeyaml.version>2.7</snakeyaml.version>
     <spring.version>7.1.0</spring.version>
@@ -350,6 +351,10 @@
         <plugin>
           <artifactId>maven-resources-plugin</artifactId>
           <version>3.5.0</version>
+        </plugin>
+        <plugin>
+          <artifactId>maven-antrun-plugin</artifactId>
+          <version>3.2.0</version>
         </plugin>
         <plugin>
           <artifactId>maven-shade-plugin</artifactId>

@@ -123,7 +123,6 @@
               <goal>shade</goal>
             </goals>
             <configuration>
-              <minimizeJar>true</minimizeJar>
               <dependencyReducedPomLocation>${project.build.directory}/dependency-reduced-pom.xml</dependencyReducedPomLocation>
               <artifactSet>
                 <includes>
@@ -145,6 +144,59 @@
                   <shadedPattern>dev.weft.agent.internal.asm</shadedPattern>
                 </relocation>
               </relocations>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <dependencies>
+          <dependency>
+            <groupId>com.guardsquare</groupId>
+            <artifactId>proguard-base</artifactId>
+            <version>${proguard.version}</version>
+          </dependency>
+        </dependencies>
+        <executions>
+          <execution>
+            <id>shrink-asm</id>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <phase>package</phase>
+            <configuration>
+              <target>
+                <property name="jar" value="${project.build.directory}/${project.build.finalName}.jar"/>
+                <property name="work" value="${project.build.directory}/shrink"/>
+                <delete dir="${work}"/>
+                <!-- ProGuard reads the JDK's classes, and not every JDK has jmods. -->
+                <exec executable="${java.home}/bin/jimage" failonerror="true">
+                  <arg value="extract"/>
+                  <arg value="--dir=${work}/jdk"/>
+                  <arg value="--include=/java.base/java/**,/java.instrument/java/**,/java.management/java/**"/>
+                  <arg value="${java.home}/lib/modules"/>
+                </exec>
+                <presetdef name="proguard">
+                  <java classname="proguard.ProGuard" classpathref="maven.plugin.classpath" failonerror="true" fork="true" dir="${project.basedir}">
+                    <sysproperty key="shaded" value="${jar}"/>
+                    <sysproperty key="work" value="${work}"/>
+                    <sysproperty key="byte-buddy" value="${net.bytebuddy:byte-buddy:jar}"/>
+                    <sysproperty key="byte-buddy-agent" value="${net.bytebuddy:byte-buddy-agent:jar}"/>
+                    <sysproperty key="jspecify" value="${org.jspecify:jspecify:jar}"/>
+                  </java>
+                </presetdef>
+                <proguard>
+                  <arg value="@src/build/strip-asm.pro"/>
+                </proguard>
+                <proguard>
+                  <arg value="@src/build/shrink-asm.pro"/>
+                </proguard>
+                <delete file="${jar}"/>
+                <!-- Packed once more, because ProGuard dates every entry with the time of the build. -->
+                <zip destfile="${jar}" filesonly="true" zip64Mode="never" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${work}/agent.jar"/>
+                </zip>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -30,8 +30,8 @@ class JarsIT {
   }
 
   @Test
-  void theAgentIsUnder550Kilobytes() throws IOException {
-    assertThat(Files.size(Jars.AGENT)).isLessThan(550_000);
+  void theAgentIsUnder350Kilobytes() throws IOException {
+    assertThat(Files.size(Jars.AGENT)).isLessThan(350_000);
   }
 
   @Test
