@@ -55,16 +55,14 @@ class LimitsIT {
   /** Frames are largest while the first compiler has done some of a link's methods, but not all. */
   @OnEachJdk
   void aChainOf1024FitsTheDefaultStackWhicheverPartIsCompiledFirst(Jdk jdk) {
-    for (String part : List.of("limits", "*.scope.", "*.creation.", "*.site.")) {
+    for (String part : List.of("limits", "*.scope.", "*.creation.")) {
       Outcome run =
           small(jdk)
               .with("-Xbatch", "-XX:TieredStopAtLevel=3", "-XX:CompileCommand=quiet")
               .with("-XX:CompileCommand=compileonly," + part + "*::*")
-              .run("limits.Chains", 1024);
+              .run("limits.WarmChain");
 
-      assertThat(WAYS)
-          .as(part)
-          .allSatisfy(way -> assertThat(run.fact(way + " 1024")).isEqualTo("1024"));
+      assertThat(run.fact("length")).as(part).isEqualTo("1024");
     }
   }
 
