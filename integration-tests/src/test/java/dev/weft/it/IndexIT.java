@@ -2,6 +2,7 @@ package dev.weft.it;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.it.harness.BootJars;
 import dev.weft.it.harness.Fixtures;
 import dev.weft.it.harness.Folders;
 import dev.weft.it.harness.Jars;
@@ -18,9 +19,6 @@ import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
-import org.springframework.boot.loader.tools.Library;
-import org.springframework.boot.loader.tools.LibraryScope;
-import org.springframework.boot.loader.tools.Repackager;
 
 /** The index saves work, and changes no result. */
 class IndexIT {
@@ -77,16 +75,9 @@ class IndexIT {
   }
 
   @Test
-  void itSurvivesInASpringBootJar() throws IOException {
+  void itSurvivesInASpringBootJar() {
     Path jar = Folders.pack(WOVEN.get(JDK), "depot.jar");
-    Repackager repackager = new Repackager(jar.toFile());
-    repackager.setMainClass(MAIN);
-    repackager.repackage(
-        nest -> {
-          for (Path library : LIBRARIES) {
-            nest.library(new Library(library.toFile(), LibraryScope.COMPILE));
-          }
-        });
+    BootJars.repackage(jar, MAIN, LIBRARIES);
 
     assertShortcut(verbose(JDK).run("-jar", jar));
   }
