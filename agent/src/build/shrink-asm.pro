@@ -12,7 +12,7 @@
 # Weft's own classes stay whole, with the names and lines that a stack trace needs.
 -keep class !dev.weft.agent.internal.asm.**, ** { *; }
 -keepattributes SourceFile, LineNumberTable, InnerClasses, EnclosingMethod, Signature, Exceptions
--keepattributes Record, PermittedSubclasses, RuntimeVisibleAnnotations
+-keepattributes Record, PermittedSubclasses, RuntimeVisible*Annotations
 
 # A damaged class file fails in this class, so its name is worth reading.
 -keepnames class dev.weft.agent.internal.asm.ClassReader
