@@ -31,7 +31,7 @@ public final class Creator {
     return complete(begin(binding, via, asking));
   }
 
-  /** The existing value, or else the {@link Creation} of one. */
+  /** A ready instance, or else the {@link Creation} that finds or makes the value. */
   static Object begin(Binding binding, @Nullable Dependency via, ScopeState asking) {
     Object value = binding.use();
     return value != null ? value : describe(binding, via, asking);
@@ -47,6 +47,7 @@ public final class Creator {
       if (value != null) {
         return value;
       }
+      // A factory is called from here, and not through Recipes, to save a chain of them two frames.
       Factory<?> factory = enter(creation);
       return finish(
           creation, factory == null ? follow(creation) : factory.create(creation.scope()));

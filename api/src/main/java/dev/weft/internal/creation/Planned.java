@@ -8,7 +8,7 @@ import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.ThreadState;
 import org.jspecify.annotations.Nullable;
 
-/** A plan that is carried out at each request. It notices a hot prototype. */
+/** A plan that is carried out each time that it is asked. It notices a hot prototype. */
 final class Planned extends Source {
   /** About as many runs as composing an assembly costs. */
   private static final int HOT_RUNS = 10_000;
@@ -35,8 +35,9 @@ final class Planned extends Source {
 
   @Override
   @Nullable Object begin(Snapshot snapshot) {
-    if (assembly != null) {
-      return assembly.build((ScopeState) snapshot.owner());
+    Assembly hot = assembly;
+    if (hot != null) {
+      return hot.build((ScopeState) snapshot.owner());
     }
     if (runs < HOT_RUNS && ++runs == HOT_RUNS) {
       compose(snapshot);

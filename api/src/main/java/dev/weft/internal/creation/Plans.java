@@ -58,7 +58,7 @@ final class Plans {
     List<Object> values = new ArrayList<>(plan.bindings().size());
     List<Binding> present = new ArrayList<>(plan.bindings().size());
     for (Binding binding : plan.bindings()) {
-      Object value = Creator.obtain(binding, plan.dependency(), scope);
+      Object value = Creator.complete(Creator.begin(binding, plan.dependency(), scope));
       if (value != Recipes.ABSENT) {
         values.add(value);
         present.add(binding);

@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Snapshot {
   /** Up to this many bindings, as in a request's scope, are kept in a plain array. */
-  private static final int MOST_RECENT = 16;
+  private static final int MOST_IN_ARRAY = 16;
 
   @SuppressWarnings("MutablePublicArray") // It is empty.
   public static final Binding[] NO_BINDINGS = {};
@@ -75,7 +75,7 @@ public final class Snapshot {
     for (int i = 0; i < bindings.length; i++) {
       bindings[i].slot().order = i;
     }
-    return bindings.length <= MOST_RECENT
+    return bindings.length <= MOST_IN_ARRAY
         ? new Snapshot(owner, parent, bindings, null, null, false)
         : new Snapshot(owner, parent, NO_BINDINGS, BindingIndex.EMPTY.with(bindings), null, false);
   }
@@ -124,7 +124,7 @@ public final class Snapshot {
   private Snapshot with(Binding[] kept, @Nullable BindingIndex indexed, Binding[] added) {
     Binding[] all = Arrays.copyOf(kept, kept.length + added.length);
     System.arraycopy(added, 0, all, kept.length, added.length);
-    if (all.length <= MOST_RECENT) {
+    if (all.length <= MOST_IN_ARRAY) {
       return new Snapshot(owner, parent, all, indexed, policies, false);
     }
     BindingIndex index = indexed == null ? BindingIndex.EMPTY : indexed;

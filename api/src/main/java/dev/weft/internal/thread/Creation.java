@@ -41,7 +41,7 @@ public final class Creation extends Frame {
   private @Nullable Map<Creation, Object> madeAhead;
 
   /**
-   * Describes a creation, which has not begun.
+   * Describes a creation, which has not been entered.
    *
    * @param via the dependency that asked for it, if any
    * @param cell where the value is kept; null for a prototype
