@@ -7,6 +7,7 @@ import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Types;
 import dev.weft.internal.weaving.Manifest;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
@@ -241,8 +242,17 @@ public final class ClassModel {
               + " is not a component",
           type.isAnonymousClass()
               ? "give the class a name, and annotate it with @Component"
-              : "annotate " + name + " with @Component");
+              : "annotate " + name + " with " + missingAnnotation());
     }
+  }
+
+  private String missingAnnotation() {
+    for (Annotation annotation : type.getDeclaredAnnotations()) {
+      if (annotation.annotationType().getSimpleName().equals("Component")) {
+        return "@dev.weft.Component (its @Component is another library's)";
+      }
+    }
+    return "@Component";
   }
 
   /** What the class's annotations say about its registration. */

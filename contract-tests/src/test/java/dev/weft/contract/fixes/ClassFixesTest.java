@@ -127,6 +127,21 @@ class ClassFixesTest {
             s -> make(Marked::new, s).locale));
   }
 
+  @org.springframework.stereotype.Component
+  static class MarkedForSpring extends Base {
+    @Inject Locale locale;
+  }
+
+  @Test
+  void aSubclassWithAnotherLibrarysComponent() {
+    assertFixes(
+        s -> make(MarkedForSpring::new, s),
+        following(
+            "annotate MarkedForSpring with @dev.weft.Component (its @Component is another"
+                + " library's)",
+            s -> make(Marked::new, s).locale));
+  }
+
   @SuppressWarnings("JavaxInjectOnFinalField")
   static class Final {
     @Inject final Locale locale = null;

@@ -148,11 +148,15 @@ final class ForgottenComponents {
         "new %s would not inject %s%s, because %s is not a component"
             .formatted(type, fields.get(0), others, type);
     boolean anonymous = type.toString().matches(".*\\$\\d+");
+    boolean mistaken =
+        type.annotations().descriptors().stream().anyMatch(name -> name.endsWith("/Component;"));
+    String annotation =
+        mistaken ? "@dev.weft.Component (its @Component is another library's)" : "@Component";
     return Finding.of("NOT_WOVEN", headline, Place.of(creation), Place.of(type))
         .fix(
             (anonymous
                     ? "make it a named class with @Component"
-                    : "annotate " + type + " with @Component")
+                    : "annotate " + type + " with " + annotation)
                 + ", or have a scope build it");
   }
 }
