@@ -53,8 +53,25 @@ class SpringBridgeIT {
   void aMissingPropertyStopsTheStart() {
     Outcome run = quick(Jdk.any()).run("-jar", WOVEN.get(Jdk.any()));
 
-    assertThat(run.err()).contains("[MISSING]", "shop.timeout", "Order.timeout");
+    assertThat(run.err())
+        .contains("APPLICATION FAILED TO START", "shop.timeout", "Order.timeout", "declare a bean")
+        .doesNotContain("\tat ");
     assertThat(run.out()).doesNotContain("order:");
+  }
+
+  @Test
+  void aPropertyThatOnlyRelaxedNamesFindStopsTheStartUntilItIsRespelt() {
+    Path jar = WOVEN.get(Jdk.any());
+
+    Outcome relaxed = quick(Jdk.any()).run("-jar", jar, TIMEOUT, "--shop.defaultCurrency=EUR");
+    Outcome exact =
+        quick(Jdk.any())
+            .run("-jar", jar, TIMEOUT, "--shop.default-currency=EUR", "--shop.maxItems=7");
+
+    assertThat(relaxed.err())
+        .contains("@Named does not find: \"shop.default-currency\" of bridged.Application$Order");
+    assertThat(relaxed.out()).doesNotContain("order:");
+    assertThat(exact.fact("order")).contains("in EUR, Limits[maxItems=7]");
   }
 
   @Test
@@ -76,7 +93,8 @@ class SpringBridgeIT {
   }
 
   private static void assertWorks(Outcome run) {
-    assertThat(run.succeeded().fact("order")).isEqualTo("York within PT3S, till opened 1");
+    assertThat(run.succeeded().fact("order"))
+        .isEqualTo("York within PT3S in USD, Limits[maxItems=5], till opened 1");
     assertThat(run.err()).doesNotContain("NOT_WOVEN", "[weft]");
   }
 

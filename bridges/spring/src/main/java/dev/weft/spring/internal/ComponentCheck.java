@@ -37,6 +37,7 @@ public final class ComponentCheck implements SmartInitializingSingleton {
       addIfUnbuilt(name, components);
     }
     shared.scope.validate(components.toArray(Class<?>[]::new));
+    UnreadProperties.refuse(components, context, shared.scope);
   }
 
   /** A lazy bean, a prototype or one of a narrower scope. */

@@ -1,0 +1,55 @@
+package dev.weft.spring.internal;
+
+import dev.weft.Scope;
+import jakarta.inject.Named;
+import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Executable;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.TreeSet;
+import org.springframework.context.ApplicationContext;
+import org.springframework.util.ReflectionUtils;
+
+/**
+ * Finds a {@code @Named} point whose property Spring has and the scope lacks, since Boot's names
+ * are relaxed and some of its sources list no keys. An optional point would keep its default.
+ */
+final class UnreadProperties {
+  private UnreadProperties() {}
+
+  static void refuse(Collection<Class<?>> components, ApplicationContext context, Scope scope) {
+    Set<String> unread = new TreeSet<>();
+    for (Class<?> component : components) {
+      for (AnnotatedElement point : pointsOf(component)) {
+        Named named = point.getAnnotation(Named.class);
+        if (named != null && isUnread(named.value(), context, scope)) {
+          unread.add('"' + named.value() + "\" of " + component.getName());
+        }
+      }
+    }
+    if (!unread.isEmpty()) {
+      throw new IllegalStateException(
+          "Spring has a property that @Named does not find: "
+              + String.join(", ", unread)
+              + ". Set the key in a file, spelt exactly as in @Named.");
+    }
+  }
+
+  private static boolean isUnread(String name, ApplicationContext context, Scope scope) {
+    return !name.isEmpty()
+        && context.getEnvironment().containsProperty(name)
+        && !context.containsBean(name)
+        && scope.find(String.class, name).isEmpty();
+  }
+
+  private static List<AnnotatedElement> pointsOf(Class<?> component) {
+    List<AnnotatedElement> points = new ArrayList<>();
+    ReflectionUtils.doWithFields(component, points::add);
+    List<Executable> executables = new ArrayList<>(List.of(component.getDeclaredConstructors()));
+    ReflectionUtils.doWithMethods(component, executables::add);
+    executables.forEach(executable -> points.addAll(List.of(executable.getParameters())));
+    return points;
+  }
+}
