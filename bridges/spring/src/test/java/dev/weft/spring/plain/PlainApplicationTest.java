@@ -15,7 +15,7 @@ import org.junit.jupiter.api.io.TempDir;
 class PlainApplicationTest {
   private static final Pattern NEEDED =
       Pattern.compile(
-          "test-classes|weft-(api|spring|servlet)\\.jar|classes|(jakarta\\.inject|commons-logging|micrometer|snakeyaml).*"
+          "test-classes|weft-(api|spring|servlet).*|classes|(jakarta\\.inject|commons-logging|micrometer|snakeyaml).*"
               + "|spring-(core|beans|context|aop|expression|boot|boot-autoconfigure)-\\d.*");
 
   @Test
