@@ -9,10 +9,13 @@ import com.google.inject.Binding;
 import com.google.inject.Injector;
 import com.google.inject.Provider;
 import com.google.inject.Scopes;
+import com.google.inject.TypeLiteral;
+import com.google.inject.multibindings.OptionalBinderBinding;
 import com.google.inject.name.Named;
 import com.google.inject.spi.ConstructorBinding;
 import com.google.inject.spi.ConvertedConstantBinding;
 import com.google.inject.spi.InstanceBinding;
+import com.google.inject.spi.ProviderInstanceBinding;
 import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
@@ -20,9 +23,12 @@ import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import java.lang.annotation.Annotation;
+import java.lang.reflect.ParameterizedType;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
@@ -40,7 +46,33 @@ final class Bindings {
     for (Injector level = injector; level != null; level = level.getParent()) {
       level.getAllBindings().forEach(bindings::putIfAbsent);
     }
+    List<Binding<?>> optionals =
+        bindings.values().stream()
+            .filter(binding -> binding.getKey().getTypeLiteral().getRawType() == Optional.class)
+            .toList();
     bindings.keySet().removeIf(Bindings::isLeftOut);
+    optionals.forEach(this::warnIfScopeDiffers);
+  }
+
+  /** A scope fills an {@code Optional} from whatever fits it, where Guice asks its binding. */
+  private void warnIfScopeDiffers(Binding<?> optional) {
+    com.google.inject.Key<?> key = optional.getKey();
+    if (!(key.getTypeLiteral().getType() instanceof ParameterizedType type)) {
+      return;
+    }
+    com.google.inject.Key<?> content = key.ofType(type.getActualTypeArguments()[0]);
+    if (isLeftOut(content)) {
+      return;
+    }
+    if (!(optional instanceof ProviderInstanceBinding<?> provided
+        && provided.getUserSuppliedProvider() instanceof OptionalBinderBinding<?>)) {
+      warn(key + " is not shared, so a scope's Optional lacks its value. Use an OptionalBinder.");
+    } else if (!bindings.containsKey(content)) {
+      bindings.keySet().stream()
+          .filter(other -> qualifierOf(other).equals(qualifierOf(key)) && fits(other, content))
+          .findFirst()
+          .ifPresent(other -> warn(key + " is empty in Guice, but a scope finds " + other));
+    }
   }
 
   private static boolean isLeftOut(com.google.inject.Key<?> key) {
@@ -72,8 +104,9 @@ final class Bindings {
     made.accept(scope.registerSettings(constants).priority(1));
   }
 
+  /** Not the annotation itself: Guice's own instances of one that is not public fail in equals. */
   private static Object qualifierOf(com.google.inject.Key<?> key) {
-    return key.ofType(Object.class);
+    return Arrays.asList(key.getAnnotationType(), Objects.hashCode(key.getAnnotation()));
   }
 
   /**
@@ -82,17 +115,19 @@ final class Bindings {
    */
   private static int supertypesAmong(
       List<com.google.inject.Key<?>> rivals, com.google.inject.Key<?> key) {
-    Class<?> raw = key.getTypeLiteral().getRawType();
     int count = 0;
     for (com.google.inject.Key<?> rival : rivals) {
-      if (rival.getTypeLiteral().getRawType().isAssignableFrom(raw)
-          && !rival.equals(key)
-          && TypeToken.of(key.getTypeLiteral().getType())
-              .isSubtypeOf(rival.getTypeLiteral().getType())) {
+      if (fits(key, rival) && !rival.getTypeLiteral().equals(key.getTypeLiteral())) {
         count++;
       }
     }
     return count;
+  }
+
+  private static boolean fits(com.google.inject.Key<?> key, com.google.inject.Key<?> wanted) {
+    TypeLiteral<?> type = key.getTypeLiteral();
+    return wanted.getTypeLiteral().getRawType().isAssignableFrom(type.getRawType())
+        && TypeToken.of(type.getType()).isSubtypeOf(wanted.getTypeLiteral().getType());
   }
 
   private static void offer(

@@ -283,18 +283,66 @@ class WeftGuiceTest {
     assertThat(app.call(() -> injector.getInstance(Receipt.class)).injections).isEqualTo(1);
   }
 
-  @Test
-  void aComponentThatGuiceWouldInjectAgainIsPointedOut() {
+  private List<String> warningsOf(Module... modules) {
     List<String> warnings = new ArrayList<>();
     Logger log = Logger.getLogger("dev.weft.guice");
     log.setFilter(entry -> !warnings.add(entry.getMessage()));
     try {
-      share(new Payments(), binder -> binder.bind(Receipt.class));
+      share(modules);
     } finally {
       log.setFilter(null);
     }
+    return warnings;
+  }
 
-    assertThat(warnings)
+  static class Optionals extends AbstractModule {
+    @Override
+    protected void configure() {
+      OptionalBinder.newOptionalBinder(binder(), Locale.class).setBinding().toInstance(Locale.UK);
+      OptionalBinder.newOptionalBinder(binder(), Duration.class);
+      OptionalBinder.newOptionalBinder(binder(), Gateway.class);
+      bind(Voucher.class);
+    }
+
+    @Provides
+    Optional<String> region() {
+      return Optional.of("eu");
+    }
+  }
+
+  @Test
+  void eachOptionalThatAScopeWouldFillOtherwiseIsPointedOut() {
+    assertThat(warningsOf(new Optionals()))
+        .satisfiesExactlyInAnyOrder(
+            warning -> assertThat(warning).contains("Optional<java.lang.String>", "is not shared"),
+            warning -> assertThat(warning).contains("Gateway>", "is empty in Guice", "Voucher"));
+  }
+
+  @jakarta.inject.Qualifier
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Tier {
+    String value() default "basic";
+  }
+
+  @Component
+  static class Tiered {
+    @Inject @Tier Gateway gateway;
+  }
+
+  @Test
+  void aQualifierThatIsNotPublicMayHaveDefaults() {
+    share(
+        binder -> {
+          binder.bind(Gateway.class).annotatedWith(Tier.class).toInstance(new Bank("exact"));
+          binder.bind(Bank.class).annotatedWith(Tier.class).toInstance(new Bank("subtype"));
+        });
+
+    assertThat(app.call(Tiered::new).gateway).isEqualTo(new Bank("exact"));
+  }
+
+  @Test
+  void aComponentThatGuiceWouldInjectAgainIsPointedOut() {
+    assertThat(warningsOf(new Payments(), binder -> binder.bind(Receipt.class)))
         .singleElement()
         .asString()
         .contains("Guice builds the component", "Receipt");
