@@ -174,6 +174,8 @@ final class RuntimeCheck {
       Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
       if (cause instanceof UnsupportedClassVersionError) {
         findings.add(cannotCheck(place, cause).fix("run check on the JDK that runs the program"));
+      } else if (cause instanceof ClassFormatError || cause instanceof VerifyError) {
+        findings.add(cannotCheck(place, cause).fix("compile it again: the JVM refuses its file"));
       } else if (cause instanceof ReflectiveOperationException
           || cause instanceof LinkageError
           || cause instanceof TypeNotPresentException) {

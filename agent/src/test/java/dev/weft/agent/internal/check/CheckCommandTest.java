@@ -9,6 +9,7 @@ import dev.weft.agent.GeneratedJar;
 import dev.weft.agent.internal.check.TinyProject.Outcome;
 import java.io.File;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
@@ -17,6 +18,8 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.Opcodes;
 
 class CheckCommandTest {
   private static final String SOURCE =
@@ -167,6 +170,21 @@ class CheckCommandTest {
 
     assertThat(outcome.status()).isEqualTo(2);
     assertThat(outcome.output()).startsWith("weft: ").contains("Usage:");
+  }
+
+  @Test
+  void aClassThatTheJvmRefusesIsToBeCompiledAgain() throws IOException {
+    String source = Files.readString(Path.of("src/test/projects/foreign-annotations/App.java"));
+    TinyProject project = TinyProject.compile(source, work.resolve("damaged"));
+    Path file = project.classes().resolve("shop/Receipt.class");
+    byte[] bytes = Files.readAllBytes(file);
+    int illegal = Opcodes.ACC_ABSTRACT | Opcodes.ACC_FINAL;
+    ByteBuffer.wrap(bytes).putShort(new ClassReader(bytes).header, (short) illegal);
+    Files.write(file, bytes);
+
+    assertThat(project.check().output()).contains("ClassFormatError", "compile it again");
+    assertThat(TinyProject.compile(source, work.resolve("compiled again")).check().output())
+        .doesNotContain("ClassFormatError");
   }
 
   @Test
