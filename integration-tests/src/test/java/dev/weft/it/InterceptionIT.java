@@ -109,6 +109,17 @@ class InterceptionIT {
     return run;
   }
 
+  @Test
+  void theShutdownHookOfAnIsolatedScopeRunsItsInterceptors() {
+    Jdk jdk = Jdk.any();
+    Launch launch = jdk.java().withAgent().withApplication(Fixtures.classes(jdk, "hook"));
+
+    Outcome run = launch.run("hook.InterceptedShutdown");
+
+    assertThat(run.lines()).containsExactly("intercepted", "flushed");
+    assertThat(run.err()).isEmpty();
+  }
+
   private static Path classes(Jdk jdk) {
     return Fixtures.classes(jdk, "intercepted");
   }

@@ -62,7 +62,7 @@ public class EnteredScope extends Frame implements Scope.Entered {
     }
   }
 
-  static EnteredScope evenIfClosed(ScopeState scope) {
+  public static EnteredScope evenIfClosed(ScopeState scope) {
     return new EnteredScope(scope, ThreadState.get(), false).push();
   }
 
