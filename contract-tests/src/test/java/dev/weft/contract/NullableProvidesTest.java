@@ -69,6 +69,22 @@ class NullableProvidesTest {
     assertThat(module.calls).isEqualTo(1);
   }
 
+  @Component
+  static class Lazy {
+    @Inject Optional<Provider<Locale>> optionalProvider;
+    @Inject Provider<Optional<Locale>> providerOfOptional;
+  }
+
+  @Test
+  void anOptionalProviderIsPresentAndItsAdviceIsToTurnItInsideOut() {
+    scope.install(new Absent());
+    Lazy lazy = scope.call(Lazy::new);
+
+    assertRefused(MISSING, lazy.optionalProvider.orElseThrow()::get)
+        .hasMessageContaining("ask for a Provider of an Optional");
+    assertThat(lazy.providerOfOptional.get()).isEmpty();
+  }
+
   @Test
   void aRequiredPointIsMissingAndNamesTheMethod() {
     scope.install(new Absent());

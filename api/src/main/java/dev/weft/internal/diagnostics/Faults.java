@@ -17,11 +17,14 @@ import dev.weft.internal.types.Types;
 import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Field;
 import java.lang.reflect.Parameter;
+import java.lang.reflect.ParameterizedType;
+import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -238,9 +241,16 @@ public final class Faults {
 
   private static boolean isInProvider(Dependency dependency) {
     AnnotatedElement source = dependency.source();
-    return source instanceof Field field
-        ? Standard.PROVIDER.is(field.getType())
-        : source instanceof Parameter parameter && Standard.PROVIDER.is(parameter.getType());
+    Type type =
+        source instanceof Field field
+            ? field.getGenericType()
+            : source instanceof Parameter parameter
+                ? parameter.getParameterizedType()
+                : Object.class;
+    if (type instanceof ParameterizedType optional && optional.getRawType() == Optional.class) {
+      type = optional.getActualTypeArguments()[0];
+    }
+    return Standard.PROVIDER.is(Types.erase(type));
   }
 
   public static Report cycle(List<Step> steps) {
