@@ -130,6 +130,20 @@ class ConditionTest {
   }
 
   @Test
+  void aSwitchThatIsEmptyOrAListIsRefusedToo() {
+    scope.register(Locale.ITALY).when("enabled", "true");
+
+    for (Object value : List.of("", " ", "true,false", List.of(), List.of(true, true))) {
+      try (Scope child = scope.child()) {
+        child.registerSettings(Map.of("enabled", value));
+
+        assertRefused(BAD_SETTING, () -> child.find(Locale.class))
+            .hasMessageContaining("\"enabled\"");
+      }
+    }
+  }
+
+  @Test
   void aValueThatIsNoSettingDecidesNothing() {
     scope.register(Smtp.class);
     scope.register("smtp").named("mail.mode");

@@ -104,6 +104,43 @@ class TypedSettingsTest {
   }
 
   @Test
+  void aRecordOfEachChildMayHaveAPlaceholderThatOnlyChildrenSet() {
+    scope.expandPlaceholders();
+    scope.registerSettings(Map.of("db.url", "jdbc:${tenant}"));
+    scope.register(Db.class).lifetime(PER_SCOPE);
+    scope.start();
+
+    try (Scope tenant = scope.child();
+        Scope nameless = scope.child()) {
+      tenant.registerSettings(Map.of("tenant", "north"));
+
+      assertThat(tenant.get(Db.class).url()).isEqualTo("jdbc:north");
+      assertRefused(BAD_SETTING, nameless::validate).hasMessageContaining("\"tenant\"");
+    }
+  }
+
+  @Test
+  void replacingPatchesKeysAndRemovingTheOldSourceReloads() {
+    scope.register(Db.class).lifetime(PROTOTYPE);
+    Registration<String> old =
+        scope.registerSettings(
+            Map.of("db.url", "jdbc:a", "db.replicas[0].host", "a", "db.replicas[1].host", "b"));
+    Registration<String> patch =
+        scope.registerSettings(Map.of("db.replicas[0].host", "c")).replacing();
+    assertThat(scope.get(Db.class).replicas()).extracting(Replica::host).containsExactly("c", "b");
+    patch.remove();
+
+    Map<String, String> next = Map.of("db.url", "jdbc:b", "db.replicas[0].host", "d");
+    scope.update(
+        s -> {
+          old.remove();
+          s.registerSettings(next);
+        });
+
+    assertThat(scope.get(Db.class).replicas()).extracting(Replica::host).containsExactly("d");
+  }
+
+  @Test
   void validateReportsBadMissingAndMisspeltKeysAtOnce() throws IOException {
     file("db.pool-size=hunter2\ndb.timout=hunter2");
     scope.register(Db.class);

@@ -28,6 +28,7 @@ public final class Report implements Problem, Serializable {
   private final String headline;
   private final Map<String, Set<String>> details = new LinkedHashMap<>();
   private @Nullable Throwable cause;
+  private boolean absence;
 
   private transient @Nullable Consumer<Report> unwritten;
 
@@ -86,6 +87,17 @@ public final class Report implements Problem, Serializable {
 
   public Report fix(String advice) {
     return with("fix", advice);
+  }
+
+  /** Marks a fault that, like {@code MISSING}, a child mends by registering what is absent. */
+  public Report ofAbsence() {
+    absence = true;
+    return this;
+  }
+
+  public static boolean isAbsence(Problem problem) {
+    return problem.code() == ErrorCode.MISSING
+        || (problem instanceof Report report && report.absence);
   }
 
   public Report causedBy(Throwable cause) {

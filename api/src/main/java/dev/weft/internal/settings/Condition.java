@@ -1,5 +1,7 @@
 package dev.weft.internal.settings;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.When;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
@@ -29,13 +31,20 @@ public record Condition(String key, String wanted, boolean negated, boolean orAb
   }
 
   boolean holdsIn(VisibleSettings settings) {
-    List<Setting> values = Section.ofAnySpelling(key, settings).plainElements();
+    Section section = Section.ofAnySpelling(key, settings);
+    List<Setting> values = section.plainElements();
     if (values == null) {
       return negated || orAbsent;
     }
-    if (values.size() == 1 && (wanted.equals("true") || wanted.equals("false"))) {
-      // A switch that is set to 1 or to "ture" must not pass for one that is off.
-      return values.get(0).convertTo(Boolean.class).toString().equals(wanted) != negated;
+    if (wanted.equals("true") || wanted.equals("false")) {
+      // A switch that is empty, or is set to 1 or to "ture", must not pass for one that is off.
+      Setting value =
+          switch (values.size()) {
+            case 0 -> requireNonNull(section.value());
+            case 1 -> values.get(0);
+            default -> Setting.listOf(key, values);
+          };
+      return value.convertTo(Boolean.class).toString().equals(wanted) != negated;
     }
     List<String> texts = Setting.textsOf(values);
     boolean matches =

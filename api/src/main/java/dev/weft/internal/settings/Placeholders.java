@@ -87,6 +87,12 @@ final class Placeholders {
     }
     Setting found = settings.findForPlaceholder(key);
     checkListIsAsWritten(written.strip(), key);
+    if (found != null && found.hasCommaInElement() && !following) {
+      throw about(
+              "refers to " + Text.quote(written.strip()) + ", a list with a comma in an element")
+          .fix("write the list out here: a placeholder would join it by commas")
+          .toException();
+    }
     if (found == null && colon < 0 && !following) {
       throw unknown(written.strip(), key);
     }
@@ -154,7 +160,7 @@ final class Placeholders {
 
   /** It names the key as it was written, since one that was put together holds a value. */
   private InjectionException unknown(String written, String key) {
-    Report report = about("refers to " + Text.quote(written) + ", which is not set");
+    Report report = about("refers to " + Text.quote(written) + ", which is not set").ofAbsence();
     Setting near = written.equals(key) ? settings.nearest(key) : null;
     if (near != null) {
       report.with("near", near.toString());

@@ -183,7 +183,13 @@ final class Section {
       boolean listed = index < length && written.containsKey(index);
       if (!listed && !shape.isSet(new Section(elementKey, List.of(), better, settings))) {
         if (index < length) {
-          throw gap(elementKey, requireNonNull(written.get(length - 1)).get(0));
+          Entry last = requireNonNull(written.get(length - 1)).get(0);
+          throw gap(elementKey, "Setting " + last.layer().content());
+        }
+        // Variables are never listed, so only a gap of one shows, as in numbering from 1.
+        String nextKey = key + "[" + (index + 1) + "]";
+        if (shape.isSet(new Section(nextKey, List.of(), better, settings))) {
+          throw gap(elementKey, "The variable for " + Text.quote(nextKey));
         }
         return base.isEmpty() && elements.isEmpty() ? null : elements;
       }
@@ -236,10 +242,8 @@ final class Section {
     }
   }
 
-  private static InjectionException gap(String absent, Entry later) {
-    return new Report(
-            ErrorCode.BAD_SETTING,
-            "Setting " + later.layer().content() + " follows a gap: " + absent + " is not set")
+  private static InjectionException gap(String absent, String later) {
+    return new Report(ErrorCode.BAD_SETTING, later + " follows a gap: " + absent + " is not set")
         .fix("number the elements from 0, and leave none out")
         .toException();
   }

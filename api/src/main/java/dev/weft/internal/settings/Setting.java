@@ -105,6 +105,13 @@ public final class Setting {
     return indexed;
   }
 
+  /**
+   * Whether its text, split at commas, would give other elements than the list that was written.
+   */
+  boolean hasCommaInElement() {
+    return elements != null && elements.stream().anyMatch(element -> element.contains(","));
+  }
+
   private void checkIsText() {
     if (kind == Kind.BINARY) {
       throw new Report(ErrorCode.BAD_SETTING, "Setting " + this + " is not text")

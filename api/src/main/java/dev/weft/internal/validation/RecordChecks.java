@@ -1,6 +1,5 @@
 package dev.weft.internal.validation;
 
-import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.Problem;
@@ -10,6 +9,7 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.report.Report;
 import dev.weft.internal.settings.Condition;
 import dev.weft.internal.settings.SettingsRecord;
 import dev.weft.internal.types.Types;
@@ -66,7 +66,7 @@ final class RecordChecks {
     boolean ofChildren =
         binding.lifetime() == Lifetime.PER_SCOPE && binding.owner() == node.snapshot.owner();
     return record.check(SnapshotSources.of(node.snapshot)).stream()
-        .filter(problem -> !ofChildren || problem.code() != ErrorCode.MISSING)
+        .filter(problem -> !ofChildren || !Report.isAbsence(problem))
         .toList();
   }
 

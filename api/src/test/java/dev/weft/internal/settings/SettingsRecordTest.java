@@ -236,6 +236,19 @@ class SettingsRecordTest extends SettingsFiles {
     assertThat(refusal(() -> layers.bind(Replicas.class))).contains(key, fault);
   }
 
+  @Test
+  void variablesThatSkipAnIndexAreRefused() {
+    Layers fromOne = new Layers().addEnvironment(-100, "", Map.of("DB_HOSTS_1", SECRET));
+    layers
+        .add(0, Map.of("db.replicas[0].host", "a"))
+        .addEnvironment(-100, "", Map.of("DB_REPLICAS_2_HOST", SECRET));
+
+    assertThat(refusal(() -> fromOne.bind(Hosts.class)))
+        .contains("\"db.hosts[1]\" follows a gap: db.hosts[0] is not set");
+    assertThat(refusal(() -> layers.bind(Replicas.class)))
+        .contains("\"db.replicas[2]\" follows a gap: db.replicas[1] is not set");
+  }
+
   record Checked(String password) {
     Checked {
       if (password.length() < 8) {

@@ -53,7 +53,7 @@ class SettingFixesTest {
         following("element 2 is empty: remove the spare comma", converting("1,2", NUMBERS)));
   }
 
-  private static Fixes.Program expanding(Map<String, String> entries) {
+  private static Fixes.Program expanding(Map<String, ?> entries) {
     return s -> {
       s.expandPlaceholders();
       s.registerSettings(entries);
@@ -95,6 +95,11 @@ class SettingFixesTest {
         expanding(Map.of("a", "${b}", "b[0]", "1")),
         following("refer to its elements", expanding(Map.of("a", "${b[0]}", "b[0]", "1"))),
         following("set it only as a whole", expanding(Map.of("a", "${b}", "b", "1"))));
+    assertFixes(
+        expanding(Map.of("a", "${b}", "b", List.of("cn=ann,dc=x", "cn=bob,dc=x"))),
+        following(
+            "write the list out here: a placeholder would join it by commas",
+            expanding(Map.of("a", List.of("cn=ann,dc=x", "cn=bob,dc=x")))));
     assertFixes(
         expanding(Map.of("a", "${b}".repeat(3000), "b", "x".repeat(1000))),
         following(
