@@ -20,6 +20,7 @@ import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Key;
+import dev.weft.Lifetime;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import java.lang.annotation.Annotation;
@@ -32,7 +33,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
 import java.util.logging.Logger;
+import java.util.stream.Stream;
 
 /** The bindings of an injector and its ancestors, in a scope's terms. */
 final class Bindings {
@@ -41,8 +44,10 @@ final class Bindings {
       Set.of(Optional.class, Provider.class, jakarta.inject.Provider.class);
 
   private final Map<com.google.inject.Key<?>, Binding<?>> bindings = new LinkedHashMap<>();
+  private final Injector injector;
 
   Bindings(Injector injector) {
+    this.injector = injector;
     for (Injector level = injector; level != null; level = level.getParent()) {
       level.getAllBindings().forEach(bindings::putIfAbsent);
     }
@@ -85,8 +90,12 @@ final class Bindings {
   }
 
   void register(Scope scope, Consumer<Registration<?>> made) {
+    Map<com.google.inject.Key<?>, Provider<?>> defaults = ImpliedKeys.defaults(injector, bindings);
     Map<Object, List<com.google.inject.Key<?>>> byQualifier =
-        bindings.keySet().stream().collect(groupingBy(Bindings::qualifierOf));
+        Stream.concat(bindings.keySet().stream(), defaults.keySet().stream())
+            .collect(groupingBy(Bindings::qualifierOf));
+    ToIntFunction<com.google.inject.Key<?>> rank =
+        key -> supertypesAmong(byQualifier.getOrDefault(qualifierOf(key), List.of()), key);
     Map<String, String> constants = new LinkedHashMap<>();
     bindings.forEach(
         (key, binding) -> {
@@ -96,10 +105,18 @@ final class Bindings {
               && binding instanceof InstanceBinding<?> constant) {
             constants.put(named.value(), (String) constant.getInstance());
           } else {
-            int rank = supertypesAmong(byQualifier.getOrDefault(qualifierOf(key), List.of()), key);
-            offer(binding, rank, scope, made);
+            warnIfBuildsComponent(binding);
+            offer(key, binding.getProvider(), lifetimeOf(binding), rank.applyAsInt(key), scope)
+                .ifPresent(made);
           }
         });
+    defaults.forEach(
+        (key, provider) ->
+            offer(key, provider, PROTOTYPE, rank.applyAsInt(key), scope).ifPresent(made));
+    // After every binding, so that a request for a Collection still finds Guice's own.
+    int last = bindings.size() + defaults.size();
+    ImpliedKeys.collections(injector, bindings)
+        .forEach((key, provider) -> offer(key, provider, PROTOTYPE, last, scope).ifPresent(made));
     // A binding of the wanted type beats a conversion, as in Guice.
     made.accept(scope.registerSettings(constants).priority(1));
   }
@@ -130,9 +147,7 @@ final class Bindings {
         && TypeToken.of(type.getType()).isSubtypeOf(wanted.getTypeLiteral().getType());
   }
 
-  private static void offer(
-      Binding<?> binding, int priority, Scope scope, Consumer<Registration<?>> made) {
-    Provider<?> provider = binding.getProvider();
+  private static void warnIfBuildsComponent(Binding<?> binding) {
     if (binding instanceof ConstructorBinding<?> built
         && !built.getInjectableMembers().isEmpty()
         && built
@@ -145,21 +160,34 @@ final class Bindings {
               + binding.getKey().getTypeLiteral()
               + ", and repeats what its constructor injects. Let a @Provides method call new.");
     }
+  }
+
+  private static Lifetime lifetimeOf(Binding<?> binding) {
     boolean constant =
         binding instanceof InstanceBinding<?> || binding instanceof ConvertedConstantBinding<?>;
+    return constant || Scopes.isSingleton(binding) ? SINGLETON : PROTOTYPE;
+  }
+
+  private static Optional<Registration<?>> offer(
+      com.google.inject.Key<?> key,
+      Provider<?> provider,
+      Lifetime lifetime,
+      int priority,
+      Scope scope) {
     try {
-      made.accept(
+      return Optional.of(
           scope
-              .register(keyOf(binding.getKey()), unused -> provider.get())
+              .register(keyOf(key), unused -> provider.get())
               .borrowed()
-              .lifetime(constant || Scopes.isSingleton(binding) ? SINGLETON : PROTOTYPE)
+              .lifetime(lifetime)
               .priority(priority));
     } catch (InjectionException e) {
       if (e.code() != ErrorCode.UNSUPPORTED) {
         throw e;
       }
       // A module that can't be edited must still be usable for its other bindings.
-      warn(binding.getKey() + " is not shared: " + e.getMessage());
+      warn(key + " is not shared: " + e.getMessage());
+      return Optional.empty();
     }
   }
 
