@@ -132,7 +132,7 @@ public final class NearMatches {
     if (off != null) {
       return new Near(-1, binding, " (" + off + ")");
     }
-    if (binding.recipe() instanceof Recipe.Variables) {
+    if (binding.recipe().isSettings() && !binding.recipe().isValue()) {
       return null;
     }
     Selector whole = dependency.selector();

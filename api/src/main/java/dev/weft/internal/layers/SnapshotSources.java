@@ -37,10 +37,13 @@ public record SnapshotSources(Snapshot snapshot) implements Sources {
     for (Snapshot scope : snapshot.lineage()) {
       List<Binding> found = new ArrayList<>();
       search.accept(scope, found);
-      found.removeIf(binding -> !(binding.recipe() instanceof Recipe.Configure));
       found.sort(Snapshot.BY_ORDER);
       for (Binding binding : found) {
-        layers.add(layerOf(((Recipe.Configure) binding.recipe()).setting(), binding));
+        if (binding.recipe() instanceof Recipe.Configure entry) {
+          layers.add(layerOf(entry.setting(), binding));
+        } else if (binding.recipe() instanceof Recipe.EmptySection empty) {
+          layers.add(layerOf(empty.setting, binding));
+        }
       }
     }
     return layers;

@@ -6,6 +6,7 @@ import dev.weft.Factory;
 import dev.weft.Interceptor;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Invoker;
+import dev.weft.internal.report.Text;
 import dev.weft.internal.scan.ScannedClass;
 import dev.weft.internal.settings.Environment;
 import dev.weft.internal.settings.Setting;
@@ -107,6 +108,30 @@ public sealed interface Recipe {
     @Override
     public boolean isSettings() {
       return true;
+    }
+  }
+
+  /** A key of a settings source that is written as {@code {}}. Only records read it. */
+  final class EmptySection implements Recipe {
+    public final Setting setting;
+
+    public EmptySection(Setting setting) {
+      this.setting = setting;
+    }
+
+    @Override
+    public boolean isValue() {
+      return false;
+    }
+
+    @Override
+    public boolean isSettings() {
+      return true;
+    }
+
+    @Override
+    public String toString() {
+      return "the empty section " + Text.quote(setting.name());
     }
   }
 

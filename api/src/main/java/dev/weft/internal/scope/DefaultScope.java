@@ -148,24 +148,24 @@ public final class DefaultScope extends ScopeState {
   @Override
   public Registration<String> registerSettings(Path file) {
     checkOpen();
-    return Registrar.settings(this, Settings.read(requireNonNull(file, "file")));
+    return SettingsSources.register(this, Settings.read(requireNonNull(file, "file")));
   }
 
   @Override
   public Registration<String> registerSettings(URL resource) {
     checkOpen();
-    return Registrar.settings(this, Settings.read(requireNonNull(resource, "resource")));
+    return SettingsSources.register(this, Settings.read(requireNonNull(resource, "resource")));
   }
 
   @Override
   public Registration<String> registerSettings(Map<?, ?> settings) {
     checkOpen();
-    return Registrar.settings(this, Settings.of(requireNonNull(settings, "settings")));
+    return SettingsSources.register(this, Settings.of(requireNonNull(settings, "settings")));
   }
 
   @Override
   public Registration<String> registerEnvironment(String prefix) {
-    return Registrar.environment(this, requireNonNull(prefix, "prefix"));
+    return SettingsSources.registerEnvironment(this, requireNonNull(prefix, "prefix"));
   }
 
   @Override

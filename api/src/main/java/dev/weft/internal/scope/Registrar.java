@@ -24,8 +24,6 @@ import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
-import dev.weft.internal.settings.Environment;
-import dev.weft.internal.settings.Setting;
 import dev.weft.internal.state.Disposal;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
@@ -39,7 +37,6 @@ import dev.weft.internal.weaving.AgentDetector;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -109,28 +106,6 @@ public final class Registrar {
     Origin origin = originOf(scope, factory.getClass());
     return add(
         scope, new Binding[] {bind(scope, key.type(), new Recipe.Call(factory), options, origin)});
-  }
-
-  static Registration<String> settings(ScopeState scope, List<Setting> settings) {
-    checkWritable(scope);
-    Binding[] bindings = new Binding[settings.size()];
-    for (int i = 0; i < bindings.length; i++) {
-      Setting setting = settings.get(i);
-      DeclaredOptions options = DeclaredOptions.DEFAULT.with(Qualifier.named(setting.name()));
-      Origin origin = Origin.of("set in " + setting.origin());
-      bindings[i] = bind(scope, String.class, new Recipe.Configure(setting, null), options, origin);
-    }
-    return add(scope, bindings);
-  }
-
-  static Registration<String> environment(ScopeState scope, String prefix) {
-    checkWritable(scope);
-    Recipe recipe = new Recipe.Variables(new Environment(prefix, System.getenv()));
-    DeclaredOptions options = DeclaredOptions.DEFAULT.withPriority(Environment.PRIORITY);
-    Signature signature = new Signature(Recipe.Variables.class, options, true);
-    return add(
-        scope,
-        new Binding[] {new Binding(signature, new Slot(scope, recipe, Origin.here()), recipe)});
   }
 
   static void decorate(ScopeState scope, Selector key, BiFunction<Object, Scope, ?> function) {

@@ -6,14 +6,18 @@ import dev.weft.internal.report.Text;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Environment variables as settings. They are asked for by key, and never listed. */
+/** Environment variables as settings. Values are asked for by key, and never listed. */
 public final class Environment {
   public static final int PRIORITY = -100;
 
   private static final Pattern SEPARATORS = Pattern.compile("[^\\p{L}\\p{N}_]+");
+  private static final Pattern INDEX = Pattern.compile("_(\\d{1,9})(_|$)");
 
   private final String prefix;
   private final Map<String, String> variables;
@@ -56,6 +60,22 @@ public final class Environment {
   @Nullable Setting findForPlaceholder(String key) {
     Setting variable = read(key, key);
     return variable != null ? variable : find(key);
+  }
+
+  /** The numbers that follow a key in the names of variables, and so may be indexes of its list. */
+  SortedSet<Integer> indexesUnder(String key) {
+    SortedSet<Integer> indexes = new TreeSet<>();
+    for (String list : namesFor(key)) {
+      for (String name : variables.keySet()) {
+        if (name.startsWith(list)) {
+          Matcher index = INDEX.matcher(name).region(list.length(), name.length());
+          if (index.lookingAt()) {
+            indexes.add(Integer.parseInt(index.group(1)));
+          }
+        }
+      }
+    }
+    return indexes;
   }
 
   private @Nullable Setting read(String key, String name) {

@@ -29,7 +29,8 @@ record RecordShape(Class<?> type, MethodHandle constructor, List<Part> parts) im
 
   @Override
   public boolean isSet(Section section) {
-    return parts.stream().anyMatch(part -> part.shape().isSet(section.component(part.spellings())));
+    return section.isWrittenEmpty()
+        || parts.stream().anyMatch(part -> part.shape().isSet(section.component(part.spellings())));
   }
 
   @Override

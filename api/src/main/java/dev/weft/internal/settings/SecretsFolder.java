@@ -23,7 +23,7 @@ final class SecretsFolder {
     source = new Source(root.toString(), Kind.SECRET);
   }
 
-  static List<Setting> read(Path root) {
+  static Entries read(Path root) {
     SecretsFolder tree = new SecretsFolder(root);
     try {
       tree.addFolder(root, root, "", 1);

@@ -29,6 +29,10 @@ final class Section {
       return new Entry(layer, rest.substring(length), expanded);
     }
 
+    boolean isEmptySection() {
+      return layer.content().isEmptySection();
+    }
+
     boolean isOfDocument() {
       return layer.content().kind().isDocument();
     }
@@ -100,6 +104,14 @@ final class Section {
         : settings.expand(winner.content());
   }
 
+  /** Whether a source that is switched on has the key as {@code {}}. */
+  boolean isWrittenEmpty() {
+    return entries.stream()
+        .anyMatch(
+            entry ->
+                entry.isEmptySection() && entry.rest().isEmpty() && settings.isOn(entry.layer()));
+  }
+
   private List<Layer<Setting>> withOwnKey() {
     List<Layer<Setting>> layers = new ArrayList<>();
     for (Layer<Environment> environment : environments) {
@@ -109,7 +121,7 @@ final class Section {
       }
     }
     for (Entry entry : entries) {
-      if (entry.rest().isEmpty()) {
+      if (entry.rest().isEmpty() && !entry.isEmptySection()) {
         layers.add(entry.layer());
       }
     }
@@ -186,15 +198,22 @@ final class Section {
           Entry last = requireNonNull(written.get(length - 1)).get(0);
           throw gap(elementKey, "Setting " + last.layer().content());
         }
-        // Variables are never listed, so only a gap of one shows, as in numbering from 1.
-        String nextKey = key + "[" + (index + 1) + "]";
-        if (shape.isSet(new Section(nextKey, List.of(), better, settings))) {
-          throw gap(elementKey, "The variable for " + Text.quote(nextKey));
-        }
+        refuseVariablesAfter(index, shape, better);
         return base.isEmpty() && elements.isEmpty() ? null : elements;
       }
       elements.add(
           new Section(elementKey, written.getOrDefault(index, List.of()), environments, settings));
+    }
+  }
+
+  private void refuseVariablesAfter(int absent, Shape shape, List<Layer<Environment>> layers) {
+    for (Layer<Environment> layer : layers) {
+      for (int index : layer.content().indexesUnder(key).tailSet(absent + 1)) {
+        String later = key + "[" + index + "]";
+        if (shape.isSet(new Section(later, List.of(), layers, settings))) {
+          throw gap(key + "[" + absent + "]", "The variable for " + Text.quote(later));
+        }
+      }
     }
   }
 

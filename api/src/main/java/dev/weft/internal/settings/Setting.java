@@ -26,12 +26,16 @@ public final class Setting {
     /** A secret's file that is not text, such as a key store. It fails only what asks for it. */
     BINARY,
     VARIABLE,
+    /**
+     * A key of a file or map that is written as {@code {}}. It has no value, but records see it.
+     */
+    EMPTY_SECTION,
     /** A list of elements from several keys, whose placeholders are filled in already. */
     ASSEMBLED;
 
     /** Whether someone wrote it as part of a whole, with lists and placeholders. */
     boolean isDocument() {
-      return this == FILE || this == MAP;
+      return this == FILE || this == MAP || this == EMPTY_SECTION;
     }
   }
 
@@ -73,6 +77,10 @@ public final class Setting {
 
   Kind kind() {
     return kind;
+  }
+
+  public boolean isEmptySection() {
+    return kind == Kind.EMPTY_SECTION;
   }
 
   String text() {

@@ -29,7 +29,7 @@ public final class Settings {
   private record Input(String name, String given, String place, Opener opener) {}
 
   /** The entries of a file, in its order, or of a folder. A file's extension gives the format. */
-  public static List<Setting> read(Path path) {
+  public static Entries read(Path path) {
     Input input = inputOf(path);
     // Docker mounts an empty folder in place of a file that is missing, which must not pass.
     boolean folder = Files.isDirectory(path) && !EXTENSIONS.contains(extensionOf(input.name()));
@@ -47,7 +47,7 @@ public final class Settings {
   }
 
   /** The same for a resource. Its URL's query and password stay out of messages. */
-  public static List<Setting> read(URL resource) {
+  public static Entries read(URL resource) {
     // The path of a jar: URL is a whole URL again.
     String path = resource.getPath().replaceFirst("//[^/]*@", "//").replaceFirst("\\?[^!]*", "");
     String name = path.substring(path.lastIndexOf('/') + 1);
@@ -66,7 +66,7 @@ public final class Settings {
     }
   }
 
-  private static List<Setting> read(Input file) {
+  private static Entries read(Input file) {
     Source source = new Source(file.name(), Setting.Kind.FILE);
     switch (extensionOf(file.name())) {
       case "properties" -> PropertiesFormat.read(Encoding.decode(load(file), true, source), source);
@@ -83,7 +83,7 @@ public final class Settings {
   }
 
   /** The entries of a map as they are now, with the keys of nested maps joined by dots. */
-  public static List<Setting> of(Map<?, ?> entries) {
+  public static Entries of(Map<?, ?> entries) {
     Source source = new Source("a map", Setting.Kind.MAP);
     source.addAll(entries);
     return source.settings();

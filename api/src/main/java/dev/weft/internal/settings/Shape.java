@@ -154,7 +154,9 @@ sealed interface Shape permits Shape.Plain, Shape.Maybe, Shape.Listed, Shape.Map
 
     @Override
     public boolean isSet(Section section) {
-      return section.value() != null || !section.members(this::endOfName).isEmpty();
+      return section.value() != null
+          || section.isWrittenEmpty()
+          || !section.members(this::endOfName).isEmpty();
     }
 
     @Override

@@ -12,7 +12,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
-import java.util.LinkedHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
@@ -32,7 +32,8 @@ final class Source {
 
   private final String label;
   private final Setting.Kind kind;
-  private final Map<String, Setting> settings = new LinkedHashMap<>();
+  private final Map<String, Setting> settings = new HashMap<>();
+  private final List<Setting> written = new ArrayList<>();
   private int values;
   private long characters;
 
@@ -52,8 +53,8 @@ final class Source {
     this.kind = kind;
   }
 
-  List<Setting> settings() {
-    return List.copyOf(settings.values());
+  Entries settings() {
+    return new Entries(written);
   }
 
   void addAll(Map<?, ?> entries) {
@@ -73,7 +74,11 @@ final class Source {
     if (text != null) {
       put(new Setting(name, origin(line), kind, text, null), line);
     } else if (value instanceof Map<?, ?> entries) {
+      int before = written.size();
       addEntries(name + ".", entries, line, level + 1);
+      if (written.size() == before) {
+        written.add(new Setting(name, origin(line), Setting.Kind.EMPTY_SECTION, "", null));
+      }
     } else if (value != null) {
       addList(name, elementsOf(name, value, line), line, level);
     }
@@ -142,6 +147,7 @@ final class Source {
     if (first != null) {
       throw duplicate(setting.name(), first.origin(), line);
     }
+    written.add(setting);
   }
 
   private List<?> elementsOf(String name, Object value, int line) {

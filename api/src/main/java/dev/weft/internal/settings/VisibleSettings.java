@@ -174,7 +174,7 @@ public final class VisibleSettings {
         key,
         sources.startingWith("").stream()
             .map(Layer::content)
-            .filter(setting -> !isSpeltRight.test(setting.name()))
+            .filter(setting -> !setting.isEmptySection() && !isSpeltRight.test(setting.name()))
             .toList());
   }
 

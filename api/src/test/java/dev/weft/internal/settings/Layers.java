@@ -12,11 +12,11 @@ final class Layers implements Sources {
   private final List<Layer<Environment>> environments = new ArrayList<>();
 
   Layers add(int priority, Map<String, ?> entries) {
-    return add(priority, Settings.of(entries));
+    return add(priority, Settings.of(entries).withEmptySections());
   }
 
   Layers add(int priority, Path path) {
-    return add(priority, Settings.read(path));
+    return add(priority, Settings.read(path).withEmptySections());
   }
 
   Layers add(int priority, List<Setting> settings) {
@@ -48,7 +48,9 @@ final class Layers implements Sources {
 
   @Override
   public List<Layer<Setting>> listed(String key) {
-    return listed.stream().filter(layer -> layer.content().name().equals(key)).toList();
+    return listed.stream()
+        .filter(layer -> layer.content().name().equals(key) && !layer.content().isEmptySection())
+        .toList();
   }
 
   @Override

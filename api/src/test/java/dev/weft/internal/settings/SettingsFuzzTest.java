@@ -197,7 +197,7 @@ class SettingsFuzzTest extends SettingsFiles {
     }
 
     private static void check(Path file, byte[] bytes) throws IOException {
-      List<Setting> settings;
+      Entries settings;
       try {
         settings = Settings.read(Files.write(file, bytes));
       } catch (InjectionException e) {
@@ -210,7 +210,7 @@ class SettingsFuzzTest extends SettingsFiles {
       for (Setting setting : settings) {
         TYPES.forEach(type -> convertOrRefuse(setting, type));
       }
-      bindOrRefuse(new Layers().add(0, settings));
+      bindOrRefuse(new Layers().add(0, settings.withEmptySections()));
       String text = new String(bytes, UTF_8);
       if (text.chars().noneMatch(c -> c == 0 || c == 0xFFFD || c == 0xFEFF || c == 0x2028)) {
         compare(file, text, texts(settings));

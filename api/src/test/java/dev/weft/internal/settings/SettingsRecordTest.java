@@ -249,6 +249,33 @@ class SettingsRecordTest extends SettingsFiles {
         .contains("\"db.replicas[2]\" follows a gap: db.replicas[1] is not set");
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "DB_REPLICAS_3_HOST, 3",
+    "DB_REPLICAS_10_PORT, 10",
+    "DB_REPLICAS_999999999_HOST, 999999999"
+  })
+  void aVariableAfterAGapOfAnyWidthIsRefused(String variable, int index) {
+    layers
+        .add(0, Map.of("db.replicas[0].host", "a"))
+        .addEnvironment(-100, "", Map.of(variable, "1"));
+
+    assertThat(refusal(() -> layers.bind(Replicas.class)))
+        .contains("\"db.replicas[" + index + "]\" follows a gap: db.replicas[1] is not set");
+  }
+
+  @Test
+  void aVariableThatSetsNoElementIsNoGap() {
+    layers
+        .add(0, Map.of("db.hosts", "a"))
+        .addEnvironment(
+            -100,
+            "",
+            Map.of("DB_HOSTS_80_TCP", "b", "DB_HOSTS_99999999999", "c", "DB_HOSTS2", "d"));
+
+    assertThat(layers.bind(Hosts.class).hosts()).containsExactly("a");
+  }
+
   record Checked(String password) {
     Checked {
       if (password.length() < 8) {

@@ -1,0 +1,51 @@
+package dev.weft.internal.scope;
+
+import dev.weft.Registration;
+import dev.weft.internal.model.DeclaredOptions;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Origin;
+import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Signature;
+import dev.weft.internal.registry.Slot;
+import dev.weft.internal.settings.Entries;
+import dev.weft.internal.settings.Environment;
+import dev.weft.internal.settings.Setting;
+import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.types.Qualifier;
+import java.util.List;
+
+/** Turns a source of settings into the bindings of one registration. */
+final class SettingsSources {
+  private SettingsSources() {}
+
+  static Registration<String> register(ScopeState scope, Entries entries) {
+    Registrar.checkWritable(scope);
+    List<Setting> settings = entries.withEmptySections();
+    Binding[] bindings = new Binding[settings.size()];
+    for (int i = 0; i < bindings.length; i++) {
+      bindings[i] = bind(scope, settings.get(i));
+    }
+    return Registrar.add(scope, bindings);
+  }
+
+  private static Binding bind(ScopeState scope, Setting setting) {
+    DeclaredOptions options = DeclaredOptions.DEFAULT.with(Qualifier.named(setting.name()));
+    Origin origin = Origin.of("set in " + setting.origin());
+    return setting.isEmptySection()
+        ? noValue(scope, new Recipe.EmptySection(setting), options, origin)
+        : Registrar.bind(scope, String.class, new Recipe.Configure(setting, null), options, origin);
+  }
+
+  static Registration<String> registerEnvironment(ScopeState scope, String prefix) {
+    Registrar.checkWritable(scope);
+    Recipe recipe = new Recipe.Variables(new Environment(prefix, System.getenv()));
+    DeclaredOptions options = DeclaredOptions.DEFAULT.withPriority(Environment.PRIORITY);
+    return Registrar.add(scope, new Binding[] {noValue(scope, recipe, options, Origin.here())});
+  }
+
+  private static Binding noValue(
+      ScopeState scope, Recipe recipe, DeclaredOptions options, Origin origin) {
+    Signature signature = new Signature(recipe.getClass(), options, true);
+    return new Binding(signature, new Slot(scope, recipe, origin), recipe);
+  }
+}
