@@ -52,6 +52,13 @@ class LimitsIT {
     assertThat(WAYS).allSatisfy(way -> assertThat(run.fact(way + " 1024")).isEqualTo("1024"));
   }
 
+  @OnEachJdk
+  void aChainOf1024FactoriesThatCallAllFitsTheDefaultStack(Jdk jdk) {
+    Outcome run = small(jdk).with("-Xint").run("limits.CollectingChain");
+
+    assertThat(run.fact("length")).isEqualTo("1024");
+  }
+
   /** Frames are largest while the first compiler has done some of a link's methods, but not all. */
   @OnEachJdk
   void aChainOf1024FitsTheDefaultStackWhicheverPartIsCompiledFirst(Jdk jdk) {

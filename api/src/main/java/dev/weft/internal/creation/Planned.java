@@ -42,9 +42,16 @@ final class Planned extends Source {
     if (runs < HOT_RUNS && ++runs == HOT_RUNS) {
       compose(snapshot);
     }
-    return plan.isSingleValue()
-        ? Creator.begin(plan.binding(), plan.dependency(), (ScopeState) snapshot.owner())
-        : Plans.carryOut(Plans.forAsker(plan, snapshot), snapshot);
+    if (plan.isSingleValue()) {
+      return Creator.begin(plan.binding(), plan.dependency(), (ScopeState) snapshot.owner());
+    }
+    // Not through carryOut: in a chain of factories, each frame is paid for at every link.
+    Plan asked = Plans.forAsker(plan, snapshot);
+    return Plans.orDefault(
+        asked.kind() == Kind.MANY
+            ? Plans.collect(asked, snapshot)
+            : Plans.valueOrAbsent(asked, snapshot),
+        asked);
   }
 
   /** Null unless it is a hot prototype. */

@@ -26,17 +26,20 @@ final class Plans {
 
   /** The value of a plan; null only for an optional dependency that is absent. */
   static @Nullable Object carryOut(Plan plan, Snapshot snapshot) {
-    Object value = valueOrAbsent(plan, snapshot);
+    return orDefault(valueOrAbsent(plan, snapshot), plan);
+  }
+
+  static @Nullable Object orDefault(Object value, Plan plan) {
     return value == Recipes.ABSENT ? plan.dependency().absentValue() : value;
   }
 
-  /** The same, with {@link Recipes#ABSENT} in place of what an optional dependency then gets. */
+  /** The value, with {@link Recipes#ABSENT} in place of what an optional dependency then gets. */
   static Object valueOrAbsent(Plan plan, Snapshot snapshot) {
     Dependency dependency = plan.dependency();
     ScopeState scope = (ScopeState) snapshot.owner();
     return switch (plan.kind()) {
       case ONE -> {
-        Object value = Creator.obtain(plan.binding(), dependency, scope);
+        Object value = Creator.complete(Creator.begin(plan.binding(), dependency, scope));
         yield value == Recipes.ABSENT ? absent(plan, snapshot) : value;
       }
       case CONVERTED -> convert(plan);
@@ -53,15 +56,25 @@ final class Plans {
     };
   }
 
-  private static Object collect(Plan plan, Snapshot snapshot) {
-    ScopeState scope = (ScopeState) snapshot.owner();
-    List<Object> values = new ArrayList<>(plan.bindings().size());
-    List<Binding> present = new ArrayList<>(plan.bindings().size());
-    for (Binding binding : plan.bindings()) {
-      Object value = Creator.complete(Creator.begin(binding, plan.dependency(), scope));
-      if (value != Recipes.ABSENT) {
-        values.add(value);
-        present.add(binding);
+  /** It stays on the stack while each element is created, so it does nothing else. */
+  static Object collect(Plan plan, Snapshot snapshot) {
+    Object[] values = new Object[plan.bindings().size()];
+    for (int i = 0; i < values.length; i++) {
+      values[i] =
+          Creator.complete(
+              Creator.begin(
+                  plan.bindings().get(i), plan.dependency(), (ScopeState) snapshot.owner()));
+    }
+    return collectPresent(values, plan, snapshot);
+  }
+
+  private static Object collectPresent(Object[] all, Plan plan, Snapshot snapshot) {
+    List<Object> values = new ArrayList<>(all.length);
+    List<Binding> present = new ArrayList<>(all.length);
+    for (int i = 0; i < all.length; i++) {
+      if (all[i] != Recipes.ABSENT) {
+        values.add(all[i]);
+        present.add(plan.bindings().get(i));
       }
     }
     return values.isEmpty()

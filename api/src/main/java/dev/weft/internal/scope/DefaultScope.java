@@ -230,19 +230,23 @@ public final class DefaultScope extends ScopeState {
   @Override
   public <T> T get(Class<T> type) {
     Object known = Supply.knownValueOf(requireNonNull(type, "type"), this);
-    return cast(known != null ? known : Creator.complete(Lookups.begin(Query.GET.of(type), this)));
+    if (known != null) {
+      return cast(known);
+    }
+    DependencyGroup request = Query.GET.of(type);
+    return cast(Creator.complete(Supply.begin(request, Lookups.snapshotFor(request, this))));
   }
 
   @Override
   public <T> T get(Class<T> type, String name) {
     DependencyGroup request = Query.GET.of(Selector.ofKey(Key.of(type).named(name)));
-    return cast(Creator.complete(Lookups.begin(request, this)));
+    return cast(Creator.complete(Supply.begin(request, Lookups.snapshotFor(request, this))));
   }
 
   @Override
   public <T> T get(Key<T> key) {
     DependencyGroup request = Query.GET.of(Selector.ofKey(key));
-    return cast(Creator.complete(Lookups.begin(request, this)));
+    return cast(Creator.complete(Supply.begin(request, Lookups.snapshotFor(request, this))));
   }
 
   @Override
@@ -268,7 +272,7 @@ public final class DefaultScope extends ScopeState {
   @Override
   public <T> List<T> all(Key<T> key) {
     DependencyGroup request = Query.ALL.of(Selector.ofKey(key));
-    return cast(Creator.complete(Lookups.begin(request, this)));
+    return cast(Creator.complete(Supply.begin(request, Lookups.snapshotFor(request, this))));
   }
 
   @Override

@@ -23,12 +23,8 @@ final class Lookups {
     return supply.has(0) ? Optional.ofNullable(supply.get(0)) : Optional.empty();
   }
 
-  /** Callers complete it themselves, so that a chain of factories needs less stack. */
-  static Object begin(DependencyGroup request, ScopeState scope) {
-    return Supply.begin(request, snapshotFor(request, scope));
-  }
-
-  private static Snapshot snapshotFor(DependencyGroup request, ScopeState scope) {
+  /** Callers ask it themselves, so that a chain of factories needs less stack. */
+  static Snapshot snapshotFor(DependencyGroup request, ScopeState scope) {
     Frame top = ThreadState.top(ThreadState.get());
     Creation asker = top != null && top.scope() == scope ? Frame.creationAt(top) : null;
     if (asker != null) {
