@@ -31,15 +31,12 @@ class WeftPluginTest {
   }
 
   private void build() throws IOException {
-    build(classes.toFile(), classes.toFile());
-  }
-
-  private void build(File root, File target) throws IOException {
+    File root = classes.toFile();
     new Plugin.Engine.Default()
         .with(ClassFileLocator.ForClassLoader.of(getClass().getClassLoader()))
         .apply(
             root,
-            target,
+            root,
             new Plugin.Factory.UsingReflection(WeftPlugin.class)
                 .with(
                     Plugin.Factory.UsingReflection.ArgumentResolver.ForType.of(File.class, root)));
@@ -84,7 +81,7 @@ class WeftPluginTest {
     byte[] original = Files.readAllBytes(source);
     File target = work.resolve("target.jar").toFile();
 
-    build(source.toFile(), target);
+    buildInto(source.toFile(), target);
 
     assertThat(source).hasBinaryContent(original);
     try (JarFile jar = new JarFile(target)) {
@@ -97,10 +94,21 @@ class WeftPluginTest {
   void aFolderThatIsWovenIntoAnotherIsNotMarkedAsWoven(@TempDir Path target) throws IOException {
     compile(component("f"));
 
-    build(classes.toFile(), target.toFile());
+    buildInto(classes.toFile(), target.toFile());
 
     assertThat(Weaver.isWoven(Files.readAllBytes(target.resolve("shop/Sample.class")))).isTrue();
     assertThat(classes.resolve("META-INF")).doesNotExist();
+  }
+
+  private void buildInto(File root, File target) throws IOException {
+    new Plugin.Engine.Default()
+        .with(ClassFileLocator.ForClassLoader.of(getClass().getClassLoader()))
+        .apply(
+            root,
+            target,
+            new Plugin.Factory.UsingReflection(WeftPlugin.class)
+                .with(
+                    Plugin.Factory.UsingReflection.ArgumentResolver.ForType.of(File.class, root)));
   }
 
   @Test

@@ -69,7 +69,7 @@ class CheckIT {
 
   private static Outcome check(Jdk jdk, Path classes) {
     String classPath = System.getProperty("java.class.path");
-    Path sources = Fixtures.SOURCES.resolve("kotlin");
+    Path sources = Fixtures.SOURCES.resolve("kotlin-features");
     return jdk.toolJvm()
         .run(
             "-jar",

@@ -6,7 +6,7 @@ import dev.weft.it.harness.Fixtures;
 import dev.weft.it.harness.Folders;
 import dev.weft.it.harness.Jars;
 import dev.weft.it.harness.Jdk;
-import dev.weft.it.harness.Kotlin;
+import dev.weft.it.harness.Memo;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
 import java.nio.file.Path;
@@ -15,6 +15,8 @@ import java.util.stream.IntStream;
 
 /** Class files as real compilers write them. */
 class CompilersIT {
+  private static final Memo<Jdk, Path> KOTLIN = new Memo<>(CompilersIT::compileKotlin);
+
   @OnEachJdk
   void classFilesOfEveryReleaseFromJava8AreWoven(Jdk jdk) {
     Outcome run =
@@ -33,7 +35,12 @@ class CompilersIT {
 
   @OnEachJdk
   void kotlinPropertiesGetTheRightValues(Jdk jdk) {
-    Outcome run = Kotlin.launch(jdk).run("properties.PropertiesKt");
+    Outcome run =
+        jdk.java()
+            .withAgent()
+            .withApplication(KOTLIN.get(Jdk.any()))
+            .withClassPath(Jars.all("kotlin-stdlib"))
+            .run("properties.PropertiesKt");
 
     assertThat(run.lines())
         .startsWith(
@@ -122,5 +129,31 @@ class CompilersIT {
 
     assertThat(woven.fact("uid")).matches("-?\\d+").isEqualTo(unwoven.fact("uid"));
     assertThat(woven.fact("read")).isEqualTo("tea from Leeds");
+  }
+
+  private static Path compileKotlin(Jdk jdk) {
+    Path classes = Fixtures.classes(jdk, "shop");
+    String classPath = Jars.join(List.of(classes, Jars.API, Jars.INJECT, Jars.of("kotlin-stdlib")));
+    jdk.toolJvm()
+        .withClassPath(
+            Jars.all(
+                "kotlin-compiler-embeddable",
+                "kotlin-build-tools-api",
+                "kotlin-stdlib",
+                "kotlin-script-runtime",
+                "kotlin-reflect",
+                "kotlinx-coroutines-core-jvm",
+                "annotations"))
+        .run(
+            "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
+            "-no-stdlib",
+            "-no-reflect",
+            "-cp",
+            classPath,
+            "-d",
+            classes,
+            Fixtures.SOURCES.resolve("kotlin"))
+        .succeeded();
+    return classes;
   }
 }

@@ -53,9 +53,19 @@ class ModulesIT {
     assertThat(run.fact("scan without opens")).startsWith("till in Leeds");
   }
 
+  @OnEachJdk
+  void aPrivateMethodOfAClosedPackageIsInterceptedWithTheAgentAndAtBuildTime(Jdk jdk) {
+    String main = "store/store.Ringer";
+
+    Outcome withAgent = jdk.java().withAgent().run("-p", modulePath(MODULES.get(jdk)), "-m", main);
+    Outcome woven = jdk.java().run("-p", modulePath(wovenJar(jdk)), "-m", main);
+
+    assertThat(withAgent.fact("intercepted")).isEqualTo("dingding");
+    assertThat(woven.fact("intercepted")).isEqualTo("dingding");
+  }
+
   private static void assertWorks(Outcome run) {
     assertThat(run.fact("new")).isEqualTo("[till in Leeds, safe in Leeds, hello Leeds]");
-    assertThat(run.fact("intercepted")).isEqualTo("dingding");
     assertThat(run.fact("scan")).isEqualTo("window in Leeds");
     for (String use : List.of("wire without opens", "scan without opens")) {
       assertThat(run.fact(use))

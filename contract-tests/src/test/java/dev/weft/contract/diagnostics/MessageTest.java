@@ -109,7 +109,13 @@ class MessageTest {
     app.register(new Store() {});
     assertThat(linesOf("fix", Order::new))
         .contains("or enter the scope that has it, with run, call, enter or wrap");
-    assertThat(app.call(Order::new).store).isNotNull();
+  }
+
+  @Test
+  void enteringTheScopeThatWasFilledLetsNewInject() {
+    Store store = new Store() {};
+    app.register(store);
+    assertThat(app.call(Order::new).store).isSameAs(store);
   }
 
   enum Mode {

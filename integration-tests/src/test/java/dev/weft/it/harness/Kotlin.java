@@ -43,7 +43,8 @@ public final class Kotlin {
             classPath,
             "-d",
             classes,
-            Fixtures.SOURCES.resolve("kotlin"))
+            Fixtures.SOURCES.resolve("kotlin"),
+            Fixtures.SOURCES.resolve("kotlin-features"))
         .succeeded();
     return classes;
   }
