@@ -10,6 +10,7 @@ import dev.weft.Registration;
 import dev.weft.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.function.Consumer;
@@ -47,6 +48,25 @@ class UpdateTest {
         });
     assertThat(Elsewhere.call(() -> request.get(String.class) + request.get(Integer.class)))
         .isEqualTo("new7");
+  }
+
+  @Test
+  void aStartWithAnExecutorBuildsOnItsChangesInTheScopeAndInAChild() {
+    Scope child = scope.child();
+    scope.register("old");
+    child.register(StringBuffer.class, s -> new StringBuffer(s.get(String.class))).eager();
+    Executor elsewhere = task -> new Thread(task).start();
+
+    scope.update(
+        s -> {
+          s.register("new").replacing();
+          s.register(StringBuilder.class, own -> new StringBuilder(own.get(String.class))).eager();
+          s.start(elsewhere);
+          child.start(elsewhere);
+        });
+
+    assertThat(scope.get(StringBuilder.class)).hasToString("new");
+    assertThat(child.get(StringBuffer.class)).hasToString("new");
   }
 
   @Test

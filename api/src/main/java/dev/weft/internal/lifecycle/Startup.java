@@ -60,7 +60,8 @@ public final class Startup {
     Attempt attempt = new Attempt(scope, true);
     List<Attempt> attempts = Attempt.including(attempt, outer);
     try {
-      if (executor == null) {
+      // The executor's threads would build on the registrations from before the update.
+      if (executor == null || scope.isSeenAsDraft()) {
         createInOrder(eager, attempts, scope);
       } else {
         // With dependencies first, fewer of the executor's threads wait for one another.

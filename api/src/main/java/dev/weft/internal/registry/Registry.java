@@ -183,6 +183,17 @@ public abstract class Registry {
     return draft != null;
   }
 
+  /** Whether this thread is updating the scope or an ancestor, and so sees what no other does. */
+  public final boolean isSeenAsDraft() {
+    for (Registry scope = this; scope != null; scope = scope.parent()) {
+      Draft running = scope.draft;
+      if (running != null && running.isOfThisThread()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Adds a step to what happens if the running {@code update} throws. */
   public final void onUndo(Runnable step) {
     requireNonNull(draft).undoSteps.push(step);
