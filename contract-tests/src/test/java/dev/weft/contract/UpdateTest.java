@@ -10,6 +10,7 @@ import dev.weft.Registration;
 import dev.weft.Scope;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -54,7 +55,7 @@ class UpdateTest {
   void aStartWithAnExecutorBuildsOnItsChangesInTheScopeAndInAChild() {
     Scope child = scope.child();
     scope.register("old");
-    child.register(StringBuffer.class, s -> new StringBuffer(s.get(String.class))).eager();
+    child.register(Locale.class, s -> Locale.forLanguageTag(s.get(String.class))).eager();
     Executor elsewhere = task -> new Thread(task).start();
 
     scope.update(
@@ -66,7 +67,7 @@ class UpdateTest {
         });
 
     assertThat(scope.get(StringBuilder.class)).hasToString("new");
-    assertThat(child.get(StringBuffer.class)).hasToString("new");
+    assertThat(child.get(Locale.class)).hasToString("new");
   }
 
   @Test
