@@ -46,6 +46,7 @@ class ImpliedKeysTest {
     @Inject Bank[] array;
     @Inject List<Provider<Bank>> providers;
     @Inject Set<Provider<Bank>> providerSet;
+    @Inject Provider<Bank>[] providerArray;
     @Inject Bank single;
 
     @Inject
@@ -74,6 +75,7 @@ class ImpliedKeysTest {
     assertThat(banks.array).containsExactly(NORTH, SOUTH);
     assertThat(banks.providers).map(Provider::get).containsExactly(NORTH, SOUTH);
     assertThat(banks.providerSet).map(Provider::get).containsExactly(NORTH, SOUTH);
+    assertThat(banks.providerArray).extracting(Provider::get).containsExactly(NORTH, SOUTH);
     assertThat(banks.abroad).containsExactly(SOUTH);
     assertThat(banks.single).isEqualTo(OUTSIDER);
   }
