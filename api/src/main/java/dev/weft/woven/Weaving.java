@@ -36,7 +36,7 @@ public final class Weaving {
 
   /** Bootstraps a call site that does what {@link #begin} does. */
   public static CallSite link(Lookup lookup, String name, MethodType type, String manifest) {
-    return new HotSite(Site.of(lookup, manifest));
+    return HotSite.of(Site.of(lookup, manifest));
   }
 
   /** The value of a field. */

@@ -39,11 +39,12 @@ public final class Answers {
         && ((ScopeState) snapshot.owner()).tree().mayIntercept()) {
       InterceptionCheck.requireWoven(constructed, snapshot);
     }
-    Object[] points = new Object[group.dependencies().size()];
+    List<Dependency> dependencies = group.dependencies();
+    Object[] points = new Object[dependencies.size()];
     boolean changed = earlier == null;
     for (int i = 0; i < points.length; i++) {
       if (earlier == null) {
-        points[i] = pointOf(resolve(group.dependencies().get(i), snapshot), snapshot);
+        points[i] = pointOf(resolve(dependencies.get(i), snapshot), snapshot);
       } else {
         points[i] = settle(earlier.points().get(i), snapshot);
         changed |= points[i] != earlier.points().get(i);

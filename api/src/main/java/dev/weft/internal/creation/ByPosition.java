@@ -35,7 +35,7 @@ final class ByPosition extends Source {
   }
 
   /** Null unless the plan hands out one such registration, as it is or in an {@code Optional}. */
-  static @Nullable ByPosition of(Plan plan, Snapshot snapshot) {
+  static @Nullable Source of(Plan plan, Snapshot snapshot) {
     Plan one = plan.kind() == Kind.PRESENT ? plan.wrapped() : plan;
     if (!one.isSingleValue()) {
       return null;

@@ -3,26 +3,15 @@ package dev.weft.internal.creation;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.diagnostics.Faults;
 import dev.weft.internal.registry.Cell;
-import dev.weft.internal.registry.Deadlocks;
 import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.Provisional;
 import dev.weft.internal.thread.Creation;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Lets one thread create a value while the others wait. It finds cycles as they are entered: on one
- * thread, or by threads that would wait for each other.
- */
+/** Lets one thread create a value while the others wait. It finds a cycle as it is entered. */
 final class Claims {
-  /** Guarded by itself. */
-  private static final Map<Thread, Waiting> WAITING = new HashMap<>();
-
-  private record Waiting(Creation wanted, Claim claim) {}
-
   private Claims() {}
 
   /**
@@ -52,7 +41,7 @@ final class Claims {
           // The claim is that of a call of wire, whose object has turned up in a registration.
           return null;
         }
-        await(wanted, claim);
+        Waiters.await(wanted, claim);
       } else if (tryClaim(wanted, cell, pending, needsOpenScope)) {
         return cell.value();
       }
@@ -102,53 +91,8 @@ final class Claims {
     }
   }
 
-  private static void await(Creation wanted, Claim claim) {
-    try {
-      List<Creation> cycle;
-      synchronized (WAITING) {
-        Waiting own = new Waiting(wanted, claim);
-        WAITING.put(Thread.currentThread(), own);
-        cycle = pathBackTo(own);
-      }
-      if (cycle != null) {
-        throw Failures.cycle(cycle);
-      }
-      Deadlocks.beginWait(
-          "creation of " + claim.binding().label(), () -> claim.ended ? null : claim.creator());
-      claim.await();
-    } catch (InterruptedException e) {
-      throw Failures.interrupted(wanted, claim, e);
-    } finally {
-      Deadlocks.endWait();
-      synchronized (WAITING) {
-        WAITING.remove(Thread.currentThread());
-      }
-    }
-  }
-
-  /**
-   * Follows who waits for whom. A listed thread cannot end a claim until it has left the list, so
-   * what is seen here is stable, and the last thread to join a cycle sees all of it.
-   */
-  private static @Nullable List<Creation> pathBackTo(Waiting own) {
-    List<Creation> path = new ArrayList<>(List.of(own.wanted));
-    Waiting held = own;
-    for (int hops = 0; hops < WAITING.size(); hops++) {
-      Waiting next = held.claim.ended ? null : WAITING.get(held.claim.creator());
-      if (next == null) {
-        return null;
-      }
-      path.addAll(after(held.wanted, next.wanted));
-      if (held.claim.creator() == Thread.currentThread()) {
-        return path;
-      }
-      held = next;
-    }
-    return null;
-  }
-
   /** The creations that lead up to {@code last}, after the one that {@code first} repeats. */
-  private static List<Creation> after(Creation first, Creation last) {
+  static List<Creation> after(Creation first, Creation last) {
     List<Creation> chain = last.chain();
     for (int i = 0; i < chain.size() - 1; i++) {
       if (isSame(chain.get(i), first)) {

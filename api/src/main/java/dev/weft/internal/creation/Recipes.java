@@ -36,11 +36,12 @@ public final class Recipes {
     ScopeState home = creation.scope();
     Recipe recipe = binding.recipe();
     if (recipe instanceof Recipe.Construct construct) {
+      ClassModel model = construct.model();
       if (home.tree().mayIntercept()) {
-        InterceptionCheck.requireWoven(construct.model().type(), home.snapshot());
+        InterceptionCheck.requireWoven(model.type(), home.snapshot());
       }
-      Object built = construct.model().constructor().call(null, argumentsOf(construct, creation));
-      return Wiring.complete(requireNonNull(built), construct.model(), creation);
+      Object built = requireNonNull(model.constructor().call(null, argumentsOf(model, creation)));
+      return model.unwovenMember() == null ? built : Wiring.complete(built, model, creation);
     }
     if (recipe instanceof Recipe.Ready ready && binding.slot().borrowed) {
       return borrow(ready.instance(), home);
@@ -78,8 +79,7 @@ public final class Recipes {
     return ((Recipe.Configure) recipe).setting().convertTo(String.class);
   }
 
-  private static @Nullable Object[] argumentsOf(Recipe.Construct construct, Creation creation) {
-    ClassModel model = construct.model();
+  private static @Nullable Object[] argumentsOf(ClassModel model, Creation creation) {
     DependencyGroup parameters = model.constructor().parameters();
     if (parameters.dependencies().isEmpty()) {
       return NO_ARGUMENTS;

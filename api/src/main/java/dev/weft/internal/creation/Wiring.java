@@ -42,10 +42,8 @@ public final class Wiring {
 
   /** Injects what the constructor of an object that the scope has just built did not. */
   static Object complete(Object built, ClassModel model, Creation creation) {
-    if (model.unwovenMember() != null) {
-      inject(built, model.afterConstructor(), model.postConstruct(), creation.pin());
-      creation.scope().tree().wiredCellOf(built).set(true);
-    }
+    inject(built, model.afterConstructor(), model.postConstruct(), creation.pin());
+    creation.scope().tree().wiredCellOf(built).set(true);
     return built;
   }
 

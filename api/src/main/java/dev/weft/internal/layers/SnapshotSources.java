@@ -2,6 +2,7 @@ package dev.weft.internal.layers;
 
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.RegistrationOrder;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.settings.Environment;
@@ -37,7 +38,7 @@ public record SnapshotSources(Snapshot snapshot) implements Sources {
     for (Snapshot scope : snapshot.lineage()) {
       List<Binding> found = new ArrayList<>();
       search.accept(scope, found);
-      found.sort(Snapshot.BY_ORDER);
+      found.sort(new RegistrationOrder());
       for (Binding binding : found) {
         if (binding.recipe() instanceof Recipe.Configure entry) {
           layers.add(layerOf(entry.setting(), binding));

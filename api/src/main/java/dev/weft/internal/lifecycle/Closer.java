@@ -46,9 +46,12 @@ public final class Closer {
     }
     try {
       List<Problem> failures =
-          scope.children() == null ? List.of() : closeChildren(scope, patienceMillis);
+          scope.children() == null ? null : closeChildren(scope, patienceMillis);
       OwnedValues owned = scope.stopCreating();
-      return owned == null ? failures : closeValues(scope, owned, new ArrayList<>(failures));
+      if (owned != null) {
+        return closeValues(scope, owned, failures != null ? failures : new ArrayList<>());
+      }
+      return failures != null ? failures : List.of();
     } finally {
       scope.endClosing();
     }
@@ -93,8 +96,8 @@ public final class Closer {
   private static void await(List<Claim> running, ScopeState scope) {
     try {
       for (Claim claim : running) {
-        if (!isExiting(claim.creator()) && !claim.awaitPatiently()) {
-          claim.reportOnce("Closing " + scope);
+        if (!isExiting(claim.creator()) && !claim.future().awaitPatiently()) {
+          claim.future().reportOnce("Closing " + scope);
           return;
         }
       }

@@ -28,6 +28,7 @@ public final class ClassModel {
   private final int wovenLevels;
   private final boolean hasMethods;
   private final boolean executor;
+  private final boolean closeable;
   private final @Nullable Object unwovenMember;
 
   /** If there is one, the weaver has made the checks on annotations and constructors. */
@@ -70,6 +71,8 @@ public final class ClassModel {
     this.wovenLevels = woven;
     this.hasMethods = anyMethod;
     this.executor = ExecutorService.class.isAssignableFrom(type);
+    this.closeable =
+        executor || !preDestroy.isEmpty() || AutoCloseable.class.isAssignableFrom(type);
     this.unwovenMember = unwoven;
   }
 
@@ -155,8 +158,9 @@ public final class ClassModel {
     return !isWoven() && unwovenMember != null;
   }
 
+  /** Whether the scope that owns such an object has to close it, or to shut it down. */
   public boolean isCloseable() {
-    return !preDestroy.isEmpty() || AutoCloseable.class.isAssignableFrom(type);
+    return closeable;
   }
 
   /** Quicker than {@code instanceof}, which on Java 17 searches each time that the answer is no. */
@@ -325,8 +329,8 @@ public final class ClassModel {
   public List<Dependency> memberDependencies() {
     List<Dependency> dependencies = new ArrayList<>();
     for (DeclaredMembers level : levels) {
-      dependencies.addAll(InjectionStep.dependenciesOf(level.fields()));
-      dependencies.addAll(InjectionStep.dependenciesOf(level.guiceFields));
+      dependencies.addAll(InjectedField.dependenciesOf(level.fields()));
+      dependencies.addAll(InjectedField.dependenciesOf(level.guiceFields));
       for (Invoker method : level.methods) {
         dependencies.addAll(method.parameters().dependencies());
       }

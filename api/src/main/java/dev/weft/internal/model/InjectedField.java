@@ -10,6 +10,8 @@ import java.lang.invoke.MethodHandles.Lookup;
 import java.lang.reflect.Array;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,6 +27,14 @@ public final class InjectedField {
     this.field = field;
     this.dependency = dependency;
     this.lent = lent;
+  }
+
+  public static List<Dependency> dependenciesOf(List<InjectedField> fields) {
+    List<Dependency> dependencies = new ArrayList<>(fields.size());
+    for (InjectedField field : fields) {
+      dependencies.add(field.dependency());
+    }
+    return dependencies;
   }
 
   /** The same field, reached with a component's own access. */

@@ -9,16 +9,9 @@ public record InjectionStep(
     List<InjectedField> fields, DependencyGroup fieldRequest, List<Invoker> methods) {
   public static InjectionStep of(List<InjectedField> fields, List<Invoker> methods, Type context) {
     DependencyGroup request =
-        new DependencyGroup(dependenciesOf(fields), InjectionPoints.retentionOf(context), null);
+        new DependencyGroup(
+            InjectedField.dependenciesOf(fields), InjectionPoints.retentionOf(context), null);
     return new InjectionStep(fields, request, methods);
-  }
-
-  public static List<Dependency> dependenciesOf(List<InjectedField> fields) {
-    List<Dependency> dependencies = new ArrayList<>(fields.size());
-    for (InjectedField field : fields) {
-      dependencies.add(field.dependency());
-    }
-    return dependencies;
   }
 
   /** Everything that the fields and the methods ask for. */

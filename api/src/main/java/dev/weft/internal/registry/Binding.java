@@ -17,8 +17,8 @@ import org.jspecify.annotations.Nullable;
  * on the same {@link Slot}.
  */
 public final class Binding implements Comparable<Binding> {
-  private final Signature signature;
-  private final Slot slot;
+  final Signature signature;
+  final Slot slot;
   private final @Nullable Object instance;
   private final int registrant;
 
@@ -108,19 +108,19 @@ public final class Binding implements Comparable<Binding> {
   }
 
   public DeclaredOptions options() {
-    return signature.options();
+    return signature.options;
   }
 
   public Qualifier qualifier() {
-    return options().qualifier();
+    return signature.options.qualifier();
   }
 
   public int priority() {
-    return options().priority();
+    return signature.options.priority();
   }
 
   public Lifetime lifetime() {
-    return options().lifetime();
+    return signature.options.lifetime();
   }
 
   public List<Type> offeredTypes() {

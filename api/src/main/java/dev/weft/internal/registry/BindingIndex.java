@@ -81,8 +81,8 @@ final class BindingIndex {
     Object[] edited = root.clone();
     long order = nextOrder;
     for (Binding binding : added) {
-      order = Math.max(order, binding.slot().order + 1);
-      for (int bucket : binding.signature().buckets()) {
+      order = Math.max(order, binding.slot.order + 1);
+      for (int bucket : binding.signature.buckets()) {
         Object[] leaf = leafToEdit(edited, bucket);
         leaf[bucket & MASK] = new Link(binding, (Link) leaf[bucket & MASK]);
       }
@@ -94,7 +94,7 @@ final class BindingIndex {
   BindingIndex without(Set<Binding> removed) {
     Map<Integer, Integer> countByBucket = new HashMap<>();
     for (Binding binding : removed) {
-      for (int bucket : binding.signature().buckets()) {
+      for (int bucket : binding.signature.buckets()) {
         countByBucket.put(bucket, countByBucket.getOrDefault(bucket, 0) + 1);
       }
     }
@@ -131,9 +131,11 @@ final class BindingIndex {
 
   private static @Nullable Object[] copyOnce(
       @Nullable Object[] node, int index, @Nullable Object[] original) {
-    if (child(node, index) == original) {
-      node[index & MASK] = original.clone();
+    Object[] child = (Object[]) node[index & MASK];
+    if (child == null || child == original) {
+      child = original.clone();
+      node[index & MASK] = child;
     }
-    return child(node, index);
+    return child;
   }
 }

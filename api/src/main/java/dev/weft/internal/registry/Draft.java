@@ -1,5 +1,6 @@
 package dev.weft.internal.registry;
 
+import dev.weft.internal.report.Report;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import org.jspecify.annotations.Nullable;
@@ -28,9 +29,17 @@ public final class Draft {
     return author == Thread.currentThread();
   }
 
-  /** The thread that other threads' changes wait for, or null once it has ended. */
-  @Nullable Thread holder() {
-    return ended ? null : author;
+  /** Waits on the monitor of the scope that is being updated, which the caller holds. */
+  @SuppressWarnings("WaitNotInLoop") // The caller loops, since another update may have begun.
+  void awaitEnd(Registry scope) {
+    Deadlocks.beginWait("update of " + scope, () -> ended ? null : author);
+    try {
+      scope.wait();
+    } catch (InterruptedException e) {
+      throw Report.interrupted("another thread's update of " + scope, e);
+    } finally {
+      Deadlocks.endWait();
+    }
   }
 
   Snapshot published() {

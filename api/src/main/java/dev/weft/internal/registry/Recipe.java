@@ -49,6 +49,13 @@ public sealed interface Recipe {
     return null;
   }
 
+  /** The model of a value that it has given. */
+  default ClassModel modelOf(Object value) {
+    return this instanceof Construct construct
+        ? construct.model()
+        : ClassModel.of(value.getClass());
+  }
+
   /** An object that the caller made. */
   record Ready(Object instance) implements Recipe {
     @Override

@@ -137,7 +137,7 @@ public abstract class Registry {
   /** The snapshot to build the next one from. It waits for another thread's {@code update}. */
   public final Snapshot toEdit() {
     for (Draft update = draft; update != null && !update.isOfThisThread(); update = draft) {
-      awaitEndOf(update);
+      update.awaitEnd(this);
     }
     Snapshot base = snapshot();
     if (base.isClosing()) {
@@ -146,21 +146,9 @@ public abstract class Registry {
     return base;
   }
 
-  @SuppressWarnings("WaitNotInLoop") // The caller loops, since another update may have begun.
-  private void awaitEndOf(Draft update) {
-    Deadlocks.beginWait("update of " + this, update::holder);
-    try {
-      wait();
-    } catch (InterruptedException e) {
-      throw Report.interrupted("another thread's update of " + this, e);
-    } finally {
-      Deadlocks.endWait();
-    }
-  }
-
   /** Returns false if {@code base} is out of date, as when the parent has changed. */
   public final boolean publish(Snapshot base, Snapshot next, Binding[] added) {
-    announce(added, next.policies() != base.policies());
+    announce(added, next.policies != base.policies);
     Draft update = draft;
     if (update == null) {
       return replace(base, next);

@@ -22,20 +22,22 @@ public final class Signature {
   /** Bindings are filed, and searched for, in this many buckets. */
   public static final int BUCKETS = 1 << 15;
 
+  private static final int SPARE_BITS = Integer.numberOfLeadingZeros(BUCKETS - 1);
+
   static final int EVERY_BINDING = bucketOfKey(Object.class.getName());
 
   // One of the two is set.
   private final @Nullable Type type;
   private final @Nullable ScannedClass scanned;
 
-  private final DeclaredOptions options;
+  final DeclaredOptions options;
   private final List<Type> offeredAs;
   private final boolean ready;
   private final int[] typeBuckets;
   private final int[] buckets;
 
   /** A bit for each bucket, modulo 64, which rules most bindings out of a search at once. */
-  private final long bucketBits;
+  final long bucketBits;
 
   public Signature(Type type, DeclaredOptions options, boolean ready) {
     this(
@@ -80,9 +82,8 @@ public final class Signature {
       return bucketOfKey(selector.qualifier());
     }
     // An array's supertypes include arrays, which reflection does not list.
-    return selector.rawType().isArray()
-        ? EVERY_BINDING
-        : bucketOfClass(selector.rawType().getName());
+    Class<?> raw = selector.rawType();
+    return raw.isArray() ? EVERY_BINDING : bucketOfKey(raw.getName());
   }
 
   /** The bucket that holds a class and its subtypes. */
@@ -91,7 +92,7 @@ public final class Signature {
   }
 
   private static int bucketOfKey(Object key) {
-    return (key.hashCode() * 0x61c88647) >>> Integer.numberOfLeadingZeros(BUCKETS - 1);
+    return (key.hashCode() * 0x61c88647) >>> SPARE_BITS;
   }
 
   private static int[] bucketsOf(ScannedClass scanned) {
@@ -155,10 +156,6 @@ public final class Signature {
   /** The buckets of its supertypes and its qualifier, the most selective last. Do not modify. */
   public int[] buckets() {
     return buckets;
-  }
-
-  boolean mayBeIn(int bucket) {
-    return (bucketBits & (1L << bucket)) != 0;
   }
 
   boolean matches(Selector selector) {

@@ -7,7 +7,6 @@ import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -24,20 +23,12 @@ public final class Snapshot {
   @SuppressWarnings("MutablePublicArray") // It is empty.
   public static final Binding[] NO_BINDINGS = {};
 
-  public static final Comparator<Binding> BY_ORDER =
-      new Comparator<>() {
-        @Override
-        public int compare(Binding one, Binding other) {
-          return Long.compare(one.slot().order, other.slot().order);
-        }
-      };
-
   private final Registry owner;
   final @Nullable Snapshot parent;
   private final Layout layout;
   private final Binding[] recent;
   private final @Nullable BindingIndex older;
-  private final @Nullable Policies policies;
+  final @Nullable Policies policies;
 
   /** A marker that stands in a registry for one of its states. As its own parent it is stale. */
   @SuppressWarnings("NullAway") // Nothing reads a marker's owner.
@@ -73,7 +64,7 @@ public final class Snapshot {
   /** The first snapshot of a scope. It keeps the array. */
   static Snapshot first(Registry owner, @Nullable Snapshot parent, Binding[] bindings) {
     for (int i = 0; i < bindings.length; i++) {
-      bindings[i].slot().order = i;
+      bindings[i].slot.order = i;
     }
     return bindings.length <= MOST_IN_ARRAY
         ? new Snapshot(owner, parent, bindings, null, null, false)
@@ -99,10 +90,10 @@ public final class Snapshot {
   public Snapshot adding(Binding[] added) {
     long order = older == null ? 0 : older.nextOrder;
     for (Binding binding : recent) {
-      order = Math.max(order, binding.slot().order + 1);
+      order = binding.slot.order < order ? order : binding.slot.order + 1;
     }
     for (Binding binding : added) {
-      binding.slot().order = order++;
+      binding.slot.order = order++;
     }
     return with(recent, older, added);
   }
@@ -184,7 +175,7 @@ public final class Snapshot {
 
   /** Whether the binding is among the scope's own. */
   public boolean contains(Binding binding) {
-    int[] buckets = binding.signature().buckets();
+    int[] buckets = binding.signature.buckets();
     BindingIndex.Link link = firstIn(buckets[buckets.length - 1]);
     boolean found = positionOf(binding) >= 0;
     for (; link != null && !found; link = link.next) {
@@ -207,7 +198,7 @@ public final class Snapshot {
     for (var link = firstIn(Signature.EVERY_BINDING); link != null; link = link.next) {
       bindings.add(link.binding);
     }
-    bindings.sort(BY_ORDER);
+    bindings.sort(new RegistrationOrder());
     return bindings;
   }
 
@@ -226,7 +217,7 @@ public final class Snapshot {
   public void collect(Selector selector, boolean converting, List<Binding> into) {
     int bucket = Signature.bucketOf(selector);
     for (Binding binding : recent) {
-      if (binding.signature().mayBeIn(bucket)) {
+      if ((binding.signature.bucketBits & (1L << bucket)) != 0) {
         collect(binding, selector, converting, into);
       }
     }
@@ -270,13 +261,20 @@ public final class Snapshot {
   }
 
   public boolean matchesLoosely() {
-    return policies().matchesLoosely() || (parent != null && parent.matchesLoosely());
+    return (policies != null && policies.matchesLoosely())
+        || (parent != null && parent.matchesLoosely());
+  }
+
+  /** Whether the scope or an ancestor has any decorator. */
+  public boolean decorates() {
+    return (policies != null && !policies.decorators().isEmpty())
+        || (parent != null && parent.decorates());
   }
 
   /** Adds the scope's own bindings that are filed in a bucket, and perhaps a few others. */
   public void collectIn(int bucket, Set<Binding> into) {
     for (Binding binding : recent) {
-      if (binding.signature().mayBeIn(bucket)) {
+      if ((binding.signature.bucketBits & (1L << bucket)) != 0) {
         into.add(binding);
       }
     }

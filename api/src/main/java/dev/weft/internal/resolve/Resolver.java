@@ -125,7 +125,7 @@ public final class Resolver {
         return Plan.of(Kind.AMBIGUOUS, dependency, tied(rivals));
       }
       Binding winner = expanded(rivals.get(0), snapshot);
-      chosen.add(Decorator.applyAll(winner, dependency.element().rawType(), snapshot));
+      chosen.add(decorated(winner, dependency.element(), snapshot));
     }
     Kind kind = dependency.providerOfEach() == null ? Kind.MANY : Kind.PROVIDERS;
     if (!chosen.isEmpty()) {
@@ -228,20 +228,23 @@ public final class Resolver {
   }
 
   private static Plan choose(Dependency dependency, List<Binding> candidates, Snapshot snapshot) {
-    if (isTie(candidates) && snapshot.matchesLoosely()) {
-      LooseMatching.preferDefaults(dependency.selector(), candidates);
-    }
     if (isTie(candidates)) {
-      return Plan.of(Kind.AMBIGUOUS, dependency, tied(candidates));
+      if (snapshot.matchesLoosely()) {
+        LooseMatching.preferDefaults(dependency.selector(), candidates);
+      }
+      if (isTie(candidates)) {
+        return Plan.of(Kind.AMBIGUOUS, dependency, tied(candidates));
+      }
     }
     Binding winner = expanded(candidates.get(0), snapshot);
     Selector selector = dependency.selector();
     return winner.converts(selector) && !winner.matches(selector)
         ? Plan.of(Kind.CONVERTED, dependency, List.of(winner))
-        : Plan.of(
-            Kind.ONE,
-            dependency,
-            List.of(Decorator.applyAll(winner, selector.rawType(), snapshot)));
+        : Plan.of(Kind.ONE, dependency, List.of(decorated(winner, selector, snapshot)));
+  }
+
+  private static Binding decorated(Binding winner, Selector wanted, Snapshot snapshot) {
+    return snapshot.decorates() ? Decorator.applyAll(winner, wanted.rawType(), snapshot) : winner;
   }
 
   private static Binding expanded(Binding winner, Snapshot snapshot) {

@@ -81,7 +81,7 @@ public final class DefaultScope extends ScopeState {
   }
 
   public static ScheduledExecutorService propagating(ScheduledExecutorService executor) {
-    return new ScopedScheduler(executor, null);
+    return ScopedScheduler.around(executor, null);
   }
 
   public static InjectionException injectedWasNotReplaced() {
@@ -325,7 +325,7 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public ScheduledExecutorService wrap(ScheduledExecutorService executor) {
-    return new ScopedScheduler(executor, this);
+    return ScopedScheduler.around(executor, this);
   }
 
   @Override

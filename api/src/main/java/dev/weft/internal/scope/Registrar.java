@@ -7,8 +7,6 @@ import dev.weft.Interceptor;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
-import dev.weft.internal.index.Index;
-import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.interception.Interceptors;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
@@ -24,7 +22,6 @@ import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
-import dev.weft.internal.state.Disposal;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Pin;
@@ -80,7 +77,7 @@ public final class Registrar {
     model.checkWritable();
     return new InstanceClass(
         new Signature(model.type(), model.traits().asSingleton(), !model.needsWiring()),
-        Disposal.isCloseable(instance));
+        model.isCloseable());
   }
 
   static <T> Registration<T> type(ScopeState scope, Class<?> type) {
@@ -89,8 +86,8 @@ public final class Registrar {
   }
 
   static Binding bindClass(ScopeState scope, Class<?> type, Origin origin) {
-    IndexedClass indexed = Index.describe(type);
-    if ((indexed == null || !indexed.isDeferrable()) && Constructors.isReadFromSettings(type)) {
+    boolean isIndexed = !type.isRecord() && ClassModel.of(type).deferrable() != null;
+    if (!isIndexed && Constructors.isReadFromSettings(type)) {
       return SettingsRecords.bind(scope, type, origin);
     }
     ClassModel model = ClassModel.toBuild(type);
@@ -144,7 +141,7 @@ public final class Registrar {
   static void copy(Snapshot original, ScopeState copy) {
     for (Binding binding : original.bindings()) {
       if (binding.recipe() instanceof Recipe.Ready ready
-          && Disposal.isCloseable(ready.instance())) {
+          && ClassModel.of(ready.instance().getClass()).isCloseable()) {
         copy.owned().spare(ready.instance());
       }
     }

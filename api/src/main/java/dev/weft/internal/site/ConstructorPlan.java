@@ -58,7 +58,7 @@ final class ConstructorPlan {
     boolean callsBack = last && model.unwovenMember() == null && model.hasCallbacks();
     this.fields =
         new DependencyGroup(
-            InjectionStep.dependenciesOf(level.fields()),
+            InjectedField.dependenciesOf(level.fields()),
             DependencyGroup.Retention.of(constructed),
             callsBack ? new Callbacks(model, component) : null,
             constructed);

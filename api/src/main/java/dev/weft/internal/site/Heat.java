@@ -1,5 +1,6 @@
 package dev.weft.internal.site;
 
+import dev.weft.internal.types.Access;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MutableCallSite;
@@ -11,7 +12,10 @@ import java.lang.invoke.MutableCallSite;
  */
 public final class Heat {
   private static final int HOT_RUNS = 100;
-  private static final MethodHandle COLD = MethodHandles.identity(Object.class);
+
+  /** Never called. A direct handle is the kind that is quickest to make. */
+  private static final MethodHandle COLD = methodOfObject("notify");
+
   private static final MutableCallSite STATE = new MutableCallSite(COLD);
 
   private Heat() {}
@@ -22,8 +26,11 @@ public final class Heat {
 
   static void note(int runsOfOneClass) {
     if (runsOfOneClass >= HOT_RUNS && !isHot()) {
-      STATE.setTarget(
-          MethodHandles.dropArguments(MethodHandles.zero(Object.class), 0, Object.class));
+      STATE.setTarget(methodOfObject("notifyAll"));
     }
+  }
+
+  private static MethodHandle methodOfObject(String name) {
+    return Access.toOwn(MethodHandles.lookup(), Object.class, name, void.class);
   }
 }

@@ -16,6 +16,7 @@ import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Selector;
+import java.lang.invoke.CallSite;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -54,7 +55,11 @@ public final class HotSite extends MutableCallSite {
   private int folds;
   private int idleRounds;
 
-  public HotSite(Site site) {
+  public static CallSite of(Site site) {
+    return new HotSite(site);
+  }
+
+  private HotSite(Site site) {
     super(MethodType.methodType(Object.class, Object.class));
     this.site = site;
     this.counting = COUNTING.bindTo(this);

@@ -2,21 +2,10 @@ package dev.weft.internal.state;
 
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
-import dev.weft.internal.report.Text;
-import java.util.concurrent.ExecutionException;
-import java.util.concurrent.FutureTask;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/**
- * One thread's creation of a cell's value, and the future that {@code get}, {@code new}, {@code
- * wire} and {@code close} wait on. It says only that the creation has ended: a waiter then looks in
- * the cell, and after a failure tries for itself.
- */
+/** One thread's creation of a cell's value, for which other threads wait. */
 public final class Claim implements Cell.Pending {
-  private static final long PATIENCE_SECONDS = 10;
-
   private final Thread creator = Thread.currentThread();
   private final Binding binding;
 
@@ -24,11 +13,7 @@ public final class Claim implements Cell.Pending {
   public volatile boolean ended;
 
   /** Made by the first waiter, since most creations have none. */
-  private volatile @Nullable FutureTask<Boolean> end;
-
-  // Guarded by this.
-  private boolean watched;
-  private boolean reported;
+  private volatile @Nullable ClaimFuture future;
 
   /** An earlier claim of the same scope; see {@link OwnedValues#untrack}. */
   @Nullable Claim next;
@@ -51,87 +36,18 @@ public final class Claim implements Cell.Pending {
   }
 
   public void wakeWaiters() {
-    FutureTask<Boolean> awaited = end;
+    ClaimFuture awaited = future;
     if (awaited != null) {
-      awaited.run();
+      awaited.wakeWaiters();
     }
   }
 
-  private synchronized FutureTask<Boolean> future() {
-    FutureTask<Boolean> awaited = end;
-    if (awaited == null || awaited.isDone()) {
-      awaited = new FutureTask<>(() -> true);
-      end = awaited;
+  public synchronized ClaimFuture future() {
+    ClaimFuture known = future;
+    if (known == null) {
+      known = new ClaimFuture(this);
+      future = known;
     }
-    return awaited;
-  }
-
-  /** Waits for the end. One waiter keeps the time for all, however many they are. */
-  public void await() throws InterruptedException {
-    while (!ended) {
-      FutureTask<Boolean> awaited = future();
-      if (takeWatch()) {
-        watch();
-      } else if (!ended) {
-        awaitUpTo(awaited, Long.MAX_VALUE);
-      }
-    }
-  }
-
-  private synchronized boolean takeWatch() {
-    boolean free = !watched;
-    watched = true;
-    return free;
-  }
-
-  private void watch() throws InterruptedException {
-    try {
-      while (!awaitPatiently()) {
-        reportOnce("The thread " + Text.quote(Thread.currentThread().getName()));
-      }
-    } finally {
-      synchronized (this) {
-        watched = false;
-      }
-      // After an interrupt, this has another waiter take over.
-      wakeWaiters();
-    }
-  }
-
-  /** Waits for up to ten seconds, and returns whether the creation has ended. */
-  public boolean awaitPatiently() throws InterruptedException {
-    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
-    for (FutureTask<Boolean> awaited = future(); !ended; awaited = future()) {
-      if (!awaitUpTo(awaited, deadline - System.nanoTime())) {
-        break;
-      }
-    }
-    return ended;
-  }
-
-  private static boolean awaitUpTo(FutureTask<Boolean> awaited, long nanos)
-      throws InterruptedException {
-    try {
-      return nanos == Long.MAX_VALUE ? awaited.get() : awaited.get(nanos, TimeUnit.NANOSECONDS);
-    } catch (TimeoutException | ExecutionException notYet) {
-      return false;
-    }
-  }
-
-  /** Logs who is creating what, and where that thread is, unless that has been done. */
-  public void reportOnce(String waiter) {
-    synchronized (this) {
-      if (reported) {
-        return;
-      }
-      reported = true;
-    }
-    StringBuilder text = new StringBuilder(waiter);
-    text.append(" has waited ").append(PATIENCE_SECONDS).append(" seconds for ").append(binding);
-    text.append(". The thread ").append(Text.quote(creator.getName())).append(" is creating it:");
-    for (StackTraceElement frame : creator.getStackTrace()) {
-      text.append("\n\tat ").append(frame);
-    }
-    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, text.toString());
+    return known;
   }
 }

@@ -24,17 +24,6 @@ public final class Disposal {
     this.failures = failures;
   }
 
-  public static boolean isCloseable(Object value) {
-    ClassModel model = ClassModel.of(value.getClass());
-    return model.isExecutor() || model.isCloseable();
-  }
-
-  static void lastFirst(List<OwnedValue> values, List<Problem> failures) {
-    for (int i = values.size() - 1; i >= 0; i--) {
-      dispose(values.get(i), failures);
-    }
-  }
-
   public static void dispose(OwnedValue owned, List<Problem> failures) {
     dispose(owned, owned.binding().slot().closeActions(), failures);
   }
@@ -48,9 +37,9 @@ public final class Disposal {
   private void run(List<Consumer<Object>> actions) {
     Object value = owned.value();
     boolean pool = owned.closeable() && !owned.binding().isBorrowed() && closeUnlessPool(value);
-    for (Consumer<Object> action : actions) {
+    for (int i = 0; i < actions.size(); i++) {
       try {
-        action.accept(value);
+        actions.get(i).accept(value);
       } catch (Throwable e) {
         failed("The onClose action", e);
       }
@@ -67,8 +56,8 @@ public final class Disposal {
 
   /** Returns whether it is a thread pool that is still to be stopped. */
   private boolean closeUnlessPool(Object value) {
-    ClassModel model = ClassModel.of(value.getClass());
-    if (preDestroy(value, model)) {
+    ClassModel model = owned.binding().recipe().modelOf(value);
+    if (!model.preDestroy().isEmpty() && preDestroy(value, model)) {
       return false;
     }
     if (model.isExecutor() && !ExecutorShutdown.closesItself(value)) {

@@ -9,6 +9,7 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.types.WeakIdentityMap;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.Consumer;
@@ -32,7 +33,7 @@ public final class OwnedValues {
   private final @Nullable OwnedValues parent;
 
   /** In order of completion. */
-  private final List<OwnedValue> values = new ArrayList<>(2);
+  private List<OwnedValue> values = new ArrayList<>(2);
 
   /** The closeable objects that are spoken for, each with the attempts that can free it again. */
   private volatile @Nullable WeakIdentityMap<List<Attempt>> spokenFor;
@@ -95,7 +96,10 @@ public final class OwnedValues {
 
   /** The creations that other threads have under way. */
   public List<Claim> claimsOfOtherThreads() {
-    List<Claim> running = new ArrayList<>(0);
+    if (claims == null) {
+      return Collections.emptyList();
+    }
+    List<Claim> running = new ArrayList<>();
     for (Claim claim = claims; claim != null; claim = claim.next) {
       if (!claim.ended && claim.creator() != Thread.currentThread()) {
         running.add(claim);
@@ -152,26 +156,26 @@ public final class OwnedValues {
     Recipe recipe = binding.recipe();
     boolean built = recipe instanceof Recipe.Construct;
     boolean created = built || recipe.isFactory();
-    boolean closeable = created && !binding.slot().borrowed && Disposal.isCloseable(value);
-    OwnedValue owned;
+    boolean closeable = created && !binding.slot().borrowed && recipe.modelOf(value).isCloseable();
     synchronized (this) {
       boolean undone = Attempt.firstFailed(attempts) != null;
       closeable = closeable && (built || !isSpokenFor(value, undone));
-      owned = new OwnedValue(binding, cell, value, closeable, attempts);
       boolean kept = !undone && !scope.isClosed();
       if (closeable && (spokenFor != null || !kept || values.size() >= FEW)) {
         index().put(value, attempts);
       }
       if (kept) {
         if (closeable || (created && !binding.slot().closeActions().isEmpty())) {
-          values.add(owned);
+          values.add(new OwnedValue(binding, cell, value, closeable, attempts));
         }
         fill(cell, value, attempts);
         return null;
       }
     }
     List<Problem> failures = new ArrayList<>();
-    Disposal.lastFirst(created ? List.of(owned) : List.of(), failures);
+    if (created) {
+      Disposal.dispose(new OwnedValue(binding, cell, value, closeable, attempts), failures);
+    }
     return failures;
   }
 
@@ -243,8 +247,8 @@ public final class OwnedValues {
       // A creation that ends late may return one of them.
       index();
     }
-    List<OwnedValue> all = new ArrayList<>(values);
-    values.clear();
+    List<OwnedValue> all = values;
+    values = Collections.emptyList();
     return all;
   }
 

@@ -26,7 +26,7 @@ public class EnteredScope extends Frame implements Scope.Entered {
   }
 
   /** Enters a scope until the program closes the result. */
-  public static EnteredScope explicitly(ScopeState scope) {
+  public static Scope.Entered explicitly(ScopeState scope) {
     scope.checkReachable();
     EnteredScope frame = new EnteredScope(scope, ThreadState.get(), true);
     if (frame.outer != null) {

@@ -14,7 +14,12 @@ public final class ScopedScheduler extends ScopedExecutorService
     implements ScheduledExecutorService {
   private final ScheduledExecutorService scheduler;
 
-  public ScopedScheduler(ScheduledExecutorService scheduler, @Nullable ScopeState fixed) {
+  public static ScheduledExecutorService around(
+      ScheduledExecutorService scheduler, @Nullable ScopeState fixed) {
+    return new ScopedScheduler(scheduler, fixed);
+  }
+
+  private ScopedScheduler(ScheduledExecutorService scheduler, @Nullable ScopeState fixed) {
     super(scheduler, fixed);
     this.scheduler = scheduler;
   }

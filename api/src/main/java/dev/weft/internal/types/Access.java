@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class Access {
   private static final Lookup OWN = MethodHandles.lookup();
+  private static final Module WEFT = Access.class.getModule();
 
   private Access() {}
 
@@ -95,10 +96,12 @@ public final class Access {
 
   /** Whether Weft can use the class's public members with no {@code opens}. */
   public static boolean isPublic(Class<?> type) {
-    Module weft = Access.class.getModule();
-    weft.addReads(type.getModule());
-    return Modifier.isPublic(type.getModifiers())
-        && type.getModule().isExported(type.getPackageName(), weft);
+    return (type.getModule() == WEFT || isExported(type)) && Modifier.isPublic(type.getModifiers());
+  }
+
+  private static boolean isExported(Class<?> type) {
+    WEFT.addReads(type.getModule());
+    return type.getModule().isExported(type.getPackageName(), WEFT);
   }
 
   private static Lookup lookupFor(Member member, @Nullable Lookup lent)
@@ -114,7 +117,7 @@ public final class Access {
     Class<?> owner = member.getDeclaringClass();
     String module = owner.getModule().getName();
     String packageName = owner.getPackageName();
-    String weft = Access.class.getModule().getName();
+    String weft = WEFT.getName();
     return new Report(
             ErrorCode.UNSUPPORTED,
             "Cannot reach "

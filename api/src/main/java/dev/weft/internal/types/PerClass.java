@@ -11,17 +11,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class PerClass<T> {
   private final ConcurrentHashMap<Class<?>, T> ofPermanentClasses = new ConcurrentHashMap<>();
-  private final ClassValue<AtomicReference<@Nullable T>> ofOthers =
-      new ClassValue<>() {
-        @Override
-        protected AtomicReference<@Nullable T> computeValue(Class<?> type) {
-          return new AtomicReference<>();
-        }
-      };
+  private volatile @Nullable Boxes<T> ofOthers;
+
+  private static final class Boxes<T> extends ClassValue<AtomicReference<@Nullable T>> {
+    @Override
+    protected AtomicReference<@Nullable T> computeValue(Class<?> type) {
+      return new AtomicReference<>();
+    }
+  }
 
   public @Nullable T get(Class<?> type) {
     T value = ofPermanentClasses.get(type);
-    return value != null || Loaders.isPermanent(type) ? value : ofOthers.get(type).get();
+    if (value != null) {
+      return value;
+    }
+    Boxes<T> boxes = ofOthers;
+    return boxes == null || Loaders.isPermanent(type) ? null : boxes.get(type).get();
   }
 
   /** Stores the value unless there is one, and returns the one that is stored. */
@@ -29,7 +34,17 @@ public final class PerClass<T> {
     T earlier =
         Loaders.isPermanent(type)
             ? ofPermanentClasses.putIfAbsent(type, value)
-            : ofOthers.get(type).compareAndExchange(null, value);
+            : boxes().get(type).compareAndExchange(null, value);
     return earlier != null ? earlier : value;
+  }
+
+  /** Most programs have only permanent classes. */
+  private synchronized Boxes<T> boxes() {
+    Boxes<T> boxes = ofOthers;
+    if (boxes == null) {
+      boxes = new Boxes<>();
+      ofOthers = boxes;
+    }
+    return boxes;
   }
 }

@@ -154,7 +154,7 @@ public final class Qualifier {
 
   /** Whether an injection point with this qualifier accepts a registration with the other. */
   public boolean accepts(Qualifier offered) {
-    return isAny() || equals(offered);
+    return equals(offered) || isAny();
   }
 
   /** Whether it accepts the other only in a scope that matches loosely. */
@@ -162,12 +162,14 @@ public final class Qualifier {
     return isNone() && offered.name() != null;
   }
 
+  @SuppressWarnings("ReferenceEquality") // No other instance equals it.
   public boolean isNone() {
-    return equals(NONE);
+    return this == NONE;
   }
 
+  @SuppressWarnings("ReferenceEquality") // No other instance equals it.
   public boolean isAny() {
-    return equals(ANY);
+    return this == ANY;
   }
 
   /** Whether this is an annotation, as opposed to {@link #NONE} or {@link #ANY}. */

@@ -3,6 +3,8 @@ package dev.weft.internal.weaving;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
+import java.io.IOException;
+import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
 
 /** What the runtime can tell of the agent. */
@@ -19,13 +21,33 @@ public final class AgentDetector {
       return;
     }
     ClassLoader loader = Thread.currentThread().getContextClassLoader();
-    String stale = loader == null ? null : StaleFolders.findUnwoven(loader, BUILD_TIME_MARKER);
+    String stale =
+        loader == null || readsOnlyJars(loader)
+            ? null
+            : StaleFolders.findUnwoven(loader, BUILD_TIME_MARKER);
     if (stale != null) {
       warn(stale + " was compiled after its folder was woven, so new will not inject it");
     } else if (!Manifest.anySeen()
         && !hasMarker(loader)
         && !hasMarker(AgentDetector.class.getClassLoader())) {
       warn("No agent is running and nothing was woven at build time, so new will not inject");
+    }
+  }
+
+  /**
+   * Only a folder has a resource with the empty name. The module looks on the class path alone,
+   * where the loader would first search the whole JDK, which takes milliseconds.
+   */
+  private static boolean readsOnlyJars(ClassLoader loader) {
+    if (loader != ClassLoader.getSystemClassLoader()
+        || loader.getParent() != ClassLoader.getPlatformClassLoader()
+        || System.getProperty("jdk.module.path") != null) {
+      return false;
+    }
+    try (InputStream folder = loader.getUnnamedModule().getResourceAsStream("")) {
+      return folder == null;
+    } catch (IOException unreadable) {
+      return false;
     }
   }
 

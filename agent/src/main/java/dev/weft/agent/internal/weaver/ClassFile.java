@@ -179,10 +179,9 @@ final class ClassFile {
   /** The text of the constant whose index is stored at an offset. */
   String utf8At(int at) {
     int index = u2(at);
-    int content = contentOf(index, ConstantPool.UTF8);
-    String text = decoded[index];
+    String text = index < decoded.length ? decoded[index] : null;
     if (text == null) {
-      text = decode(content);
+      text = decode(contentOf(index, ConstantPool.UTF8));
       decoded[index] = text;
     }
     return text;

@@ -60,9 +60,9 @@ public final class IndexLine {
 
   /** Whether the text can stand in a column. */
   public static boolean isPlain(String text) {
-    for (int i = 0; i < text.length(); i++) {
+    for (char c : text.toCharArray()) {
       // UTF-8 cannot hold half of a surrogate pair.
-      if (text.charAt(i) < ' ' || Character.isSurrogate(text.charAt(i))) {
+      if (c < ' ' || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
         return false;
       }
     }
