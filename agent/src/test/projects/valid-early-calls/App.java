@@ -12,6 +12,8 @@ class App {
     new WaitsForAFlag();
     new UsesItsParents();
     new CallsItItself();
+    new TestsItsGetter();
+    new ReadsLater();
   }
 }
 
@@ -72,5 +74,37 @@ class CallsItItself extends Document {
   @Override
   long time() {
     return clock.millis();
+  }
+}
+
+@Component
+class TestsItsGetter extends Document {
+  @Inject Clock clock;
+
+  Clock clock() {
+    return clock;
+  }
+
+  @Override
+  long time() {
+    return clock() == null ? 0 : clock().millis();
+  }
+}
+
+@Component
+class ReadsLater extends Document {
+  @Inject Clock clock;
+  Timer timer;
+
+  class Timer {
+    long now() {
+      return clock.millis();
+    }
+  }
+
+  @Override
+  long time() {
+    timer = new Timer();
+    return 0;
   }
 }

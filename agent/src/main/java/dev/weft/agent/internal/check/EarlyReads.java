@@ -7,9 +7,11 @@ import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -22,16 +24,28 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Finds an override that reads a component's injected field while a superclass's constructor is
- * calling it, and so before the field is set. It follows only code that always runs.
+ * calling it, and so before the field is set. It follows the object into helpers and inner classes,
+ * but only through code that always runs.
  */
 final class EarlyReads {
+  /** How the compilers start the name of the field in which an inner object has its outer one. */
+  private static final String OUTER = "this$";
+
+  /**
+   * A method that runs during one of the object's constructors.
+   *
+   * @param classes by position, the class of each parameter that is the object or an inner one
+   */
+  private record Visit(
+      Method method, Map<Integer, String> classes, Method constructor, boolean resultIsTested) {}
+
   private final Program program;
 
   /** The class of the object under construction, and then its superclasses. */
   private final List<ProgramClass> lineage;
 
   private final Set<Finding> findings;
-  private final Set<List<Method>> visited = new HashSet<>();
+  private final Set<Visit> visited = new HashSet<>();
 
   /** The fields that this early code fills, or tests before it uses them. */
   private final Set<FieldNode> lookedAfter = new HashSet<>();
@@ -48,72 +62,132 @@ final class EarlyReads {
       List<ProgramClass> lineage = program.lineageOf(type.name());
       if (lineage.size() > 1 && lineage.stream().anyMatch(ProgramClass::isComponent)) {
         EarlyReads check = new EarlyReads(program, lineage, findings);
-        type.methods().stream().filter(Method::isConstructor).forEach(it -> check.follow(it, it));
+        for (Method method : type.methods()) {
+          if (method.isConstructor()) {
+            check.follow(new Visit(method, Map.of(0, type.name()), method, false));
+          }
+        }
       }
     }
     return List.copyOf(findings);
   }
 
-  private void follow(Method method, Method constructor) {
-    if (!visited.add(List.of(method, constructor))) {
+  private void follow(Visit visit) {
+    if (!visited.add(visit)) {
       return;
     }
-    for (Instruction instruction : alwaysRunIn(method)) {
-      if (instruction.node() instanceof MethodInsnNode call && isOnThis(instruction)) {
-        Method target = dispatch(instruction, call);
-        if (target != null) {
-          follow(target, target.isConstructor() ? target : constructor);
-        }
-      } else if (instruction.node() instanceof FieldInsnNode access && isOnThis(instruction)) {
-        check(instruction, access, constructor);
+    for (Instruction instruction : alwaysRunIn(visit.method)) {
+      if (instruction.node() instanceof MethodInsnNode call) {
+        followCall(instruction, call, visit);
+      } else if (instruction.node() instanceof FieldInsnNode access
+          && instruction.opcode() != Opcodes.PUTSTATIC
+          && isTheObject(instruction.origin(0), visit)) {
+        check(instruction, access, visit);
       }
     }
   }
 
-  private void check(Instruction instruction, FieldInsnNode access, Method constructor) {
+  private void followCall(Instruction instruction, MethodInsnNode call, Visit visit) {
+    Map<Integer, String> passed = new HashMap<>();
+    for (int i = 0; i < instruction.operandCount(); i++) {
+      String type = classOf(instruction.origin(i), visit);
+      if (type != null) {
+        passed.put(i, type);
+      }
+    }
+    Method target = passed.isEmpty() ? null : dispatch(instruction, call, passed.get(0));
+    if (target != null) {
+      boolean continues = target.isConstructor() && isTheObject(instruction.origin(0), visit);
+      Method constructor = continues ? target : visit.constructor;
+      follow(new Visit(target, passed, constructor, isTested(instruction, visit)));
+    }
+  }
+
+  private void check(Instruction instruction, FieldInsnNode access, Visit visit) {
     ProgramClass owner = program.ownerOf(access);
     FieldNode field = owner == null ? null : owner.field(access.name);
     if (owner == null
         || field == null
         || !owner.isComponent()
-        || lineage.indexOf(owner) >= lineage.indexOf(constructor.owner())
+        || lineage.indexOf(owner) >= lineage.indexOf(visit.constructor.owner())
         || !Annotations.of(field).hasAny(Annotations.INJECT)) {
       return;
     }
-    if (instruction.opcode() == Opcodes.PUTFIELD
-        || instruction.uses().stream().anyMatch(use -> use.user().node() instanceof JumpInsnNode)) {
+    if (instruction.opcode() == Opcodes.PUTFIELD || isTested(instruction, visit)) {
       lookedAfter.add(field);
     } else if (!lookedAfter.contains(field)) {
       Place read = Place.of(owner, field);
       String headline =
           "%s reads %s before it is injected, when the constructor of %s calls it"
-              .formatted(instruction.method(), read, constructor.owner());
+              .formatted(instruction.method(), read, visit.constructor.owner());
       findings.add(
           Finding.of("UNSUPPORTED", headline, Place.of(instruction), read)
               .fix("move that call into a method with @Inject or @PostConstruct"));
     }
   }
 
-  private static boolean isOnThis(Instruction instruction) {
-    Instruction receiver =
-        instruction.opcode() == Opcodes.INVOKESTATIC || instruction.opcode() == Opcodes.PUTSTATIC
-            ? null
-            : instruction.origin(0);
-    return receiver != null && receiver.parameterPosition() == 0;
+  private static boolean isTested(Instruction value, Visit visit) {
+    for (Instruction.Use use : value.uses()) {
+      int opcode = use.user().opcode();
+      boolean returned = opcode >= Opcodes.IRETURN && opcode <= Opcodes.ARETURN;
+      if (use.user().node() instanceof JumpInsnNode || (returned && visit.resultIsTested)) {
+        return true;
+      }
+    }
+    return false;
   }
 
-  private @Nullable Method dispatch(Instruction instruction, MethodInsnNode call) {
+  private boolean isTheObject(@Nullable Instruction value, Visit visit) {
+    return lineage.get(0).name().equals(classOf(value, visit));
+  }
+
+  /** The class of a value that is the object or one of its inner objects, or else null. */
+  private @Nullable String classOf(@Nullable Instruction value, Visit visit) {
+    if (value == null) {
+      return null;
+    }
+    if (value.node() instanceof FieldInsnNode access && access.name.startsWith(OUTER)) {
+      boolean ofInner =
+          access.owner.equals(classOf(value.origin(0), visit))
+              && !isTheObject(value.origin(0), visit);
+      return ofInner ? lineage.get(0).name() : null;
+    }
+    return value.opcode() == Opcodes.NEW
+        ? ifInner(value, visit)
+        : visit.classes.get(value.parameterPosition());
+  }
+
+  private @Nullable String ifInner(Instruction creation, Visit visit) {
+    for (Instruction.Use use : creation.uses()) {
+      Instruction user = use.user();
+      if (user.node() instanceof MethodInsnNode call
+          && call.name.equals("<init>")
+          && use.position() == 0
+          && !lineage.get(0).name().equals(call.owner)
+          && isTheObject(user.origin(1), visit)) {
+        return call.owner;
+      }
+    }
+    return null;
+  }
+
+  /** The method that a call runs, or null if that depends on an unknown receiver. */
+  private @Nullable Method dispatch(
+      Instruction instruction, MethodInsnNode call, @Nullable String receiver) {
     Method named = program.targetOf(instruction);
     if (instruction.opcode() == Opcodes.INVOKESPECIAL
+        || instruction.opcode() == Opcodes.INVOKESTATIC
         || (named != null && named.has(Opcodes.ACC_PRIVATE))) {
       return named;
     }
-    return lineage.stream()
-        .map(type -> type.method(call.name, call.desc))
-        .filter(Objects::nonNull)
-        .filter(method -> !method.has(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC))
-        .findFirst()
-        .orElse(named);
+    return receiver == null
+        ? null
+        : program.lineageOf(receiver).stream()
+            .map(type -> type.method(call.name, call.desc))
+            .filter(Objects::nonNull)
+            .filter(method -> !method.has(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC))
+            .findFirst()
+            .orElse(named);
   }
 
   /** The instructions that no jump skips, as far as the first return or switch. */
