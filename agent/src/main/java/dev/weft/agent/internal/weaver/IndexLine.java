@@ -60,7 +60,8 @@ public final class IndexLine {
 
   /** Whether the text can stand in a column. */
   public static boolean isPlain(String text) {
-    for (char c : text.toCharArray()) {
+    for (int i = text.length() - 1; i >= 0; i--) {
+      char c = text.charAt(i);
       // UTF-8 cannot hold half of a surrogate pair.
       if (c < ' ' || (c >= Character.MIN_SURROGATE && c <= Character.MAX_SURROGATE)) {
         return false;
