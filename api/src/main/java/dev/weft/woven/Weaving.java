@@ -6,6 +6,7 @@ import dev.weft.internal.creation.Supply;
 import dev.weft.internal.interception.InterceptedMethod;
 import dev.weft.internal.site.Heat;
 import dev.weft.internal.site.HotSite;
+import dev.weft.internal.site.OutOfLine;
 import dev.weft.internal.site.Site;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.weaving.Manifest;
@@ -41,21 +42,35 @@ public final class Weaving {
 
   /** The value of a field. */
   public static @Nullable Object get(Object supply, int field) {
-    return supply.getClass() == Object[].class
-        ? ((Object[]) supply)[field]
-        : ((Supply) supply).get(field);
+    if (supply.getClass() == Object[].class) {
+      return ((Object[]) supply)[field];
+    }
+    Supply full = (Supply) supply;
+    if (Heat.isHot() && full.isConstant(field)) {
+      return full.constant(field);
+    }
+    return Heat.isHot() && OutOfLine.hasRoom() ? OutOfLine.get(full, field) : full.get(field);
   }
 
   /** Whether something was injected into a field. */
   public static boolean has(Object supply, int field) {
-    return supply.getClass() == Object[].class || ((Supply) supply).has(field);
+    if (supply.getClass() == Object[].class) {
+      return true;
+    }
+    Supply full = (Supply) supply;
+    if (Heat.isHot() && full.isConstant(field)) {
+      return full.constant(field) != null;
+    }
+    return Heat.isHot() ? OutOfLine.has(full, field) : full.has(field);
   }
 
   /** Ends the outermost constructor of a class. */
   public static void finish(Object supply, Object self) {
     Consumer<Object> callbacks =
         supply instanceof Supply full ? full.answer().afterConstruction() : null;
-    if (callbacks != null) {
+    if (callbacks != null && Heat.isHot() && OutOfLine.hasRoom()) {
+      OutOfLine.finish(callbacks, self);
+    } else if (callbacks != null) {
       callbacks.accept(self);
     }
   }

@@ -59,6 +59,13 @@ class LimitsIT {
     assertThat(run.fact("length")).isEqualTo("1024");
   }
 
+  @OnEachJdk
+  void aChainOf1024FactoriesThatCallNewFitsTheDefaultStackInAHotProgram(Jdk jdk) {
+    Outcome run = small(jdk).with("-Xint").run("limits.HotChain");
+
+    assertThat(run.fact("length")).isEqualTo("1024");
+  }
+
   /** Frames are largest while the first compiler has done some of a link's methods, but not all. */
   @OnEachJdk
   void aChainOf1024FitsTheDefaultStackWhicheverPartIsCompiledFirst(Jdk jdk) {

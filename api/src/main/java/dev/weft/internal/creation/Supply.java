@@ -117,6 +117,17 @@ public record Supply(Answer answer, Snapshot snapshot) {
     return new Supply(answer, snapshot);
   }
 
+  /** Whether {@link #constant} can be asked, which the JIT folds for a constant supply. */
+  public boolean isConstant(int index) {
+    return !(answer.points().get(index) instanceof Source source) || source == Source.Absent.NULL;
+  }
+
+  /** The value, or null if nothing matches. */
+  public @Nullable Object constant(int index) {
+    Object point = answer.points().get(index);
+    return point instanceof Source ? null : point;
+  }
+
   public @Nullable Object get(int index) {
     Object point = answer.points().get(index);
     Object begun = point instanceof Source source ? source.begin(snapshot) : point;

@@ -87,7 +87,7 @@ public final class InjectedField {
     try {
       Object unused = (Object) handle.invokeExact(target, value);
     } catch (Throwable e) {
-      throw unchecked(e);
+      throw Access.rethrow(e);
     }
   }
 
@@ -100,16 +100,8 @@ public final class InjectedField {
     try {
       return (Object) handle.invokeExact(target);
     } catch (Throwable e) {
-      throw unchecked(e);
+      throw Access.rethrow(e);
     }
-  }
-
-  /** Accessing a field throws nothing checked, though a method handle declares that it may. */
-  private static RuntimeException unchecked(Throwable thrown) {
-    if (thrown instanceof Error error) {
-      throw error;
-    }
-    return (RuntimeException) thrown;
   }
 
   private MethodHandle adapt(MethodHandle direct) {

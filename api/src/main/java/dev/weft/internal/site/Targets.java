@@ -73,7 +73,10 @@ final class Targets {
   private record Constant(Site site, Class<?> constructed, Supply supply) {
     @SuppressWarnings("UnusedMethod") // Called through a handle.
     Object begin(Object self) {
-      return self.getClass() == constructed ? supply : site.begin(self);
+      if (self.getClass() == constructed) {
+        return supply;
+      }
+      return OutOfLine.hasRoom() ? OutOfLine.begin(site, self) : site.begin(self);
     }
   }
 

@@ -89,6 +89,12 @@ public final class Access {
     }
   }
 
+  /** Passes on what a handle's target has thrown, as a direct call would. */
+  @SuppressWarnings("unchecked")
+  public static <T extends Throwable> RuntimeException rethrow(Throwable thrown) throws T {
+    throw (T) thrown;
+  }
+
   /** Whether anyone may use it, and so no lookup is needed. */
   public static boolean isPublic(Member member) {
     return isPublic(member.getDeclaringClass()) && Modifier.isPublic(member.getModifiers());

@@ -12,9 +12,11 @@ final class Served {
 
   /** Serves a million requests, each in a child of its own, that construct the measured class. */
   static Scope after(Scope app, Supplier<Wired> construction) {
+    Errands.register(app);
     for (int i = 0; i < REQUESTS; i++) {
       try (Scope request = app.child()) {
         request.register(new User());
+        request.call(Errands::run);
         request.call(construction).parts();
       }
     }
