@@ -9,9 +9,11 @@ import java.util.function.LongSupplier;
 class App {
   static void run(Scope app) {
     app.register(Clock.systemUTC());
+    app.register(true);
     new Receipt();
     new Invoice();
     new Reminder();
+    new Quote();
   }
 }
 
@@ -55,9 +57,11 @@ class Invoice extends Document {
     }
   }
 
+  class Stopwatch extends Timer {}
+
   @Override
   long time() {
-    LongSupplier timer = new Timer();
+    LongSupplier timer = new Stopwatch();
     return timer.getAsLong();
   }
 }
@@ -73,5 +77,19 @@ class Reminder extends Document {
 
   static long after(long delay, Reminder reminder) {
     return reminder.clock.millis() + delay;
+  }
+}
+
+@Component
+class Quote extends Document {
+  @Inject boolean urgent;
+
+  boolean isUrgent() {
+    return urgent;
+  }
+
+  @Override
+  long time() {
+    return isUrgent() ? 0 : 1;
   }
 }

@@ -4,6 +4,7 @@ import dev.weft.Component;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
 import java.time.Clock;
+import java.util.Optional;
 
 class App {
   static void run(Scope app) {
@@ -14,6 +15,7 @@ class App {
     new CallsItItself();
     new TestsItsGetter();
     new ReadsLater();
+    new AllowsForNull();
   }
 }
 
@@ -106,5 +108,19 @@ class ReadsLater extends Document {
   long time() {
     timer = new Timer();
     return 0;
+  }
+}
+
+@Component
+class AllowsForNull extends Document {
+  @Inject Clock clock;
+
+  @Override
+  long time() {
+    return timeOf(this);
+  }
+
+  static long timeOf(AllowsForNull document) {
+    return Optional.ofNullable(document.clock).map(Clock::millis).orElse(0L);
   }
 }

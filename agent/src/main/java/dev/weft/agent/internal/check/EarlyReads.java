@@ -24,12 +24,20 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Finds an override that reads a component's injected field while a superclass's constructor is
- * calling it, and so before the field is set. It follows the object into helpers and inner classes,
- * but only through code that always runs.
+ * calling it, and so before the field is set. It follows the object into static methods and inner
+ * classes, but only through code that always runs.
  */
 final class EarlyReads {
   /** How the compilers start the name of the field in which an inner object has its outer one. */
   private static final String OUTER = "this$";
+
+  private static final Set<String> NULL_TESTS =
+      Set.of(
+          "java/util/Optional.ofNullable",
+          "java/util/Objects.isNull",
+          "java/util/Objects.nonNull",
+          "java/util/Objects.requireNonNullElse",
+          "java/util/Objects.requireNonNullElseGet");
 
   /**
    * A method that runs during one of the object's constructors.
@@ -37,7 +45,7 @@ final class EarlyReads {
    * @param classes by position, the class of each parameter that is the object or an inner one
    */
   private record Visit(
-      Method method, Map<Integer, String> classes, Method constructor, boolean resultIsTested) {}
+      Method method, Map<Integer, String> classes, Method constructor, boolean resultMayBeNull) {}
 
   private final Program program;
 
@@ -99,7 +107,7 @@ final class EarlyReads {
     if (target != null) {
       boolean continues = target.isConstructor() && isTheObject(instruction.origin(0), visit);
       Method constructor = continues ? target : visit.constructor;
-      follow(new Visit(target, passed, constructor, isTested(instruction, visit)));
+      follow(new Visit(target, passed, constructor, mayBeNull(instruction, visit)));
     }
   }
 
@@ -113,7 +121,9 @@ final class EarlyReads {
         || !Annotations.of(field).hasAny(Annotations.INJECT)) {
       return;
     }
-    if (instruction.opcode() == Opcodes.PUTFIELD || isTested(instruction, visit)) {
+    if (instruction.opcode() == Opcodes.PUTFIELD
+        || isJumpedOn(instruction)
+        || mayBeNull(instruction, visit)) {
       lookedAfter.add(field);
     } else if (!lookedAfter.contains(field)) {
       Place read = Place.of(owner, field);
@@ -126,11 +136,21 @@ final class EarlyReads {
     }
   }
 
-  private static boolean isTested(Instruction value, Visit visit) {
+  private static boolean isJumpedOn(Instruction value) {
+    return value.uses().stream().anyMatch(use -> use.user().node() instanceof JumpInsnNode);
+  }
+
+  /** Whether the code that takes the value allows for null. */
+  private static boolean mayBeNull(Instruction value, Visit visit) {
     for (Instruction.Use use : value.uses()) {
       int opcode = use.user().opcode();
-      boolean returned = opcode >= Opcodes.IRETURN && opcode <= Opcodes.ARETURN;
-      if (use.user().node() instanceof JumpInsnNode || (returned && visit.resultIsTested)) {
+      if (opcode == Opcodes.IFNULL
+          || opcode == Opcodes.IFNONNULL
+          || opcode == Opcodes.INSTANCEOF
+          || (opcode == Opcodes.ARETURN && visit.resultMayBeNull)
+          || (use.user().node() instanceof MethodInsnNode call
+              && use.position() == 0
+              && NULL_TESTS.contains(call.owner + '.' + call.name))) {
         return true;
       }
     }
@@ -147,9 +167,11 @@ final class EarlyReads {
       return null;
     }
     if (value.node() instanceof FieldInsnNode access && access.name.startsWith(OUTER)) {
+      String holder = classOf(value.origin(0), visit);
       boolean ofInner =
-          access.owner.equals(classOf(value.origin(0), visit))
-              && !isTheObject(value.origin(0), visit);
+          holder != null
+              && !holder.equals(lineage.get(0).name())
+              && lineage.stream().anyMatch(type -> access.desc.equals('L' + type.name() + ';'));
       return ofInner ? lineage.get(0).name() : null;
     }
     return value.opcode() == Opcodes.NEW
