@@ -47,7 +47,7 @@ public final class Weaving {
     }
     Supply full = (Supply) supply;
     if (Heat.isHot() && full.isConstant(field)) {
-      return full.constant(field);
+      return full.getConstant(field);
     }
     return Heat.isHot() && OutOfLine.hasRoom() ? OutOfLine.get(full, field) : full.get(field);
   }
@@ -59,7 +59,7 @@ public final class Weaving {
     }
     Supply full = (Supply) supply;
     if (Heat.isHot() && full.isConstant(field)) {
-      return full.constant(field) != null;
+      return full.hasConstant(field);
     }
     return Heat.isHot() ? OutOfLine.has(full, field) : full.has(field);
   }

@@ -50,7 +50,7 @@ abstract class Source {
   /** Nothing matches, and that is allowed. */
   static class Absent extends Source {
     /** Holds no field, so that the JIT knows its value. */
-    static final Absent NULL = new Absent();
+    private static final Absent NULL = new Absent();
 
     static Absent of(Dependency dependency) {
       if (dependency.absentValue() == null) {

@@ -117,15 +117,21 @@ public record Supply(Answer answer, Snapshot snapshot) {
     return new Supply(answer, snapshot);
   }
 
-  /** Whether {@link #constant} can be asked, which the JIT folds for a constant supply. */
+  /** Whether it is a value or nothing, whoever asks. The JIT folds this for a constant supply. */
   public boolean isConstant(int index) {
-    return !(answer.points().get(index) instanceof Source source) || source == Source.Absent.NULL;
+    Object point = answer.points().get(index);
+    return !(point instanceof Source) || point instanceof Source.Absent;
   }
 
-  /** The value, or null if nothing matches. */
-  public @Nullable Object constant(int index) {
+  /** {@link #get} for a constant, without the code that the others need. */
+  public @Nullable Object getConstant(int index) {
     Object point = answer.points().get(index);
-    return point instanceof Source ? null : point;
+    return point instanceof Source.Absent absent ? absent.get(snapshot) : point;
+  }
+
+  /** {@link #has} for a constant. */
+  public boolean hasConstant(int index) {
+    return !(answer.points().get(index) instanceof Source.Absent);
   }
 
   public @Nullable Object get(int index) {

@@ -97,7 +97,7 @@ public final class OwnedValues {
   /** The creations that other threads have under way. */
   public List<Claim> claimsOfOtherThreads() {
     if (claims == null) {
-      return Collections.emptyList();
+      return List.of();
     }
     List<Claim> running = new ArrayList<>();
     for (Claim claim = claims; claim != null; claim = claim.next) {

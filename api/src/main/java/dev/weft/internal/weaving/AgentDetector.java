@@ -3,6 +3,7 @@ package dev.weft.internal.weaving;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import org.jspecify.annotations.Nullable;
@@ -34,16 +35,19 @@ public final class AgentDetector {
     }
   }
 
-  /**
-   * Only a folder has a resource with the empty name. The module looks on the class path alone,
-   * where the loader would first search the whole JDK, which takes milliseconds.
-   */
+  /** Spares the search for a resource, which goes through the whole JDK first. */
   private static boolean readsOnlyJars(ClassLoader loader) {
     if (loader != ClassLoader.getSystemClassLoader()
         || loader.getParent() != ClassLoader.getPlatformClassLoader()
         || System.getProperty("jdk.module.path") != null) {
       return false;
     }
+    for (String entry : System.getProperty("java.class.path", "").split(File.pathSeparator, -1)) {
+      if (!new File(entry).isFile()) {
+        return false;
+      }
+    }
+    // A manifest may name a folder too, and only a folder has a resource with the empty name.
     try (InputStream folder = loader.getUnnamedModule().getResourceAsStream("")) {
       return folder == null;
     } catch (IOException unreadable) {

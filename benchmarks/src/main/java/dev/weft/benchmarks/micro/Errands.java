@@ -8,10 +8,12 @@ import dev.weft.benchmarks.micro.RequestWithTransaction.Transaction;
 import dev.weft.benchmarks.micro.Services.Mail;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 
 /**
  * The rest of a server's components. The JIT compiles Weft for all that a program does with it, so
- * these take the slower paths: subclasses, an injected method, a default, and values to create.
+ * these take the slower paths: subclasses, an injected method, absent values, and values to create.
  */
 final class Errands {
   private Errands() {}
@@ -40,12 +42,16 @@ final class Errands {
   @Component
   static final class Letter {
     @Inject Transaction transaction;
-    @Inject @IfPresent Draft draft = new Draft();
+    @Inject Draft draft;
+    @Inject int number;
+    @Inject @IfPresent long deadline;
+    @Inject Optional<Locale> language;
   }
 
   static void register(Scope app) {
     app.register(Transaction.class).lifetime(Lifetime.PER_SCOPE);
     app.register(Draft.class, scope -> new Draft()).lifetime(Lifetime.PROTOTYPE);
+    app.register(Integer.class, scope -> 1).lifetime(Lifetime.PER_SCOPE);
   }
 
   static List<Object> run() {
