@@ -81,15 +81,16 @@ final class Assembler {
   /** A handle from a run to a new object: its arguments left to right, then its constructor. */
   private MethodHandle build(Plan plan, Assembly.@Nullable Part holder) {
     Assembly.Part part = new Assembly.Part(plan.binding(), plan.dependency(), holder);
-    MethodHandle reach =
-        MethodHandles.insertArguments(ofRun("reach", void.class, int.class), 1, parts.size());
+    int index = parts.size();
     parts.add(part);
+    MethodHandle resume = stepTo("resume", index);
     Invoker constructor = constructorOf(plan);
     List<Object> points = Answers.prepare(constructor.parameters(), snapshot).points();
     MethodHandle[] arguments = new MethodHandle[points.size()];
     for (int i = 0; i < arguments.length; i++) {
-      arguments[i] = argumentOf(points.get(i), part, reach);
+      arguments[i] = argumentOf(points.get(i), part, resume);
     }
+    MethodHandle reach = mayHaveChanged ? resume : stepTo("reach", index);
     mayHaveChanged = true;
     MethodHandle direct = constructor.directHandle();
     MethodHandle construct =
@@ -100,7 +101,7 @@ final class Assembler {
         new int[arguments.length + 1]);
   }
 
-  private MethodHandle argumentOf(Object point, Assembly.Part holder, MethodHandle reachHolder) {
+  private MethodHandle argumentOf(Object point, Assembly.Part holder, MethodHandle resumeHolder) {
     if (!(point instanceof Source source)) {
       return ignoringRun(MethodHandles.constant(Object.class, point));
     }
@@ -108,7 +109,7 @@ final class Assembler {
       mayHaveChanged = true;
       MethodHandle get = ofRun("get", Object.class, Source.class);
       return MethodHandles.foldArguments(
-          MethodHandles.insertArguments(get, 1, source), reachHolder);
+          MethodHandles.insertArguments(get, 1, source), resumeHolder);
     }
     if (!mayHaveChanged) {
       return build(planned.plan, holder);
@@ -122,7 +123,11 @@ final class Assembler {
     return MethodHandles.guardWithTest(
         ofRun("isUpToDate", boolean.class),
         composed,
-        MethodHandles.foldArguments(general, reachHolder));
+        MethodHandles.foldArguments(general, resumeHolder));
+  }
+
+  private static MethodHandle stepTo(String method, int part) {
+    return MethodHandles.insertArguments(ofRun(method, void.class, int.class), 1, part);
   }
 
   private static MethodHandle ofRun(String name, Class<?> result, Class<?>... parameters) {

@@ -54,20 +54,37 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
     private final Snapshot snapshot;
     private int part;
 
+    /** The snapshot, until a constructor enters a scope. So one comparison notices either. */
+    private @Nullable Snapshot undisturbed;
+
     private Run(Assembly assembly, ScopeState scope, Snapshot snapshot, @Nullable Frame outer) {
       super(scope, outer);
       this.assembly = assembly;
       this.snapshot = snapshot;
+      this.undisturbed = snapshot;
+    }
+
+    @Override
+    protected void noteCovered() {
+      undisturbed = null;
     }
 
     void reach(int next) {
       part = next;
-      uncover();
+    }
+
+    /** Like {@link #reach}, after a constructor that may have entered a scope and not left it. */
+    void resume(int next) {
+      part = next;
+      if (undisturbed == null) {
+        ThreadState.setTop(ThreadState.get(), this);
+      }
     }
 
     /** False once anything has changed, as a constructor of this very tree may have seen to. */
     boolean isUpToDate() {
-      return scope().shows(snapshot);
+      Snapshot expected = undisturbed;
+      return expected != null && scope().shows(expected);
     }
 
     Object obtain(Part stale) {

@@ -30,7 +30,7 @@ public class EnteredScope extends Frame implements Scope.Entered {
     scope.checkReachable();
     EnteredScope frame = new EnteredScope(scope, ThreadState.get(), true);
     if (frame.outer != null) {
-      frame.outer.mayBeCovered = true;
+      frame.outer.noteCovered();
     }
     return frame.push();
   }

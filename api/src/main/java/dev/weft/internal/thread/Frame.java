@@ -13,9 +13,6 @@ public abstract class Frame {
   /** Whether it was involved in a refused call of {@link EnteredScope#close}. */
   boolean leftOutOfOrder;
 
-  /** Whether the program has entered a scope directly inside it, and so may not have left that. */
-  boolean mayBeCovered;
-
   protected Frame(ScopeState scope, @Nullable Frame outer) {
     this.scope = scope;
     this.outer = outer;
@@ -30,13 +27,8 @@ public abstract class Frame {
     return outer;
   }
 
-  /** Becomes the innermost frame again, if the program entered a scope and did not leave it. */
-  protected final void uncover() {
-    if (mayBeCovered) {
-      mayBeCovered = false;
-      ThreadState.setTop(ThreadState.get(), this);
-    }
-  }
+  /** Called when the program enters a scope directly inside it, which it may never leave. */
+  protected void noteCovered() {}
 
   /** The innermost creation at or outside this frame. */
   protected @Nullable Creation creation() {
