@@ -17,6 +17,8 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A hot tree of prototypes is compiled into one method handle. Nobody may be able to tell. */
 class HotPrototypeTest {
@@ -205,6 +207,26 @@ class HotPrototypeTest {
               scope.get(Tree.class);
               return seen;
             });
+
+    assertThat(current).hasSize(5).containsOnly(scope);
+    assertThat(Scope.current()).isSameAs(Scope.global());
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {1, 2, 3, 4, 5})
+  void aScopeThatJustOneConstructorEntersEndsWithIt(int entering) {
+    Scope other = Scope.create();
+    List<Scope> current = new ArrayList<>();
+    heat();
+    probe.action =
+        made -> {
+          current.add(Scope.current());
+          if (current.size() == entering) {
+            Scope.Entered unused = other.enter();
+          }
+        };
+
+    scope.get(Tree.class);
 
     assertThat(current).hasSize(5).containsOnly(scope);
     assertThat(Scope.current()).isSameAs(Scope.global());
