@@ -46,12 +46,9 @@ public final class Closer {
     }
     try {
       List<Problem> failures =
-          scope.children() == null ? null : closeChildren(scope, patienceMillis);
+          scope.children() == null ? List.of() : closeChildren(scope, patienceMillis);
       OwnedValues owned = scope.stopCreating();
-      if (owned != null) {
-        return closeValues(scope, owned, failures != null ? failures : new ArrayList<>());
-      }
-      return failures != null ? failures : List.of();
+      return owned == null ? failures : closeValues(scope, owned, new ArrayList<>(failures));
     } finally {
       scope.endClosing();
     }

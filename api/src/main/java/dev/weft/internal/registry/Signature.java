@@ -37,7 +37,7 @@ public final class Signature {
   private final int[] buckets;
 
   /** A bit for each bucket, modulo 64, which rules most bindings out of a search at once. */
-  final long bucketBits;
+  private final long bucketBits;
 
   public Signature(Type type, DeclaredOptions options, boolean ready) {
     this(
@@ -156,6 +156,10 @@ public final class Signature {
   /** The buckets of its supertypes and its qualifier, the most selective last. Do not modify. */
   public int[] buckets() {
     return buckets;
+  }
+
+  boolean mayBeIn(int bucket) {
+    return (bucketBits & (1L << bucket)) != 0;
   }
 
   boolean matches(Selector selector) {

@@ -217,7 +217,7 @@ public final class Snapshot {
   public void collect(Selector selector, boolean converting, List<Binding> into) {
     int bucket = Signature.bucketOf(selector);
     for (Binding binding : recent) {
-      if ((binding.signature.bucketBits & (1L << bucket)) != 0) {
+      if (binding.signature.mayBeIn(bucket)) {
         collect(binding, selector, converting, into);
       }
     }
@@ -274,7 +274,7 @@ public final class Snapshot {
   /** Adds the scope's own bindings that are filed in a bucket, and perhaps a few others. */
   public void collectIn(int bucket, Set<Binding> into) {
     for (Binding binding : recent) {
-      if ((binding.signature.bucketBits & (1L << bucket)) != 0) {
+      if (binding.signature.mayBeIn(bucket)) {
         into.add(binding);
       }
     }

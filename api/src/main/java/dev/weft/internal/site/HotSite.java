@@ -55,6 +55,7 @@ public final class HotSite extends MutableCallSite {
   private int folds;
   private int idleRounds;
 
+  /** Typed as its superclass, so that verifying the caller does not load this class. */
   public static CallSite of(Site site) {
     return new HotSite(site);
   }

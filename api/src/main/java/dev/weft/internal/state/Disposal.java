@@ -57,7 +57,7 @@ public final class Disposal {
   /** Returns whether it is a thread pool that is still to be stopped. */
   private boolean closeUnlessPool(Object value) {
     ClassModel model = owned.binding().recipe().modelOf(value);
-    if (!model.preDestroy().isEmpty() && preDestroy(value, model)) {
+    if (preDestroy(value, model)) {
       return false;
     }
     if (model.isExecutor() && !ExecutorShutdown.closesItself(value)) {

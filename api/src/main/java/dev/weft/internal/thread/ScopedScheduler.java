@@ -14,6 +14,7 @@ public final class ScopedScheduler extends ScopedExecutorService
     implements ScheduledExecutorService {
   private final ScheduledExecutorService scheduler;
 
+  /** Typed as its interface, so that verifying the caller does not load this class. */
   public static ScheduledExecutorService around(
       ScheduledExecutorService scheduler, @Nullable ScopeState fixed) {
     return new ScopedScheduler(scheduler, fixed);
