@@ -1,7 +1,6 @@
 package dev.weft.internal.check;
 
 import dev.weft.AnyQualifier;
-import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.Scope;
 import dev.weft.internal.interception.InterceptionCheck;
@@ -15,6 +14,7 @@ import dev.weft.internal.registry.Registry;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Callers;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -30,6 +30,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +39,8 @@ import org.jspecify.annotations.Nullable;
  * wiring. The command calls the public methods by name, and may be of another release: keep them.
  *
  * <p>A {@code place} is the command's token for an instruction. A {@code time} is {@code
- * IN_FACTORY}, {@code IN_STATIC_INITIALIZER} or {@code ANY}. For an {@code owner}, see {@link
- * Owners}.
+ * IN_WIRING}, {@code IN_FACTORY}, {@code IN_STATIC_INITIALIZER} or {@code ANY}. For an {@code
+ * owner}, see {@link Owners}.
  */
 public final class BuildCheck {
   private final Scope scope = Scope.create("app");
@@ -50,23 +51,33 @@ public final class BuildCheck {
   /** Null without a wiring, or if it failed: what it never registered would all be reported. */
   private @Nullable Owners owners;
 
+  private @Nullable Trace trace;
+
   /** Runs the wiring. A component that it makes with {@code new} is not injected. */
   public void configure(MethodHandle wiring, StackTraceElement name) {
     try (Scope inert = Scope.inert();
         Scope.Entered entered = inert.enter()) {
-      wiring.invoke(RegisteringScope.of(scope, type -> wireStatics(name, type)));
-      owners = new Owners(snapshot(), name);
+      Scope view = RegisteringScope.of(scope, type -> wireStatics(name, type));
+      trace = Trace.begin((Registry) scope, view);
+      wiring.invoke(view);
+      owners = new Owners(snapshot(), trace);
     } catch (InjectionException e) {
       e.problems().forEach(problem -> ofWiring.add(new Occurrence(problem, callersOf(e))));
     } catch (Throwable e) {
       Throwable thrown =
           e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
-      Report report =
-          new Report(ErrorCode.CREATION_FAILED, "The wiring threw " + thrown)
-              .with("at", Callers.describeFirst(thrown.getStackTrace()))
-              .fix("let it run with what the build has: its class path, files and properties");
-      ofWiring.add(new Occurrence(report, callersOf(thrown)));
+      ofWiring.add(new Occurrence(WiringFaults.threw(thrown), callersOf(thrown)));
     }
+  }
+
+  /** The labels of the instructions that the wiring has run. */
+  public Set<String> reached() {
+    return trace == null ? Set.of() : trace.labels();
+  }
+
+  /** For the code that registrations hold, whether any of them is switched on. */
+  public Map<String, Boolean> switches() {
+    return owners == null ? Map.of() : owners.switches();
   }
 
   /** The program's frames, from the innermost to the wiring. */
@@ -173,17 +184,36 @@ public final class BuildCheck {
       String owner,
       List<Dependency> dependencies,
       @Nullable ClassModel created) {
-    if (owners == null || !owners.mayRun(owner)) {
+    if (owners == null || trace == null) {
       return;
+    }
+    Snapshot then = time.equals("IN_WIRING") ? trace.snapshotAt(owner) : null;
+    if (then != null) {
+      for (Report early : WiringFaults.askedTooEarly(dependencies, then, snapshot())) {
+        ofWiring.add(new Occurrence(early, List.of(place)));
+      }
     }
     List<Binding> factories = time.equals("IN_FACTORY") ? owners.of(owner) : List.of();
     factories.forEach(
         factory -> requests.add(new CodeRequest(place, dependencies, created, factory, false)));
-    if (factories.isEmpty()) {
+    if (factories.isEmpty() && !isAnsweredByAChild(dependencies)) {
       requests.add(
           new CodeRequest(
               place, dependencies, created, null, time.equals("IN_STATIC_INITIALIZER")));
     }
+  }
+
+  /** The wiring may have opened a child that lasts, and the code may be asking that. */
+  private boolean isAnsweredByAChild(List<Dependency> dependencies) {
+    for (ScopeState child : ((ScopeState) scope).openChildren(Integer.MAX_VALUE)) {
+      try {
+        Validation.check(child.snapshot(), dependencies);
+        return true;
+      } catch (InjectionException notThere) {
+        // The wiring's own scope will say why.
+      }
+    }
+    return false;
   }
 
   private void refuse(InjectionException refusal, Object... subjects) {

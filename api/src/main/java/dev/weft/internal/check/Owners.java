@@ -1,64 +1,111 @@
 package dev.weft.internal.check;
 
+import dev.weft.Factory;
 import dev.weft.InjectionException;
 import dev.weft.Scope;
+import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Resolver;
 import java.lang.invoke.MethodType;
+import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
+import java.lang.reflect.Field;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the registrations that own a piece of code. The code is named as a class, {@code a.B}; as a
- * factory method, {@code a.B#c(Ldev/weft/Scope;)}; or as the call that registers a lambda, {@code
- * a.B#c:12}.
+ * constructor or a factory method, {@code a.B#c(Ldev/weft/Scope;)}; or by a lambda's label in the
+ * {@link Trace}.
  */
 final class Owners {
-  private final Snapshot scope;
-  private final Map<String, List<Binding>> bindings = new HashMap<>();
-  private final Set<String> methodsThatRan = new HashSet<>();
+  /** How many factories may be wrapped around one another. */
+  private static final int MOST_WRAPPERS = 4;
 
-  Owners(Snapshot scope, StackTraceElement wiring) {
+  private final Snapshot scope;
+  private final Trace trace;
+  private final Map<String, List<Binding>> creators = new HashMap<>();
+  private final Map<String, Boolean> switches = new HashMap<>();
+
+  Owners(Snapshot scope, Trace trace) {
     this.scope = scope;
-    methodsThatRan.add(methodOf(wiring));
+    this.trace = trace;
     for (Binding binding : scope.visibleBindings()) {
       Recipe recipe = binding.recipe();
       if (recipe instanceof Recipe.Construct construct) {
-        add(construct.model().type().getName(), binding);
+        addClass(construct.model(), binding);
       } else if (recipe instanceof Recipe.Provide provide) {
-        add(nameOf(provide.method().executable()), binding);
+        addCreator(nameOf(provide.method().executable()), binding);
       } else if (recipe instanceof Recipe.Call call) {
-        addFactory(call, binding);
+        addCreator(codeOf(call.factory()), binding);
+        addWrapped(call.factory(), binding, MOST_WRAPPERS);
       }
     }
   }
 
-  private void addFactory(Recipe.Call call, Binding binding) {
-    StackTraceElement frame = binding.origin().frame();
-    if (frame != null) {
-      methodsThatRan.add(methodOf(frame));
-      add(methodOf(frame) + ":" + frame.getLineNumber(), binding);
-    }
-    try {
-      add(nameOf(call.factory().getClass().getMethod("create", Scope.class)), binding);
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("A Factory has no method create", e);
+  /** The bindings that run the code itself to create their value. */
+  List<Binding> of(String code) {
+    return creators.getOrDefault(code, List.of());
+  }
+
+  /** For all code that a registration holds, whether any that does is switched on. */
+  Map<String, Boolean> switches() {
+    return switches;
+  }
+
+  private void addClass(ClassModel model, Binding binding) {
+    add(model.type().getName(), binding);
+    addCreator(nameOf(model.constructor().executable()), binding);
+  }
+
+  private void addCreator(@Nullable String code, Binding binding) {
+    if (code != null) {
+      creators.computeIfAbsent(code, unused -> new ArrayList<>(1)).add(binding);
+      add(code, binding);
     }
   }
 
   private void add(String code, Binding binding) {
-    bindings.computeIfAbsent(code, unused -> new ArrayList<>(1)).add(binding);
+    switches.merge(code, isSwitchedOn(binding), Boolean::logicalOr);
   }
 
-  private static String methodOf(StackTraceElement frame) {
-    return frame.getClassName() + "#" + frame.getMethodName();
+  /** Adds the factories and lambdas to which a factory may pass its work. */
+  private void addWrapped(Object wrapper, Binding binding, int depth) {
+    for (Field field : depth == 0 ? new Field[0] : wrapper.getClass().getDeclaredFields()) {
+      Object held = valueOf(field, wrapper);
+      String code = held == null ? null : codeOf(held);
+      if (held != null && code != null) {
+        add(code, binding);
+        addWrapped(held, binding, depth - 1);
+      }
+    }
+  }
+
+  private static @Nullable Object valueOf(Field field, Object holder) {
+    try {
+      return Modifier.isStatic(field.getModifiers()) || !field.trySetAccessible()
+          ? null
+          : field.get(holder);
+    } catch (IllegalAccessException e) {
+      throw new LinkageError("An accessible field cannot be read", e);
+    }
+  }
+
+  private @Nullable String codeOf(Object function) {
+    String label = trace.labelOf(function);
+    try {
+      return label == null && function instanceof Factory<?>
+          ? nameOf(function.getClass().getMethod("create", Scope.class))
+          : label;
+    } catch (NoSuchMethodException e) {
+      throw new LinkageError("A Factory has no method create", e);
+    }
   }
 
   private static String nameOf(Executable method) {
@@ -66,22 +113,8 @@ final class Owners {
         MethodType.methodType(void.class, method.getParameterTypes()).toMethodDescriptorString();
     return method.getDeclaringClass().getName()
         + "#"
-        + method.getName()
+        + (method instanceof Constructor<?> ? "<init>" : method.getName())
         + descriptor.substring(0, descriptor.length() - 1);
-  }
-
-  List<Binding> of(String code) {
-    return bindings.getOrDefault(code, List.of());
-  }
-
-  /** Whether the code can run under this wiring. */
-  boolean mayRun(String code) {
-    if (bindings.containsKey(code)) {
-      return of(code).stream().anyMatch(this::isSwitchedOn);
-    }
-    // A lambda that the wiring passed by is in another branch; any other may be a request's own.
-    int line = code.lastIndexOf(':');
-    return line >= 0 ? !methodsThatRan.contains(code.substring(0, line)) : !code.contains("#");
   }
 
   private boolean isSwitchedOn(Binding binding) {

@@ -22,6 +22,7 @@ final class RegisteringScope implements InvocationHandler {
 
   private final Scope scope;
   private final Consumer<Class<?>> wireStatics;
+  private final Thread wiringThread = Thread.currentThread();
 
   private RegisteringScope(Scope scope, Consumer<Class<?>> wireStatics) {
     this.scope = scope;
@@ -40,6 +41,10 @@ final class RegisteringScope implements InvocationHandler {
   @SuppressWarnings("unchecked") // It is the one parameter of update.
   public @Nullable Object invoke(Object view, Method method, Object[] arguments) throws Throwable {
     String name = method.getName();
+    if (name.equals("close") && Thread.currentThread() != wiringThread) {
+      // Such as a shutdown hook of the program's own.
+      return null;
+    }
     if (REFUSED.contains(name)) {
       throw Report.unsupported(
           "The wiring calls " + name + ", but check runs no registration",

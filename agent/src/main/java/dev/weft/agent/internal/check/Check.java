@@ -106,7 +106,7 @@ public record Check(
   }
 
   private static List<Finding> askRuntime(
-      Program program, ClassLoader loader, Set<String> reported, @Nullable Method wiring)
+      Program program, ProgramLoader loader, Set<String> reported, @Nullable Method wiring)
       throws IOException {
     try {
       RuntimeCheck runtime = new RuntimeCheck(program, loader);
@@ -163,11 +163,13 @@ public record Check(
       throw new IOException(
           "the wiring's class " + className + " is not in the paths or on the class path");
     }
-    for (Method method : type.methods()) {
-      if (method.name().equals(name)
-          && method.has(Opcodes.ACC_STATIC)
-          && method.node().desc.startsWith("(Ldev/weft/Scope;)")) {
-        return method;
+    for (ProgramClass owner : program.lineageOf(type.name())) {
+      for (Method method : owner.methods()) {
+        if (method.name().equals(name)
+            && method.has(Opcodes.ACC_STATIC)
+            && method.node().desc.startsWith("(Ldev/weft/Scope;)")) {
+          return method;
+        }
       }
     }
     throw new IOException(className + " has no static method " + name + "(dev.weft.Scope)");

@@ -1,10 +1,7 @@
 package dev.weft.agent.internal.check;
 
-import dev.weft.agent.internal.program.Annotations;
 import dev.weft.agent.internal.program.Instruction;
-import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
-import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayDeque;
@@ -20,9 +17,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells when a {@code new} or a {@code get} runs, which decides what its scope can supply. */
 final class Occasions {
+  /** How many calls may lie between a factory and the code that asks for it. */
+  private static final int MOST_HELPERS = 8;
+
   /** The runtime knows these by name. */
   enum Time {
-    /** While the owner's factory creates its value, in the scope that the factory is given. */
+    /** While the wiring is still registering. */
+    IN_WIRING,
+    /** While the owner creates its value, in the scope that creates it. */
     IN_FACTORY,
     /** Once, for the life of a class. */
     IN_STATIC_INITIALIZER,
@@ -33,21 +35,21 @@ final class Occasions {
   /**
    * When an instruction runs.
    *
-   * @param owner a call of {@code register}, a {@code @Provides} method or a class. If that is
-   *     registered and switched off, the instruction never runs.
+   * @param owner the name of the factory, or in the wiring that of the instruction; else empty
    */
-  record Occasion(Time time, Place owner) {}
+  record Occasion(Time time, String owner) {}
 
   private final Program program;
+  private final WiringRun run;
   private final Set<Method> runByStaticInitializers = new HashSet<>();
-  private final Map<Method, List<Instruction>> sharedLines = new HashMap<>();
+  private final Map<Method, Boolean> entersScope = new HashMap<>();
 
-  Occasions(Program program) {
+  Occasions(Program program, WiringRun run) {
     this.program = program;
+    this.run = run;
     findStaticInitialization();
   }
 
-  /** Follows only the calls whose target is certain. */
   private void findStaticInitialization() {
     Deque<Method> pending = new ArrayDeque<>();
     for (ProgramClass type : program.classes()) {
@@ -59,9 +61,7 @@ final class Occasions {
           && !entersScope(method)
           && runByStaticInitializers.add(method)) {
         for (Instruction call : method.instructions()) {
-          boolean certain =
-              call.opcode() == Opcodes.INVOKESTATIC || call.opcode() == Opcodes.INVOKESPECIAL;
-          Method target = certain ? program.targetOf(call) : null;
+          Method target = certainTargetOf(call);
           if (target != null) {
             pending.add(target);
           }
@@ -70,93 +70,80 @@ final class Occasions {
     }
   }
 
-  private static boolean entersScope(Method method) {
-    return method.instructions().stream()
-        .map(instruction -> instruction.callOn(Handovers.SCOPE))
-        .anyMatch(call -> call != null && (call.name.equals("enter") || call.name.equals("child")));
-  }
-
-  Occasion of(Instruction request) {
-    Method method = request.method();
-    boolean runsNow = request.lambdaTarget() == null;
-    Instruction registration = runsNow ? null : registrationOf(request);
-    if (registration != null) {
-      return new Occasion(Time.IN_FACTORY, Place.of(registration));
-    }
-    for (Method enclosing : program.enclosingMethodsOf(method)) {
-      Place factory = factoryOf(enclosing);
-      if (factory != null) {
-        boolean direct = runsNow && enclosing.equals(method) && asksGivenScope(request);
-        return new Occasion(direct ? Time.IN_FACTORY : Time.ANY, factory);
-      }
-    }
-    boolean isStatic = runsNow && runByStaticInitializers.contains(method);
-    return new Occasion(isStatic ? Time.IN_STATIC_INITIALIZER : Time.ANY, ownerOf(method));
-  }
-
-  /** A local or anonymous class runs only if the code around it does. */
-  private Place ownerOf(Method method) {
-    for (Place place : Place.of(method).surroundings(program)) {
-      Method around = place.method();
-      Place factory = around == null ? null : factoryOf(around);
-      if (factory != null) {
-        return factory;
-      }
-      if (place.equals(Place.of(place.type())) && place.type().node().outerClass == null) {
-        return place;
-      }
-    }
-    return Place.of(method.owner());
-  }
-
-  private static boolean asksGivenScope(Instruction request) {
-    Method factory = request.method();
-    if (request.createdClass() != null) {
-      return !entersScope(factory);
-    }
-    Instruction scope = request.origin(0);
-    int position = scope == null ? -1 : scope.parameterPosition();
-    // A lambda's captured variables come before its own parameter.
-    return factory.isLambda() ? position == factory.arity() - 1 : position >= 0;
-  }
-
-  /** What the runtime knows the method by, if it is a factory. */
-  private @Nullable Place factoryOf(Method method) {
-    if (method.annotations().has(Annotations.PROVIDES)
-        || (method.name().equals("create")
-            && program.supertypesOf(method.owner().name()).contains(Handovers.FACTORY))) {
-      return Place.of(method);
-    }
-    List<Instruction> callers = program.callersOf(method);
-    Instruction registration = callers.size() == 1 ? registrationOf(callers.get(0)) : null;
-    return registration == null ? null : Place.of(registration);
-  }
-
-  /** A stack trace cannot tell two calls on one line apart, so those are left out. */
-  private @Nullable Instruction registrationOf(Instruction lambda) {
-    if (lambda.lambdaTarget() == null) {
-      return null;
-    }
-    List<Instruction> calls =
-        lambda.uses().stream().map(Use::user).filter(Occasions::registersFactory).toList();
-    return calls.size() == 1
-            && !sharedLines
-                .computeIfAbsent(lambda.method(), Occasions::onSharedLines)
-                .contains(calls.get(0))
-        ? calls.get(0)
+  /** Null unless it is a call that no override can take. */
+  private @Nullable Method certainTargetOf(Instruction call) {
+    Method target = call.node() instanceof MethodInsnNode ? program.targetOf(call) : null;
+    return target != null
+            && (call.opcode() == Opcodes.INVOKESPECIAL
+                || target.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL))
+        ? target
         : null;
   }
 
-  private static List<Instruction> onSharedLines(Method method) {
-    Map<Integer, Integer> counts = new HashMap<>();
-    List<Instruction> calls =
-        method.instructions().stream().filter(Occasions::registersFactory).toList();
-    calls.forEach(call -> counts.merge(call.line(), 1, Integer::sum));
-    return calls.stream().filter(call -> counts.getOrDefault(call.line(), 0) > 1).toList();
+  private boolean entersScope(Method method) {
+    return entersScope.computeIfAbsent(
+        method,
+        unused ->
+            method.instructions().stream()
+                .map(instruction -> instruction.callOn(Handovers.SCOPE))
+                .anyMatch(
+                    call ->
+                        call != null && (call.name.equals("enter") || call.name.equals("child"))));
   }
 
-  private static boolean registersFactory(Instruction instruction) {
-    MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
-    return call != null && call.name.equals("register") && call.desc.contains(Handovers.FACTORY);
+  Occasion of(Instruction request) {
+    if (request.lambdaTarget() != null) {
+      return new Occasion(Time.IN_FACTORY, run.nameOf(request));
+    }
+    if (runByStaticInitializers.contains(request.method())) {
+      return new Occasion(Time.IN_STATIC_INITIALIZER, "");
+    }
+    if (run.hasReached(request)) {
+      return new Occasion(Time.IN_WIRING, run.nameOf(request));
+    }
+    boolean isLookup = request.opcode() != Opcodes.NEW;
+    String factory = factoryOf(request, isLookup ? 0 : -1, MOST_HELPERS);
+    return factory != null ? new Occasion(Time.IN_FACTORY, factory) : new Occasion(Time.ANY, "");
+  }
+
+  /**
+   * The name of the code that alone leads to an instruction, if that asks the scope of its
+   * creation. The runtime tells whether a registration holds such code.
+   *
+   * @param operand which operand is the scope that is asked, or -1 for the current scope
+   */
+  private @Nullable String factoryOf(Instruction asking, int operand, int helpers) {
+    Method method = asking.method();
+    Instruction scope = operand < 0 ? null : asking.origin(operand);
+    int position = scope == null ? -1 : scope.parameterPosition();
+    if (helpers < 0 || (operand < 0 ? entersScope(method) : position < 0)) {
+      return null;
+    }
+    if (Registrations.isFactoryMethod(method, program)) {
+      return WiringRun.nameOf(method);
+    }
+    List<Instruction> callers = program.callersOf(method);
+    if (callers.isEmpty() && method.isConstructor()) {
+      return WiringRun.nameOf(method);
+    }
+    Instruction caller = callers.size() == 1 ? callers.get(0) : null;
+    if (caller == null) {
+      return null;
+    }
+    if (caller.lambdaTarget() != null) {
+      // A lambda's captured variables come before its own parameter.
+      boolean isCaptured = position >= 0 && position < caller.operandCount();
+      return !isCaptured || isRegisteredIn(caller, position) ? run.nameOf(caller) : null;
+    }
+    return certainTargetOf(caller) != null ? factoryOf(caller, position, helpers - 1) : null;
+  }
+
+  /** Whether a lambda is given to the very scope that it has captured. */
+  private static boolean isRegisteredIn(Instruction lambda, int captured) {
+    return lambda.uses().stream()
+        .anyMatch(
+            use ->
+                use.user().callOn(Handovers.SCOPE) != null
+                    && use.user().origins(0).equals(lambda.origins(captured)));
   }
 }

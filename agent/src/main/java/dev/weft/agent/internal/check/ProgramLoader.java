@@ -13,6 +13,9 @@ import java.nio.file.Path;
 import java.security.CodeSigner;
 import java.security.CodeSource;
 import java.util.List;
+import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import org.jspecify.annotations.Nullable;
 
 /** Loads the program with its own copy of Weft's runtime, and weaves as the agent would. */
 final class ProgramLoader extends URLClassLoader {
@@ -20,6 +23,8 @@ final class ProgramLoader extends URLClassLoader {
   private static final String AGENT_PROPERTY = "dev.weft.agent";
 
   private final boolean hadAgent = System.getProperty(AGENT_PROPERTY) != null;
+
+  private volatile @Nullable Tracer tracer;
 
   ProgramLoader(List<Path> classPath) throws MalformedURLException {
     super(new URL[0], getPlatformClassLoader());
@@ -29,6 +34,10 @@ final class ProgramLoader extends URLClassLoader {
     if (!hadAgent) {
       System.setProperty(AGENT_PROPERTY, Agent.version());
     }
+  }
+
+  void traceWith(Tracer tracer) {
+    this.tracer = tracer;
   }
 
   @Override
@@ -48,10 +57,29 @@ final class ProgramLoader extends URLClassLoader {
         throw new ClassNotFoundException(name);
       }
       byte[] bytes = weave(name, content.readAllBytes());
+      Tracer tracing = tracer;
+      if (tracing != null) {
+        bytes = tracing.trace(name.replace('.', '/'), bytes);
+      }
+      definePackageOf(name, url);
       CodeSource source = new CodeSource(rootOf(url, entry), (CodeSigner[]) null);
       return defineClass(name, bytes, 0, bytes.length, source);
     } catch (IOException e) {
       throw new ClassNotFoundException(name, e);
+    }
+  }
+
+  /** A wiring may ask its package for the version in the jar's manifest. */
+  private void definePackageOf(String className, URL url) throws IOException {
+    String name = className.substring(0, Math.max(0, className.lastIndexOf('.')));
+    if (getDefinedPackage(name) == null && url.openConnection() instanceof JarURLConnection jar) {
+      jar.setUseCaches(false);
+      try (JarFile file = jar.getJarFile()) {
+        Manifest manifest = file.getManifest();
+        if (manifest != null) {
+          definePackage(name, manifest, null);
+        }
+      }
     }
   }
 

@@ -48,13 +48,13 @@ final class RuntimeCheck {
   }
 
   private final Program program;
-  private final ClassLoader loader;
+  private final ProgramLoader loader;
   private final Object check;
   private final Map<String, java.lang.reflect.Method> methods = new HashMap<>();
   private final List<Finding> findings = new ArrayList<>();
   private @Nullable Place wiringPlace;
 
-  RuntimeCheck(Program program, ClassLoader loader) throws ReflectiveOperationException {
+  RuntimeCheck(Program program, ProgramLoader loader) throws ReflectiveOperationException {
     this.program = program;
     this.loader = loader;
     this.check = loader.loadClass(CLASS).getConstructor().newInstance();
@@ -63,7 +63,12 @@ final class RuntimeCheck {
     }
   }
 
-  void configure(Method wiring) {
+  /** Runs the wiring. It must come before all that loads a class of the program. */
+  WiringRun configure(Method wiring) {
+    Tracer tracer = new Tracer(program);
+    loader.traceWith(tracer);
+    Set<Object> reached = new HashSet<>();
+    Map<Object, Object> switches = new HashMap<>();
     wiringPlace = Place.of(wiring);
     attempt(
         wiringPlace,
@@ -75,7 +80,10 @@ final class RuntimeCheck {
                   .findStatic(owner, wiring.name(), type);
           call(
               "configure", handle, new StackTraceElement(owner.getName(), wiring.name(), null, -1));
+          reached.addAll((Set<?>) requireNonNull(call("reached")));
+          switches.putAll((Map<?, ?>) requireNonNull(call("switches")));
         });
+    return new WiringRun(wiring, tracer, reached, switches);
   }
 
   void inspect(ProgramClass component) {
@@ -96,7 +104,7 @@ final class RuntimeCheck {
                 "create",
                 new Request(creation),
                 occasion.time().name(),
-                ownerOf(occasion),
+                occasion.owner(),
                 classOf(creation)));
   }
 
@@ -128,7 +136,7 @@ final class RuntimeCheck {
               "lookUp",
               new Request(lookup.call()),
               occasion.time().name(),
-              ownerOf(occasion),
+              occasion.owner(),
               lookup.verb(),
               key.isSubclassOfKey()
                       && type.getGenericSuperclass() instanceof ParameterizedType generic
@@ -202,21 +210,6 @@ final class RuntimeCheck {
 
   private Class<?> load(Type type) throws ClassNotFoundException {
     return Class.forName(type.getInternalName().replace('/', '.'), false, loader);
-  }
-
-  /** In the forms that the runtime's {@code Owners} lists. */
-  private static String ownerOf(Occasion occasion) {
-    Place owner = occasion.owner();
-    Method method = owner.method();
-    if (method == null) {
-      return owner.type().binaryName();
-    }
-    String descriptor = method.node().desc;
-    String detail =
-        owner.instruction() != null
-            ? ":" + owner.instruction().line()
-            : descriptor.substring(0, descriptor.indexOf(')') + 1);
-    return owner.type().binaryName() + "#" + method.name() + detail;
   }
 
   private @Nullable Place placeOf(Object subject) {

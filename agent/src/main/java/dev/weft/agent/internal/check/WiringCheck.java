@@ -33,16 +33,24 @@ final class WiringCheck {
    */
   static List<Finding> find(
       Program program, RuntimeCheck runtime, Set<String> reported, Method wiring) {
-    runtime.configure(wiring);
+    WiringRun run = runtime.configure(wiring);
     inspectComponents(program, runtime);
-    Occasions occasions = new Occasions(program);
+    Liveness liveness = new Liveness(program, run);
+    Occasions occasions = new Occasions(program, run);
     for (Instruction creation : creationsOfComponents(program, reported)) {
-      runtime.create(creation, occasions.of(creation));
+      if (liveness.mayRun(creation)) {
+        runtime.create(creation, occasions.of(creation));
+      } else {
+        runtime.inspectCreation(creation);
+      }
     }
-    UninterceptedObjects.find(program, runtime.interceptedAnnotations())
+    UninterceptedObjects.find(program, runtime.interceptedAnnotations()).stream()
+        .filter(liveness::mayRun)
         .forEach(runtime::createUnwoven);
     for (Lookup lookup : Lookups.find(program, wiring)) {
-      runtime.lookUp(lookup, occasions.of(lookup.call()));
+      if (liveness.mayRun(lookup.call())) {
+        runtime.lookUp(lookup, occasions.of(lookup.call()));
+      }
     }
     for (ProgramClass type : program.classes()) {
       type.methods().forEach(method -> noteStatics(method, runtime));

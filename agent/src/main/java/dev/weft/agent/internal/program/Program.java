@@ -221,7 +221,8 @@ public final class Program {
     return methods;
   }
 
-  private Set<String> heirsOf(ProgramClass type) {
+  /** The names of the class and of its checked subtypes. */
+  public Set<String> heirsOf(ProgramClass type) {
     Set<String> names = new LinkedHashSet<>(List.of(type.name()));
     subtypes.getOrDefault(type.name(), List.of()).forEach(subtype -> names.add(subtype.name()));
     return names;

@@ -1,0 +1,116 @@
+package dev.weft.agent.internal.check;
+
+import static dev.weft.agent.internal.check.TinyProject.LIBRARIES;
+import static dev.weft.agent.internal.check.TinyProject.WIRING;
+import static dev.weft.agent.internal.check.TinyProject.command;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.agent.internal.check.TinyProject.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.Attributes;
+import java.util.jar.JarEntry;
+import java.util.jar.JarOutputStream;
+import java.util.jar.Manifest;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** How the wiring is found, loaded and traced. */
+class WiringRunTest {
+  @TempDir Path work;
+
+  private Path compile(String source, String... options) throws IOException {
+    return TinyProject.compile("package shop; import dev.weft.*;\n" + source, work, options)
+        .classes();
+  }
+
+  private static Outcome check(Path path) {
+    return command("check", "--wiring", WIRING, "--class-path", LIBRARIES, path);
+  }
+
+  @Test
+  void itMayBeInherited() throws IOException {
+    Path classes =
+        compile(
+            """
+            class Base { static void configure(Scope app) { app.register(1); } }
+            class App extends Base { int one(Scope app) { return app.get(Integer.class); } }
+            """);
+
+    assertThat(check(classes).output()).endsWith("no errors.\n");
+  }
+
+  @Test
+  void factoriesAreToldApartWithoutLineNumbers() throws IOException {
+    Path classes =
+        compile(
+            """
+            class App {
+              static void configure(Scope app) {
+                app.register(Byte.class, s -> s.get(Short.class).byteValue());
+                app.register(Short.class, s -> s.get(Byte.class).shortValue());
+                app.register(Long.class, s -> s.get(Long.class, "off")).when("a", "b");
+              }
+            }
+            """,
+            "-g:none");
+
+    assertThat(check(classes).output())
+        .contains("[CYCLE] Byte -> Short -> Byte")
+        .endsWith("1 error.\n");
+  }
+
+  @Test
+  void aMethodThatIsTooLargeToTraceIsStillChecked() throws IOException {
+    Path classes =
+        compile(
+            """
+            @Component class Receipt { @jakarta.inject.Inject Long number; }
+            class App {
+              static void configure(Scope app) { %s app.register(new Receipt()); }
+            }
+            """
+                .formatted("new Object();".repeat(7000)));
+
+    assertThat(check(classes).output()).contains("[MISSING] No Long").endsWith("1 error.\n");
+  }
+
+  @Test
+  void anotherThreadMayCloseTheScope() throws IOException {
+    Path classes =
+        compile(
+            """
+            class App {
+              static void configure(Scope app) {
+                java.util.concurrent.CompletableFuture.runAsync(app::close).join();
+              }
+            }
+            """);
+
+    assertThat(check(classes).output()).endsWith("no errors.\n");
+  }
+
+  @Test
+  void itsPackageHasTheVersionOfItsJar() throws IOException {
+    Path classes =
+        compile(
+            """
+            class App {
+              static void configure(Scope app) {
+                throw new Error("at " + App.class.getPackage().getImplementationVersion());
+              }
+            }
+            """);
+    Manifest manifest = new Manifest();
+    manifest.getMainAttributes().put(Attributes.Name.MANIFEST_VERSION, "1.0");
+    manifest.getMainAttributes().put(Attributes.Name.IMPLEMENTATION_VERSION, "4.2");
+    Path jar = work.resolve("app.jar");
+    try (JarOutputStream out = new JarOutputStream(Files.newOutputStream(jar), manifest)) {
+      out.putNextEntry(new JarEntry("shop/App.class"));
+      Files.copy(classes.resolve("shop/App.class"), out);
+    }
+
+    assertThat(check(jar).output()).contains("The wiring threw java.lang.Error: at 4.2");
+  }
+}
