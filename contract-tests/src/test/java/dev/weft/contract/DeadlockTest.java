@@ -64,6 +64,31 @@ class DeadlockTest {
   }
 
   @Test
+  void anUpdateThatStartsWhileAnotherStartWaitsToRegister() {
+    app.register(
+            Integer.class,
+            s -> {
+              s.register("kept");
+              return 7;
+            })
+        .eager();
+    Runnable start = app::start;
+
+    assertRefused(
+            UNSUPPORTED,
+            () ->
+                app.update(
+                    s -> {
+                      other.add(Elsewhere.beginAndBlock(Executors.callable(start)));
+                      s.start();
+                    }))
+        .hasMessageContaining("start of scope \"app\"");
+
+    Elsewhere.resultOf(other.get(0));
+    assertThat(app.get(String.class)).isEqualTo("kept");
+  }
+
+  @Test
   void neitherIsRefusedOnceTheUpdateDoesAsAdvised() {
     Scope tenant = app.child("tenant");
     Runnable crossing = () -> tenant.update(unused -> app.register("crossing"));

@@ -6,15 +6,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Factory;
+import dev.weft.IfPresent;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -114,5 +117,61 @@ class RollbackTest {
 
     Elsewhere.resultOf(closing);
     assertThat(closed).containsExactly("user of the pool", "pool");
+  }
+
+  static class Guest implements AutoCloseable {
+    @Inject Resource pool;
+    @Inject @IfPresent StringBuilder extra;
+    @Inject @IfPresent String name = "default";
+    @Inject Optional<Long> number;
+    int closings;
+
+    @Override
+    public void close() {
+      closings++;
+    }
+  }
+
+  private void failToUpdateAfter(Consumer<Scope> work) {
+    Consumer<Scope> fail =
+        s -> {
+          throw new IllegalStateException("undone");
+        };
+    assertThatThrownBy(() -> app.update(work.andThen(fail))).hasMessage("undone");
+  }
+
+  @Test
+  void aReadyInstanceThatIsWiredAgainKeepsNothingOfWhatWasUndone() {
+    app.register(new Guest());
+    failToUpdateAfter(
+        s -> {
+          s.register(StringBuilder.class, unused -> new StringBuilder());
+          s.register("undone");
+          s.register(1L);
+          assertThat(s.get(Guest.class).name).isEqualTo("undone");
+        });
+
+    Guest guest = app.get(Guest.class);
+
+    assertThat(guest.extra).isNull();
+    assertThat(guest.name).isEqualTo("default");
+    assertThat(guest.number).isEmpty();
+    assertThat(guest.pool).isSameAs(app.get(Resource.class));
+  }
+
+  @Test
+  void anObjectThatOnlyAFailedUpdateBorrowedIsLaterWiredAndClosed() {
+    Guest guest = new Guest();
+    failToUpdateAfter(
+        s -> {
+          s.register(Guest.class, unused -> guest).borrowed();
+          s.get(Guest.class);
+        });
+
+    app.register(Guest.class, s -> guest);
+
+    assertThat(app.get(Guest.class).pool).isNotNull();
+    app.close();
+    assertThat(guest.closings).isOne();
   }
 }

@@ -8,8 +8,11 @@ import dev.weft.internal.layers.SnapshotSources;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.state.Folds;
+import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.types.PerClass;
@@ -44,7 +47,7 @@ public final class Recipes {
       return model.unwovenMember() == null ? built : Wiring.complete(built, model, creation);
     }
     if (recipe instanceof Recipe.Ready ready && binding.slot().borrowed) {
-      return borrow(ready.instance(), home);
+      return borrow(ready.instance(), creation);
     }
     Object holder = recipe.wiredByOwner();
     if (holder != null) {
@@ -67,11 +70,7 @@ public final class Recipes {
     }
     if (recipe instanceof Recipe.Decorate decorate) {
       Object inner = Creator.obtain(decorate.inner(), null, home);
-      if (inner == ABSENT) {
-        return ABSENT;
-      }
-      Object wrapper = decorate.decorator().function().apply(inner, home);
-      return check(wrapper, decorate.decorator().selector().rawType(), binding);
+      return inner == ABSENT ? ABSENT : wrap(inner, decorate.decorator(), creation);
     }
     if (recipe instanceof Recipe.FromSettings settings) {
       return settings.record().create(SnapshotSources.of(home.snapshot()));
@@ -99,7 +98,7 @@ public final class Recipes {
     Binding binding = creation.binding();
     Object product = check(result, Types.erase(binding.type()), binding);
     if (binding.isBorrowed()) {
-      return borrow(product, creation.scope());
+      return borrow(product, creation);
     }
     binding.slot().history().noteProduct(product.getClass());
     // One that comes too late is about to be closed, which a failure to wire it would prevent.
@@ -110,10 +109,28 @@ public final class Recipes {
   }
 
   /** A factory that passes the object on must not get it wired or closed either. */
-  private static Object borrow(Object object, ScopeState home) {
-    home.tree().wiredCellOf(object).set(true);
-    home.owned().spare(object);
+  private static Object borrow(Object object, Creation creation) {
+    Cell wired = creation.scope().tree().wiredCellOf(object);
+    if (wired.value() == null) {
+      OwnedValues.fill(wired, true, creation.dependsOn());
+    }
+    creation.scope().owned().spare(object, creation.dependsOn());
     return object;
+  }
+
+  /** A wrapper is never closed, not even as what a factory passes on, and ends with its value. */
+  private static Object wrap(Object inner, Decorator decorator, Creation creation) {
+    Object made = decorator.function().apply(inner, creation.scope());
+    Object wrapper = check(made, decorator.selector().rawType(), creation.binding());
+    Cell cell = creation.cell();
+    if (cell != null) {
+      OwnedValues owned = creation.scope().owned();
+      if (wrapper != inner) {
+        owned.spare(wrapper, creation.dependsOn());
+      }
+      owned.addView(inner, cell, wrapper);
+    }
+    return wrapper;
   }
 
   private static Object check(@Nullable Object product, Class<?> promised, Binding binding) {

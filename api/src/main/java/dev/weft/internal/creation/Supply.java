@@ -64,6 +64,10 @@ public record Supply(Answer answer, Snapshot snapshot) {
 
   /** The supply of one of the parts of an object. */
   public static Supply of(DependencyGroup group, Pin pin) {
+    Frame top = ThreadState.top(ThreadState.get());
+    if (!(top instanceof Creation own && own.pin == pin)) {
+      Frame.noteInjected(top, group, pin.scope());
+    }
     Supply supply = of(group, pin.snapshot());
     pin.moveTo(supply.snapshot);
     return supply;

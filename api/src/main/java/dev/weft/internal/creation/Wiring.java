@@ -17,7 +17,9 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.OwnedValues;
+import dev.weft.internal.state.Provisional;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.EnteredScope;
@@ -29,6 +31,7 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Injects the members of an existing object, or a class's static ones, through method handles. */
@@ -37,6 +40,16 @@ public final class Wiring {
 
   /** In place of a field's value: nothing matches, so a default stays. */
   private static final Object KEEP = new Object();
+
+  /** What the fields held before they were written. It can put that back. */
+  public static final class EarlierValues implements Consumer<@Nullable Object> {
+    private final Map<InjectedField, @Nullable Object> values = new HashMap<>();
+
+    @Override
+    public void accept(@Nullable Object target) {
+      values.forEach((field, old) -> field.set(target, old));
+    }
+  }
 
   private Wiring() {}
 
@@ -55,11 +68,10 @@ public final class Wiring {
     }
     Creation wiring = wiringOf(target, onBehalfOf, scope);
     try {
-      if (Claims.existingOrClaim(wiring, false) == null) {
+      if (claim(wiring, target)) {
         wiring.enter();
         model.checkWritable();
-        inject(target, model.rewirable(), model.postConstruct(), new Pin(scope));
-        markWired(wiring);
+        markWired(wiring, inject(target, model.rewirable(), model.postConstruct(), new Pin(scope)));
         if (onBehalfOf.recipe() instanceof Recipe.Ready) {
           scope.owned().noteWired(target);
         }
@@ -78,9 +90,33 @@ public final class Wiring {
     return new Creation(thread, ThreadState.top(thread), scope, onBehalfOf, null, wired);
   }
 
+  /**
+   * Returns whether it falls to this thread to wire the object. What an undone wiring left in its
+   * fields is closed, and must not pass for their defaults.
+   */
+  private static boolean claim(Creation wiring, Object target) {
+    Cell wired = requireNonNull(wiring.cell());
+    Cell.Pending earlier = wired.pending();
+    if (Claims.existingOrClaim(wiring, false) != null) {
+      return false;
+    }
+    Attempt failed =
+        earlier instanceof Provisional undone ? Attempt.firstFailed(undone.attempts()) : null;
+    Consumer<Object> reset = failed == null ? null : failed.takeReset(wired);
+    if (reset != null) {
+      reset.accept(target);
+    }
+    return true;
+  }
+
   /** If a failed start closes what the object was given, it will be wired again. */
-  private static void markWired(Creation wiring) {
-    OwnedValues.fill(requireNonNull(wiring.cell()), true, wiring.dependsOn());
+  private static void markWired(Creation wiring, EarlierValues earlier) {
+    Cell wired = requireNonNull(wiring.cell());
+    List<Attempt> attempts = wiring.dependsOn();
+    for (int i = 0; i < attempts.size(); i++) {
+      attempts.get(i).keepReset(wired, earlier);
+    }
+    OwnedValues.fill(wired, true, attempts);
   }
 
   /** Injects an object again. Of several calls for one object, one runs its callbacks. */
@@ -104,10 +140,11 @@ public final class Wiring {
     Signature signature = new Signature(model.type(), DeclaredOptions.DEFAULT, false);
     Creation wiring = wiringOf(target, new Binding(signature, slot, null), scope);
     try {
-      boolean first = Claims.existingOrClaim(wiring, false) == null && wiring.claim != null;
-      within(scope, target, model.rewirable(), first ? model.postConstruct() : List.of());
+      boolean first = claim(wiring, target) && wiring.claim != null;
+      EarlierValues earlier =
+          within(scope, target, model.rewirable(), first ? model.postConstruct() : List.of());
       if (first) {
-        markWired(wiring);
+        markWired(wiring, earlier);
       }
     } finally {
       if (wiring.claim != null) {
@@ -148,23 +185,23 @@ public final class Wiring {
     within(scope, null, steps, List.of());
   }
 
-  private static void within(
+  private static EarlierValues within(
       ScopeState scope,
       @Nullable Object target,
       List<InjectionStep> steps,
       List<Invoker> callbacks) {
     EnteredScope entered = EnteredScope.enter(scope);
     try {
-      if (!scope.isInert()) {
-        inject(target, steps, callbacks, new Pin(scope));
-      }
+      return scope.isInert()
+          ? new EarlierValues()
+          : inject(target, steps, callbacks, new Pin(scope));
     } finally {
       entered.leave();
     }
   }
 
   /** Resolves everything, then writes. If a method throws, the fields get their old values back. */
-  public static void inject(
+  public static EarlierValues inject(
       @Nullable Object target, List<InjectionStep> steps, List<Invoker> callbacks, Pin pin) {
     List<@Nullable Object> values = new ArrayList<>();
     for (int step = 0; step < steps.size(); step++) {
@@ -177,15 +214,15 @@ public final class Wiring {
         values.add(Supply.of(members.methods().get(i).parameters(), pin).all());
       }
     }
-    apply(target, steps, callbacks, values.iterator());
+    return apply(target, steps, callbacks, values.iterator());
   }
 
-  private static void apply(
+  private static EarlierValues apply(
       @Nullable Object target,
       List<InjectionStep> steps,
       List<Invoker> callbacks,
       Iterator<@Nullable Object> values) {
-    Map<InjectedField, @Nullable Object> before = new HashMap<>();
+    EarlierValues before = new EarlierValues();
     try {
       for (InjectionStep members : steps) {
         for (InjectedField field : members.fields()) {
@@ -193,7 +230,7 @@ public final class Wiring {
           Object value = values.next();
           if (value != KEEP || old == null) {
             field.set(target, value != KEEP ? value : field.dependency().absentValue());
-            before.put(field, old);
+            before.values.put(field, old);
           }
         }
         for (Invoker method : members.methods()) {
@@ -203,8 +240,9 @@ public final class Wiring {
       for (Invoker callback : callbacks) {
         call(callback, target, NO_ARGUMENTS);
       }
+      return before;
     } catch (RuntimeException | Error e) {
-      before.forEach((field, old) -> field.set(target, old));
+      before.accept(target);
       throw e;
     }
   }

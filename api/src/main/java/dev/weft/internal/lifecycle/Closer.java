@@ -2,7 +2,6 @@ package dev.weft.internal.lifecycle;
 
 import dev.weft.InjectionException;
 import dev.weft.Problem;
-import dev.weft.internal.registry.Cell;
 import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.Disposal;
 import dev.weft.internal.state.OwnedValue;
@@ -80,10 +79,7 @@ public final class Closer {
     }
     CloseOrder.putUsersLast(values, scope);
     for (int i = values.size() - 1; i >= 0; i--) {
-      Cell cell = values.get(i).cell();
-      if (cell != null) {
-        cell.set(null);
-      }
+      owned.withdraw(values.get(i));
       Disposal.dispose(values.get(i), failures);
     }
     return failures;

@@ -4,10 +4,10 @@ import dev.weft.Lifetime;
 import dev.weft.internal.creation.Creator;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Snapshot;
-import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.state.StartTurn;
 import dev.weft.internal.thread.EnteredScope;
 import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.ThreadState;
@@ -16,7 +16,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
-import java.util.concurrent.locks.Lock;
 import org.jspecify.annotations.Nullable;
 
 /** Validates a scope and creates its eager registrations, or else undoes that. */
@@ -37,14 +36,8 @@ public final class Startup {
         return;
       }
     }
-    Lock turn = scope.startTurn();
-    try {
-      if (!turn.tryLock()) {
-        turn.lockInterruptibly();
-      }
-    } catch (InterruptedException e) {
-      throw Report.interrupted("another thread's start of " + scope, e);
-    }
+    StartTurn turn = scope.startTurn();
+    turn.take(scope);
     try {
       start(scope, executor, outer);
     } finally {

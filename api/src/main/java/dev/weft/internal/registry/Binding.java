@@ -9,6 +9,8 @@ import dev.weft.internal.types.Types;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Type;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -141,7 +143,19 @@ public final class Binding implements Comparable<Binding> {
 
   /** The binding that stands for one part of this one, the same each time. */
   public Binding viewOf(String part, Supplier<Binding> view) {
-    return slot.history().wrappers().computeIfAbsent(List.of(this, part), key -> view.get());
+    return viewIn(slot.history().wrappers(), part, view);
+  }
+
+  /** The view's value outlasts a modifier, as the registration's own does. */
+  Binding viewIn(Map<List<Object>, Binding> views, Object part, Supplier<Binding> view) {
+    Binding known = views.get(List.of(this, part));
+    if (known != null) {
+      return known;
+    }
+    Binding fresh = view.get();
+    Binding earlier = views.putIfAbsent(List.of(slot, lifetime(), part), fresh);
+    Binding own = earlier == null ? fresh : earlier.with(fresh.signature);
+    return Objects.requireNonNullElse(views.putIfAbsent(List.of(this, part), own), own);
   }
 
   /** Whether this is a setting of the wanted name, which is worth converting to the wanted type. */

@@ -77,13 +77,13 @@ public final class Decorator implements Comparable<Decorator> {
   private Binding wrap(Binding inner) {
     boolean withInner = inner.owner().isWithin(owner);
     Registry home = withInner ? inner.owner() : owner;
-    return (withInner ? inner.slot().history().wrappers() : wrappersOfAncestors)
-        .computeIfAbsent(
-            List.of(inner, this),
-            key -> {
-              Slot slot = new Slot(home, new Recipe.Decorate(inner, this), origin);
-              return new Binding(inner.signature(), slot, null);
-            });
+    return inner.viewIn(
+        withInner ? inner.slot().history().wrappers() : wrappersOfAncestors,
+        this,
+        () -> {
+          Slot slot = new Slot(home, new Recipe.Decorate(inner, this), origin);
+          return new Binding(inner.signature(), slot, null);
+        });
   }
 
   public Selector selector() {

@@ -6,6 +6,7 @@ import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +19,12 @@ public final class History {
   volatile List<Consumer<Object>> closeActions = List.of();
 
   private volatile List<Dependency> asked = List.of();
-  private volatile List<Dependency> injected = List.of();
+
+  /** Held weakly, since their classes may be those of a child, which can close first. */
+  private volatile List<WeakReference<DependencyGroup>> injected = List.of();
+
+  volatile boolean folded;
+
   private volatile @Nullable WeakReference<Class<?>> productClass;
   private @Nullable Map<List<Object>, Binding> wrappers;
   private int assemblies;
@@ -37,17 +43,25 @@ public final class History {
     return asked;
   }
 
-  /** Notes the fields of a component that its running recipe made with {@code new}. */
-  public void noteInjected(DependencyGroup fields) {
-    for (int i = 0; i < fields.dependencies().size(); i++) {
-      if (isNews(fields.dependencies().get(i), injected)) {
-        injected = append(injected, fields.dependencies().get(i));
+  /** Notes members that were injected while its recipe ran, into some other object. */
+  public void noteInjected(DependencyGroup members) {
+    List<WeakReference<DependencyGroup>> known = injected;
+    for (int i = 0; i < known.size(); i++) {
+      if (known.get(i).refersTo(members)) {
+        return;
       }
+    }
+    if (known.size() < MOST_OBSERVED) {
+      injected = append(known, new WeakReference<>(members));
     }
   }
 
   public List<Dependency> injected() {
-    return injected;
+    return injected.stream()
+        .map(WeakReference::get)
+        .filter(Objects::nonNull)
+        .flatMap(members -> members.dependencies().stream())
+        .toList();
   }
 
   private static boolean isNews(Dependency dependency, List<Dependency> known) {
@@ -60,8 +74,8 @@ public final class History {
     return known.size() < MOST_OBSERVED;
   }
 
-  private static List<Dependency> append(List<Dependency> known, Dependency last) {
-    List<Dependency> longer = new ArrayList<>(known);
+  private static <T> List<T> append(List<T> known, T last) {
+    List<T> longer = new ArrayList<>(known);
     longer.add(last);
     return longer;
   }

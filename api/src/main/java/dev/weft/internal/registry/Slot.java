@@ -42,6 +42,16 @@ public final class Slot extends Cell {
     return requireNonNull(history);
   }
 
+  /** Notes that a hot constructor gives the value away, and nobody notes to whom. */
+  public void noteFolded() {
+    history().folded = true;
+  }
+
+  public boolean isFolded() {
+    History known = history;
+    return known != null && known.folded;
+  }
+
   public List<Consumer<Object>> closeActions() {
     History known = history;
     return known == null ? List.of() : known.closeActions;

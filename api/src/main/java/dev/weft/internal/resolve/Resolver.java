@@ -144,7 +144,7 @@ public final class Resolver {
 
   private static void leaveOut(@Nullable Binding asker, List<Binding> candidates) {
     for (int i = candidates.size() - 1; asker != null && i >= 0; i--) {
-      if (candidates.get(i).root() == asker) {
+      if (candidates.get(i).root().slot() == asker.slot()) {
         candidates.remove(i);
       }
     }

@@ -103,10 +103,8 @@ final class ConstructorPlan {
     }
     Creation building =
         top instanceof Creation creation && isBuiltBy(creation, model) ? creation : null;
-    if (building == null
-        && top instanceof Creation maker
-        && fields.retention() == DependencyGroup.Retention.STRONG) {
-      maker.binding().slot().history().noteInjected(fields);
+    if (building == null) {
+      Frame.noteInjected(top, fields, scope);
     }
     return whole && (building == null || building.pin == null)
         ? Supply.of(fields, scope.snapshot())

@@ -7,6 +7,7 @@ import dev.weft.internal.creation.Answers;
 import dev.weft.internal.creation.Supply;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
+import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.LooseMatching;
@@ -99,6 +100,11 @@ public final class HotSite extends MutableCallSite {
       Snapshot global = snapshot.lineage().get(0);
       Answer answer = Answers.prepare(fields, global);
       if (answer.settled() && answer.isInheritable()) {
+        for (Dependency field : fields.dependencies()) {
+          for (Binding given : Resolver.resolve(field, global, null).innermost().bindings()) {
+            given.root().slot().noteFolded();
+          }
+        }
         return Folds.tryFold(
             new Fold(this, constructed, new Supply(answer, global)), global, buckets);
       }

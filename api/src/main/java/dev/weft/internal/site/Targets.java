@@ -7,7 +7,6 @@ import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Layout;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.Folds;
-import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Access;
@@ -60,14 +59,18 @@ final class Targets {
         .bindTo(target);
   }
 
+  // Both are null while a value is being created, since the general form notes what that is given.
+
   @SuppressWarnings("UnusedMethod") // Called through a handle.
-  private static Snapshot currentSnapshot() {
-    return ThreadState.scope().snapshot();
+  private static @Nullable Snapshot currentSnapshot() {
+    Frame top = ThreadState.top(ThreadState.get());
+    return Frame.isCreating(top) ? null : ThreadState.scopeOf(top).snapshot();
   }
 
   @SuppressWarnings("UnusedMethod") // Called through a handle.
-  private static Snapshot lastSnapshot() {
-    return ThreadState.scope().lastSnapshot();
+  private static @Nullable Snapshot lastSnapshot() {
+    Frame top = ThreadState.top(ThreadState.get());
+    return Frame.isCreating(top) ? null : ThreadState.scopeOf(top).lastSnapshot();
   }
 
   private record Constant(Site site, Class<?> constructed, Supply supply) {
@@ -82,8 +85,8 @@ final class Targets {
 
   private record Guard(Class<?> constructed, Layout layout) {
     @SuppressWarnings("UnusedMethod") // Called through a handle.
-    boolean fits(Snapshot snapshot, Object self) {
-      return snapshot.layout() == layout && self.getClass() == constructed;
+    boolean fits(@Nullable Snapshot snapshot, Object self) {
+      return snapshot != null && snapshot.layout() == layout && self.getClass() == constructed;
     }
   }
 
@@ -92,7 +95,7 @@ final class Targets {
     Object begin(Object self) {
       Frame top = ThreadState.top(ThreadState.get());
       Answer answer =
-          wholeFields != null && self.getClass() == type && !(top instanceof Creation)
+          wholeFields != null && self.getClass() == type && !Frame.isCreating(top)
               ? AnswerCache.find(wholeFields, ThreadState.scopeOf(top).snapshot().layout())
               : null;
       Object[] constants = answer == null ? null : answer.constants();

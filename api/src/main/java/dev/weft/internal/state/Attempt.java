@@ -1,7 +1,11 @@
 package dev.weft.internal.state;
 
+import dev.weft.internal.registry.Cell;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +20,9 @@ public final class Attempt {
 
   private volatile boolean failed;
 
+  /** For the cell of each object that it has wired: what gives that its own values back. */
+  private @Nullable Map<Cell, Consumer<Object>> resets;
+
   public Attempt(ScopeState scope, boolean start) {
     this.scope = scope;
     this.start = start;
@@ -29,8 +36,21 @@ public final class Attempt {
     return start && scope == other;
   }
 
-  public void succeed() {
+  public synchronized void succeed() {
     scope = null;
+    resets = null;
+  }
+
+  /** Keeps a way to undo the wiring of an object, until the attempt has succeeded. */
+  public synchronized void keepReset(Cell wired, Consumer<Object> reset) {
+    if (scope != null) {
+      resets = resets != null ? resets : new HashMap<>();
+      resets.put(wired, reset);
+    }
+  }
+
+  public synchronized @Nullable Consumer<Object> takeReset(Cell wired) {
+    return resets == null ? null : resets.remove(wired);
   }
 
   /** From now on what depends on it is neither handed out nor kept. */

@@ -39,6 +39,7 @@ public final class OwnedValues {
   private volatile @Nullable WeakIdentityMap<List<Attempt>> spokenFor;
 
   private volatile @Nullable PerScopeCell perScopeCells;
+  private @Nullable Views views;
 
   /** The creations under way, the latest first. */
   private volatile @Nullable Claim claims;
@@ -113,6 +114,39 @@ public final class OwnedValues {
     index().put(object, List.of());
   }
 
+  /** The same until one of the attempts fails, unless the object is spoken for already. */
+  public synchronized void spare(Object object, List<Attempt> attempts) {
+    List<Attempt> earlier = index().get(object);
+    if (earlier == null || attempts.isEmpty() || Attempt.firstFailed(earlier) != null) {
+      index().put(object, attempts);
+    }
+  }
+
+  /** Notes a cell that must not outlast another value, if this scope closes that one. */
+  public synchronized void addView(Object viewed, Cell cell, Object value) {
+    boolean isOwned = views != null && views.contains(viewed);
+    for (int i = values.size() - 1; i >= 0 && !isOwned; i--) {
+      isOwned = values.get(i).value() == viewed;
+    }
+    if (isOwned) {
+      views = views != null ? views : new Views();
+      views.add(viewed, cell, value);
+    }
+  }
+
+  /** Makes the scope stop handing out a value, in any form. Only the closing thread calls it. */
+  public void withdraw(OwnedValue owned) {
+    Cell cell = owned.cell();
+    if (cell != null) {
+      cell.set(null);
+    }
+    if (cell != null && views != null) {
+      synchronized (this) {
+        views.withdrawUnlessAmong(owned.value(), cell);
+      }
+    }
+  }
+
   private synchronized WeakIdentityMap<List<Attempt>> index() {
     WeakIdentityMap<List<Attempt>> index = spokenFor;
     if (index == null) {
@@ -159,7 +193,10 @@ public final class OwnedValues {
     boolean closeable = created && !binding.slot().borrowed && recipe.modelOf(value).isCloseable();
     synchronized (this) {
       boolean undone = Attempt.firstFailed(attempts) != null;
-      closeable = closeable && (built || !isSpokenFor(value, undone));
+      if (closeable && !built && isSpokenFor(value, undone)) {
+        closeable = false;
+        addView(value, cell, value);
+      }
       boolean kept = !undone && !scope.isClosed();
       if (closeable && (spokenFor != null || !kept || values.size() >= FEW)) {
         index().put(value, attempts);

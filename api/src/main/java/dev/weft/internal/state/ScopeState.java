@@ -11,8 +11,6 @@ import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicIntegerFieldUpdater;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
-import java.util.concurrent.locks.Lock;
-import java.util.concurrent.locks.ReentrantLock;
 import org.jspecify.annotations.Nullable;
 
 /** The live state of one scope, on top of what it was told. A request allocates little else. */
@@ -51,7 +49,7 @@ public abstract class ScopeState extends Registry implements Scope {
     volatile boolean gaveProvider;
     volatile @Nullable CountDownLatch closed;
     @Nullable Runnable whenClosed;
-    @Nullable Lock startTurn;
+    @Nullable StartTurn startTurn;
   }
 
   protected ScopeState(@Nullable ScopeState parent, @Nullable String name, ScopeTree tree) {
@@ -149,10 +147,10 @@ public abstract class ScopeState extends Registry implements Scope {
   }
 
   /** The lock that starts of this scope take turns with. */
-  public final synchronized Lock startTurn() {
+  public final synchronized StartTurn startTurn() {
     Extras known = extras();
     if (known.startTurn == null) {
-      known.startTurn = new ReentrantLock();
+      known.startTurn = new StartTurn();
     }
     return known.startTurn;
   }

@@ -1,5 +1,6 @@
 package dev.weft.internal.thread;
 
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
 import java.util.List;
@@ -13,9 +14,13 @@ public abstract class Frame {
   /** Whether it was involved in a refused call of {@link EnteredScope#close}. */
   boolean leftOutOfOrder;
 
+  /** Whether it is a {@link Creation}, or lies inside one. */
+  private final boolean creating;
+
   protected Frame(ScopeState scope, @Nullable Frame outer) {
     this.scope = scope;
     this.outer = outer;
+    this.creating = this instanceof Creation || isCreating(outer);
   }
 
   /** The scope that is current during it. */
@@ -42,6 +47,18 @@ public abstract class Frame {
 
   public static @Nullable Creation creationAt(@Nullable Frame frame) {
     return frame == null ? null : frame.creation();
+  }
+
+  public static boolean isCreating(@Nullable Frame frame) {
+    return frame != null && frame.creating;
+  }
+
+  /** Notes what another object is given on behalf of a value, which must be closed before that. */
+  public static void noteInjected(@Nullable Frame top, DependencyGroup members, ScopeState from) {
+    Creation maker = isCreating(top) ? creationAt(top) : null;
+    if (maker != null && maker.scope == from && !members.dependencies().isEmpty()) {
+      maker.binding().root().slot().history().noteInjected(members);
+    }
   }
 
   public static List<Attempt> attemptsAt(@Nullable Frame frame) {

@@ -15,10 +15,12 @@ import dev.weft.internal.types.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,7 @@ public final class DependencyWalk {
   private final Map<Binding, Node> byBinding = new HashMap<>();
   private final Map<Binding, List<CodeRequest>> inFactories = new HashMap<>();
   private final Deque<Node> unsettled = new ArrayDeque<>();
+  private final List<Binding> formerWinners = new ArrayList<>(0);
   private int entered;
   private int settled;
 
@@ -64,6 +67,11 @@ public final class DependencyWalk {
   /** Adds a binding as the scope, or if need be a child of it, would ask for it. */
   public Node add(Binding binding) {
     return nodeOf(binding, scope, true);
+  }
+
+  /** Counts a binding that the scope no longer hands out as given to whatever it matches. */
+  public void addFormerWinner(Binding binding) {
+    formerWinners.add(binding);
   }
 
   /** Adds an asker that is not registered. */
@@ -102,6 +110,26 @@ public final class DependencyWalk {
       rank = Math.min(rank, node.rank);
     }
     return rank;
+  }
+
+  public boolean reaches(Binding binding) {
+    return byBinding.containsKey(binding);
+  }
+
+  /** For a binding that was added, the highest score among its own and those of all it leads to. */
+  public ToIntFunction<Binding> highestReached(ToIntFunction<Binding> score) {
+    int[] highest = new int[settled + 1];
+    List<Node> needsFirst = new ArrayList<>(nodes);
+    needsFirst.sort(Comparator.comparingInt(node -> node.rank));
+    for (Node node : needsFirst) {
+      highest[node.rank] = Math.max(highest[node.rank], score.applyAsInt(node.binding()));
+      for (Edge edge : node.edges) {
+        if (edge.to != null) {
+          highest[node.rank] = Math.max(highest[node.rank], highest[edge.to.rank]);
+        }
+      }
+    }
+    return binding -> highest[rankOf(binding)];
   }
 
   private @Nullable Node follow(Edge edge) {
@@ -257,6 +285,12 @@ public final class DependencyWalk {
     boolean exists = from.binding != null && from.binding.singletonValue() != null;
     if (plan.kind() != Kind.SCOPE && (withHistory || lazy || !exists)) {
       addEdges(from, plan, snapshot, inChild || lazy, lazy);
+    }
+    for (int i = 0; i < formerWinners.size(); i++) {
+      Binding former = formerWinners.get(i);
+      if (Resolver.selectorsOf(dependency).stream().anyMatch(former::matches)) {
+        addEdges(from, new Plan(Kind.ONE, dependency, List.of(former), null), snapshot, true, lazy);
+      }
     }
   }
 

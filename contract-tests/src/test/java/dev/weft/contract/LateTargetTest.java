@@ -1,0 +1,127 @@
+package dev.weft.contract;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.Component;
+import dev.weft.Factory;
+import dev.weft.Key;
+import dev.weft.Registration;
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.inject.Provider;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** Closing a user before its provider's later target must not upset the order of anything else. */
+class LateTargetTest {
+  private final Scope scope = Scope.create();
+  private final List<String> closed = new ArrayList<>();
+
+  static class Outbox implements AutoCloseable {
+    @Inject
+    @Named("late")
+    Provider<Resource> late;
+
+    @Override
+    public void close() {
+      late.get().closed().add("outbox");
+    }
+  }
+
+  static class Plain {
+    @Inject Outbox outbox;
+    @Inject Resource pool;
+  }
+
+  @Component
+  static class Woven {
+    @Inject Outbox outbox;
+    @Inject Resource pool;
+  }
+
+  static void take(Outbox outbox, Resource pool) {}
+
+  static Stream<Consumer<Scope>> waysToAsk() {
+    return Stream.of(
+        s -> s.wire(new Plain()),
+        s -> s.call(Woven::new),
+        s -> s.invoke(LateTargetTest.class, "take"));
+  }
+
+  @ParameterizedTest
+  @MethodSource("waysToAsk")
+  void howeverAFactoryAsksItsProductClosesFirst(Consumer<Scope> ask) {
+    scope.register(Outbox.class);
+    scope.register(Resource.class, s -> new Resource("pool", closed));
+    scope.register(Resource.class, s -> new Resource("late", closed)).named("late");
+    scope
+        .register(
+            Resource.class,
+            s -> {
+              ask.accept(s);
+              return new Resource("service", closed);
+            })
+        .named("service");
+    scope.get(Resource.class, "service");
+    scope.get(Outbox.class).late.get();
+
+    scope.close();
+
+    assertThat(closed).startsWith("service").containsSubsequence("outbox", "late");
+  }
+
+  static IntStream seeds() {
+    return IntStream.range(0, 200);
+  }
+
+  /** Value i is given only values with a lower number, some of them through a provider. */
+  @ParameterizedTest
+  @MethodSource("seeds")
+  void everyUserClosesFirstAlsoOnceARegistrationHasChanged(int seed) {
+    Random random = new Random(seed);
+    List<List<String>> usersAndNeeds = new ArrayList<>();
+    List<Registration<Resource>> registrations = new ArrayList<>();
+    for (int i = 0; i < 8; i++) {
+      String name = "v" + i;
+      List<Key<?>> needs = new ArrayList<>();
+      for (int lower = 0; lower < i; lower++) {
+        if (random.nextInt(3) == 0) {
+          Key<?> key = random.nextBoolean() ? Key.of(Resource.class) : new ProviderOfResource();
+          needs.add(key.named("v" + lower));
+          usersAndNeeds.add(List.of(name, "v" + lower));
+        }
+      }
+      registrations.add(scope.register(Resource.class, asking(needs, name)).named(name));
+    }
+    random.ints(0, 8).distinct().limit(8).forEach(i -> scope.get(Resource.class, "v" + i));
+    int changed = random.nextInt(8);
+    Factory<Resource> unused = s -> new Resource("unused", closed);
+    switch (seed % 4) {
+      case 1 -> registrations.get(changed).remove();
+      case 2 -> scope.register(Resource.class, unused).named("v" + changed).replacing();
+      case 3 -> scope.register(Resource.class, unused).named("v" + changed).priority(-1);
+      default -> {}
+    }
+
+    scope.close();
+
+    assertThat(closed).hasSize(8);
+    assertThat(usersAndNeeds).allSatisfy(pair -> assertThat(closed).containsSubsequence(pair));
+  }
+
+  private static final class ProviderOfResource extends Key<Provider<Resource>> {}
+
+  private Factory<Resource> asking(List<Key<?>> needs, String name) {
+    return s -> {
+      needs.forEach(s::get);
+      return new Resource(name, closed);
+    };
+  }
+}
