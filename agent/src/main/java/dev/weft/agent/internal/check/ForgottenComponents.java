@@ -12,9 +12,11 @@ import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -22,16 +24,30 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Finds each {@code new} that leaves an {@code @Inject} field as it is, for want of weaving. */
 final class ForgottenComponents {
-  /** How many operations may lie between a parameter and the field that it fills. */
+  /** How many operations may lie between a supplied value and the field that it fills. */
   private static final int DEEPEST_EXPRESSION = 4;
 
   private final Program program;
+  private final Handovers handovers;
   private final ObjectFlow toContainer;
+  private final ObjectFlow toInjection;
   private final Map<Place, ObjectFlow> toAssignment = new HashMap<>();
+  private final Map<ObjectFlow, Boolean> reachedFromScopes = new HashMap<>();
+  private final List<Instruction> valuesFromScopes = new ArrayList<>();
 
   private ForgottenComponents(Program program) {
+    Set<String> followed = new HashSet<>();
+    for (Instruction creation : program.creations()) {
+      if (!unwovenFields(program.lineageOf(creation.createdClass())).isEmpty()) {
+        followed.addAll(ObjectFlow.supertypesOf(requireNonNull(creation.createdClass()), program));
+      }
+    }
     this.program = program;
-    this.toContainer = new ObjectFlow(program, new Handovers(program)::toAnyContainer);
+    this.handovers = new Handovers(program);
+    this.toInjection =
+        new ObjectFlow(program, followed, handovers::injects, handovers::injectsContent);
+    Predicate<Use> isHandover = handovers::toAnyContainer;
+    this.toContainer = toInjection.towards(isHandover, isHandover);
   }
 
   static List<Finding> find(Program program) {
@@ -53,41 +69,77 @@ final class ForgottenComponents {
     if (fields.isEmpty() || program.createsComponent(creation)) {
       return fields;
     }
-    if (Handovers.makesProvider(creation)
+    if (handovers.provides(creation, false)
         || Handovers.isConfigurable(lineage)
-        || toContainer.reachesGoal(creation)) {
+        || isInUnusedCopy(creation)
+        || reachesGoal(toInjection, creation)) {
       return List.of();
     }
-    List<Place> unassigned =
-        fields.stream().filter(field -> !isAssignedByHand(field, creation)).toList();
-    if (program.isWrittenForWeft(creation.method().owner())) {
-      return unassigned;
-    }
     // Code for other containers binds its providers there, and lives on its defaults elsewhere.
-    return Handovers.isProvider(lineage.get(0), program)
-        ? List.of()
-        : unassigned.stream().filter(field -> !hasDefault(field)).toList();
+    boolean isForeign = !program.isWrittenForWeft(creation.method().owner());
+    if (isForeign && Handovers.isProvider(lineage.get(0), program)) {
+      return List.of();
+    }
+    fields.removeIf(field -> isAssignedByHand(field, creation) || (isForeign && hasDefault(field)));
+    return fields;
+  }
+
+  /**
+   * What a scope keeps without injecting it may go on from wherever a scope hands something out.
+   */
+  private boolean reachesGoal(ObjectFlow flow, Instruction creation) {
+    return flow.reachesGoal(creation)
+        || (toContainer.reachesGoal(creation)
+            && reachedFromScopes.computeIfAbsent(flow, this::isReachedFromScopes));
+  }
+
+  private boolean isReachedFromScopes(ObjectFlow flow) {
+    if (valuesFromScopes.isEmpty()) {
+      valuesFromScopes.addAll(handovers.valuesFromScopes());
+    }
+    return flow.reachesGoalFromAny(valuesFromScopes);
+  }
+
+  /** Kotlin gives each data class a {@code copy}, and a {@code copy$default} that calls it. */
+  private boolean isInUnusedCopy(Instruction creation) {
+    if (!creation.method().name().equals("copy")) {
+      return false;
+    }
+    List<Instruction> callers = program.callersOf(creation.method());
+    return callers.size() == 1
+        && callers.get(0).method().name().equals("copy$default")
+        && program.callersOf(callers.get(0).method()).isEmpty();
   }
 
   private boolean hasDefault(Place field) {
-    return field.type().methods().stream()
-        .filter(Method::isConstructor)
-        .flatMap(constructor -> constructor.instructions().stream())
-        .filter(each -> each.opcode() == Opcodes.PUTFIELD && writes(each, field))
-        .flatMap(write -> write.origins(1).stream())
-        .anyMatch(value -> value.opcode() != Opcodes.ACONST_NULL && value.parameterPosition() < 0);
+    for (Method method : field.type().methods()) {
+      for (Instruction write : method.instructions()) {
+        if (method.isConstructor() && writes(write, field)) {
+          for (Instruction value : write.origins(1)) {
+            if (value.opcode() != Opcodes.ACONST_NULL && value.parameterPosition() < 0) {
+              return true;
+            }
+          }
+        }
+      }
+    }
+    return false;
   }
 
   private boolean writes(Instruction write, Place field) {
-    FieldInsnNode access = (FieldInsnNode) write.node();
-    return access.name.equals(requireNonNull(field.field()).name)
+    return write.opcode() == Opcodes.PUTFIELD
+        && write.node() instanceof FieldInsnNode access
+        && access.name.equals(requireNonNull(field.field()).name)
         && field.type().equals(program.ownerOf(access));
   }
 
   /** A component's constructor also injects what it inherits. */
   private static List<Place> unwovenFields(List<ProgramClass> lineage) {
     List<Place> fields = new ArrayList<>();
-    for (ProgramClass type : lineage.stream().takeWhile(each -> !each.isComponent()).toList()) {
+    for (ProgramClass type : lineage) {
+      if (type.isComponent()) {
+        break;
+      }
       for (FieldNode field : type.node().fields) {
         if ((field.access & Opcodes.ACC_STATIC) == 0
             && Annotations.of(field).hasAny(Annotations.INJECT)) {
@@ -101,33 +153,50 @@ final class ForgottenComponents {
   private boolean isAssignedByHand(Place field, Instruction creation) {
     ObjectFlow flow =
         toAssignment.computeIfAbsent(
-            field, unused -> new ObjectFlow(program, use -> assigns(use, field)));
+            field, unused -> toInjection.towards(use -> assigns(use, field), use -> false));
     Method referenced = creation.lambdaTarget() == null ? null : program.targetOf(creation);
-    return flow.reachesGoal(creation)
+    return reachesGoal(flow, creation)
         || (referenced != null && flow.reachesGoal(referenced.parameter(0)));
   }
 
-  /** A constructor's write counts only if the caller gives the value: any other is a default. */
+  /**
+   * A constructor's write counts only if the caller or a scope gives the value. Any other is a
+   * default.
+   */
   private boolean assigns(Use use, Place field) {
     Instruction write = use.user();
-    if (write.opcode() != Opcodes.PUTFIELD || use.position() != 0 || !writes(write, field)) {
+    if (use.position() != 0 || !writes(write, field)) {
       return false;
     }
     boolean initializes =
-        write.method().isConstructor()
-            && write.origins(0).stream().anyMatch(target -> target.parameterPosition() == 0);
-    return !initializes || usesParameter(write, 1, DEEPEST_EXPRESSION);
+        write.method().isConstructor() && write.origins(0).contains(write.method().parameter(0));
+    return !initializes || isSupplied(write, 1, DEEPEST_EXPRESSION);
   }
 
-  private static boolean usesParameter(Instruction user, int position, int depth) {
+  private boolean isSupplied(Instruction user, int position, int depth) {
     for (Instruction origin : user.origins(position)) {
-      if (origin.parameterPosition() > 0) {
+      if (origin.parameterPosition() > 0 || asksScope(origin)) {
         return true;
       }
       Instruction maker = origin.opcode() == Opcodes.NEW ? constructorCallOf(origin) : origin;
-      if (depth > 0
-          && IntStream.range(maker.equals(origin) ? 0 : 1, maker.operandCount())
-              .anyMatch(operand -> usesParameter(maker, operand, depth - 1))) {
+      for (int i = maker.equals(origin) ? 0 : 1; depth > 0 && i < maker.operandCount(); i++) {
+        if (isSupplied(maker, i, depth - 1)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Itself, or in the method that it calls, as a service locator does. */
+  private boolean asksScope(Instruction call) {
+    Method helper = call.lambdaTarget() == null ? program.targetOf(call) : null;
+    List<Instruction> code = new ArrayList<>(List.of(call));
+    if (helper != null) {
+      code.addAll(helper.instructions());
+    }
+    for (Instruction instruction : code) {
+      if (instruction.callOn(Handovers.SCOPE) != null) {
         return true;
       }
     }
@@ -135,11 +204,12 @@ final class ForgottenComponents {
   }
 
   private static Instruction constructorCallOf(Instruction creation) {
-    return creation.uses().stream()
-        .map(Use::user)
-        .filter(user -> user.node() instanceof MethodInsnNode call && call.name.equals("<init>"))
-        .findFirst()
-        .orElse(creation);
+    for (Use use : creation.uses()) {
+      if (use.user().node() instanceof MethodInsnNode call && call.name.equals("<init>")) {
+        return use.user();
+      }
+    }
+    return creation;
   }
 
   private static Finding report(Instruction creation, ProgramClass type, List<Place> fields) {
@@ -148,8 +218,10 @@ final class ForgottenComponents {
         "new %s would not inject %s%s, because %s is not a component"
             .formatted(type, fields.get(0), others, type);
     boolean anonymous = type.toString().matches(".*\\$\\d+");
-    boolean mistaken =
-        type.annotations().descriptors().stream().anyMatch(name -> name.endsWith("/Component;"));
+    boolean mistaken = false;
+    for (String descriptor : type.annotations().descriptors()) {
+      mistaken |= descriptor.endsWith("/Component;");
+    }
     String annotation =
         mistaken ? "@dev.weft.Component (its @Component is another library's)" : "@Component";
     return Finding.of("NOT_WOVEN", headline, Place.of(creation), Place.of(type))

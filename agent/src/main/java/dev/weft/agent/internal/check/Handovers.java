@@ -4,14 +4,18 @@ import dev.weft.agent.internal.program.Annotations;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.IntStream;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -19,6 +23,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class Handovers {
   static final String SCOPE = "dev/weft/Scope";
   static final String FACTORY = "dev/weft/Factory";
+  static final Set<String> LOOKUPS = Set.of("get", "find", "all");
 
   private static final Set<String> SCOPE_METHODS = Set.of("register", "wire", "install");
 
@@ -57,17 +62,37 @@ final class Handovers {
     this.program = program;
   }
 
+  /** Whether a container gets the value, even if it only keeps it. */
   boolean toAnyContainer(Use use) {
-    return toScope(use) || toOtherContainer(use);
+    return toScope(use, true) || toOtherContainer(use);
   }
 
-  private boolean toScope(Use use) {
+  /** Whether a container injects the value itself. */
+  boolean injects(Use use) {
+    return toScope(use, false) || toOtherContainer(use);
+  }
+
+  /** Whether a container may inject what the value holds. A scope does not look inside. */
+  boolean injectsContent(Use use) {
+    Instruction user = use.user();
+    Handle target = user.lambdaTarget();
+    // As in register(key, function::apply).
+    boolean becomesProvider =
+        target != null && target.getTag() == Opcodes.H_INVOKEINTERFACE && provides(user, false);
+    return becomesProvider || toOtherContainer(use);
+  }
+
+  private boolean toScope(Use use, boolean evenBorrowed) {
     Instruction user = use.user();
     if (user.opcode() == Opcodes.ARETURN) {
-      return user.method().annotations().has(Annotations.PROVIDES) || isProvider(user.method());
+      return user.method().annotations().has(Annotations.PROVIDES)
+          || isProvider(user.method(), evenBorrowed);
     }
-    MethodInsnNode call = user.callOn(SCOPE);
-    return call != null ? SCOPE_METHODS.contains(call.name) : isGivenScopeMethod(user);
+    Handle called = ObjectFlow.methodRunBy(user);
+    return called != null
+        && called.getOwner().equals(SCOPE)
+        && SCOPE_METHODS.contains(called.getName())
+        && (evenBorrowed || !isBorrowed(user));
   }
 
   boolean toOtherContainer(Use use) {
@@ -75,14 +100,72 @@ final class Handovers {
     if (user.opcode() == Opcodes.ARETURN) {
       return user.method().annotations().hasAny(FOREIGN_PROVIDERS);
     }
-    return user.node() instanceof MethodInsnNode call
-        && FOREIGN_METHODS.contains(call.name)
-        && (use.position() > 0 || user.opcode() == Opcodes.INVOKESTATIC);
+    Handle called = ObjectFlow.methodRunBy(user);
+    return called != null
+        && FOREIGN_METHODS.contains(called.getName())
+        && (use.position() > 0 || called.getTag() == Opcodes.H_INVOKESTATIC);
+  }
+
+  /** Whether {@code borrowed()} follows a registration, with no branch on the way. */
+  private static boolean isBorrowed(Instruction registration) {
+    for (Use use : registration.uses()) {
+      MethodInsnNode call = use.user().callOn("dev/weft/Registration");
+      if (call == null) {
+        continue;
+      }
+      AbstractInsnNode next = registration.node().getNext();
+      while (next != null && !next.equals(call) && !isBranch(next.getOpcode())) {
+        next = next.getNext();
+      }
+      if (call.equals(next) && (call.name.equals("borrowed") || isBorrowed(use.user()))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isBranch(int opcode) {
+    return (opcode >= Opcodes.IFEQ && opcode <= Opcodes.RETURN) || opcode >= Opcodes.IFNULL;
+  }
+
+  /** The values that a scope may have handed out: by a lookup, to a field or to a parameter. */
+  List<Instruction> valuesFromScopes() {
+    List<Instruction> values = new ArrayList<>();
+    for (ProgramClass type : program.classes()) {
+      for (FieldNode field : type.node().fields) {
+        if (Annotations.of(field).hasAny(Annotations.INJECT)) {
+          values.addAll(program.accessesOf(type, field.name));
+        }
+      }
+      for (Method method : type.methods()) {
+        List<Instruction> code = method.instructions();
+        for (Instruction instruction : code) {
+          MethodInsnNode call = instruction.callOn(SCOPE);
+          if (call != null && LOOKUPS.contains(call.name)) {
+            values.add(instruction);
+          }
+        }
+        if (!code.isEmpty()
+            && (method.isConstructor()
+                || method.annotations().has(Annotations.PROVIDES)
+                || method.annotations().hasAny(Annotations.INJECT))) {
+          for (int i = method.has(Opcodes.ACC_STATIC) ? 0 : 1; i < method.arity(); i++) {
+            values.add(method.parameter(i));
+          }
+        }
+      }
+    }
+    return values;
   }
 
   /** Whether Spring's aspect injects the object as it is made, wherever that happens. */
   static boolean isConfigurable(List<ProgramClass> lineage) {
-    return lineage.stream().anyMatch(type -> type.annotations().has(CONFIGURABLE));
+    for (ProgramClass type : lineage) {
+      if (type.annotations().has(CONFIGURABLE)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Whether it makes a lambda or a method reference whose results go to a container. */
@@ -91,29 +174,35 @@ final class Handovers {
         && PROVIDER_TYPES.contains(Type.getReturnType(lambda.desc).getInternalName());
   }
 
-  static boolean isProvider(ProgramClass type, Program program) {
-    return program.supertypesOf(type.name()).stream().anyMatch(PROVIDER_TYPES::contains);
-  }
-
-  private boolean isProvider(Method method) {
-    if ((method.name().equals("create") || method.name().equals("get"))
-        && isProvider(method.owner(), program)) {
-      return true;
+  /** Like {@link #makesProvider}, for an interface that extends a provider's too. */
+  boolean provides(Instruction instruction, boolean evenBorrowed) {
+    if (instruction.lambdaTarget() == null
+        || !isProvider(ObjectFlow.declaredTypeOf(instruction), program)) {
+      return false;
     }
-    return program.callersOf(method).stream().anyMatch(Handovers::makesProvider);
+    for (Use use : instruction.uses()) {
+      if (!isBorrowed(use.user())) {
+        return true;
+      }
+    }
+    return evenBorrowed || instruction.uses().isEmpty();
   }
 
-  /** As in {@code objects.forEach(scope::wire)}. */
-  private static boolean isGivenScopeMethod(Instruction call) {
-    return IntStream.range(0, call.operandCount())
-        .boxed()
-        .flatMap(position -> call.origins(position).stream())
-        .anyMatch(
-            operand -> {
-              Handle target = operand.lambdaTarget();
-              return target != null
-                  && target.getOwner().equals(SCOPE)
-                  && SCOPE_METHODS.contains(target.getName());
-            });
+  static boolean isProvider(ProgramClass type, Program program) {
+    return isProvider(type.name(), program);
+  }
+
+  static boolean isProvider(String type, Program program) {
+    return !Collections.disjoint(program.supertypesOf(type), PROVIDER_TYPES);
+  }
+
+  private boolean isProvider(Method method, boolean evenBorrowed) {
+    for (Instruction caller : program.callersOf(method)) {
+      if (provides(caller, evenBorrowed)) {
+        return true;
+      }
+    }
+    return (method.name().equals("create") || method.name().equals("get"))
+        && isProvider(method.owner(), program);
   }
 }

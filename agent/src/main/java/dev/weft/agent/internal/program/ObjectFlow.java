@@ -1,124 +1,405 @@
 package dev.weft.agent.internal.program;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.agent.internal.program.Instruction.Use;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Follows an object through variables, calls, results, fields and lambdas, to see whether it may
- * reach a goal. An array, a collection or a function that holds it counts as the object itself.
- * Where it cannot tell two objects apart it follows both, so it errs towards "yes".
+ * reach a goal. A value either is the object or holds it, as an array, a collection or a function
+ * that returns it does. Where it cannot tell, it follows both, so it errs towards "yes".
  */
 public final class ObjectFlow {
+  public static final String STRING = "java/lang/String";
+
+  /** Stands for the supertypes of a class that cannot be found, which may be any. */
+  private static final String UNKNOWN = "?";
+
   /** Code that is taken to hold objects and hand them back, and is not read. */
   private static final List<String> HOLDERS =
       List.of(
-          "java/util/", "java/lang/Iterable", "java/lang/ThreadLocal", "kotlin/", "dev/weft/Scope");
+          "java/util/",
+          "java/lang/Class",
+          "java/lang/Iterable",
+          "java/lang/ThreadLocal",
+          "java/lang/ref/",
+          "kotlin/");
 
   private final Program program;
+  private final @Nullable Set<String> types;
   private final Predicate<Use> isGoal;
-  private final Set<Instruction> deadEnds = new HashSet<>();
+  private final Predicate<Use> isGoalOfHolder;
+  private Map<String, List<Instruction>> lambdasByInterface = new HashMap<>();
 
+  // A station is a value, a use, a method's result, a field, or the arguments of an interface's
+  // lambdas, with whether the object is only held there. All questions share one graph of them.
+  private final Map<Map.Entry<Object, Boolean>, List<Map.Entry<Object, Boolean>>> sources =
+      new HashMap<>();
+  private final Set<Map.Entry<Object, Boolean>> leadToGoal = new HashSet<>();
+  private final Deque<Map.Entry<Object, Boolean>> unexplored = new ArrayDeque<>();
+  private Map.Entry<Object, Boolean> current = Map.entry(this, false);
+
+  /** Follows objects of any class, to a goal that a holder may reach as well. */
   public ObjectFlow(Program program, Predicate<Use> isGoal) {
+    this(program, null, isGoal, isGoal);
+  }
+
+  /**
+   * Follows objects of known classes. They share one set, so that an answer holds for them all.
+   *
+   * @param types the {@linkplain #supertypesOf supertypes} of those classes, or null for any
+   */
+  public ObjectFlow(
+      Program program,
+      @Nullable Set<String> types,
+      Predicate<Use> isGoal,
+      Predicate<Use> isGoalOfHolder) {
     this.program = program;
+    this.types = types;
     this.isGoal = isGoal;
+    this.isGoalOfHolder = isGoalOfHolder;
+  }
+
+  /** A flow of the same objects to other goals. */
+  public ObjectFlow towards(Predicate<Use> isGoal, Predicate<Use> isGoalOfHolder) {
+    ObjectFlow flow = new ObjectFlow(program, types, isGoal, isGoalOfHolder);
+    flow.lambdasByInterface = lambdasByInterface;
+    return flow;
+  }
+
+  /** The method that a call, a lambda or a method reference runs, or null for anything else. */
+  public static @Nullable Handle methodRunBy(Instruction user) {
+    int tag = user.opcode() == Opcodes.INVOKESTATIC ? Opcodes.H_INVOKESTATIC : 0;
+    return user.node() instanceof MethodInsnNode call
+        ? new Handle(tag, call.owner, call.name, call.desc, call.itf)
+        : user.lambdaTarget();
   }
 
   public boolean reachesGoal(Instruction start) {
-    Set<Instruction> seen = new HashSet<>(List.of(start));
-    Deque<Instruction> values = new ArrayDeque<>(seen);
-    while (!values.isEmpty()) {
-      for (Use use : values.remove().uses()) {
-        if (isGoal.test(use)) {
-          return true;
-        }
-        next(use)
-            .filter(value -> !deadEnds.contains(value) && seen.add(value))
-            .forEach(values::add);
+    current = Map.entry(new Object(), false);
+    follow(start, false);
+    return search();
+  }
+
+  /** Starts from values of which each may be the object or hold it. */
+  public boolean reachesGoalFromAny(List<Instruction> starts) {
+    current = Map.entry(new Object(), false);
+    for (Instruction start : starts) {
+      followBoth(start);
+    }
+    return search();
+  }
+
+  /** What an early answer leaves unexplored waits for the next question. */
+  private boolean search() {
+    Map.Entry<Object, Boolean> question = current;
+    while (!leadToGoal.contains(question) && !unexplored.isEmpty()) {
+      current = unexplored.remove();
+      explore(current.getKey(), current.getValue());
+    }
+    return leadToGoal.contains(question);
+  }
+
+  private void leadTo(Object next, boolean held) {
+    Map.Entry<Object, Boolean> station = Map.entry(next, held);
+    if (sources.putIfAbsent(station, new ArrayList<>(1)) == null) {
+      unexplored.add(station);
+    }
+    requireNonNull(sources.get(station)).add(current);
+    if (leadToGoal.contains(station)) {
+      markWaysToGoal();
+    }
+  }
+
+  private void markWaysToGoal() {
+    Deque<Map.Entry<Object, Boolean>> stations = new ArrayDeque<>(List.of(current));
+    while (!stations.isEmpty()) {
+      Map.Entry<Object, Boolean> station = stations.remove();
+      if (leadToGoal.add(station)) {
+        stations.addAll(sources.getOrDefault(station, List.of()));
       }
     }
-    deadEnds.addAll(seen);
+  }
+
+  private void explore(Object station, boolean held) {
+    if (station instanceof Instruction value) {
+      for (Use use : value.uses()) {
+        leadTo(use, held);
+      }
+    } else if (station instanceof Use use) {
+      followUse(use, held);
+    } else if (station instanceof Method method) {
+      for (Instruction caller : program.callersOf(method)) {
+        follow(caller, held);
+      }
+    } else if (station instanceof Place field) {
+      for (Instruction access :
+          program.accessesOf(field.type(), requireNonNull(field.field()).name)) {
+        if (access.opcode() == Opcodes.GETFIELD || access.opcode() == Opcodes.GETSTATIC) {
+          follow(access, held);
+        }
+      }
+    } else if (station instanceof String type) {
+      for (Instruction lambda : lambdasOf(type)) {
+        if (isKept(lambda, type)) {
+          passToLambda(lambda, held);
+        }
+      }
+    }
+  }
+
+  private boolean fits(String type, boolean held) {
+    return !type.equals(STRING) && (held || types == null || mayInclude(types, type));
+  }
+
+  private void follow(Instruction value, boolean held) {
+    boolean holds = held || value.lambdaTarget() != null;
+    if (fits(declaredTypeOf(value), holds)) {
+      leadTo(value, holds);
+    }
+  }
+
+  private void followBoth(Instruction value) {
+    follow(value, false);
+    follow(value, true);
+  }
+
+  private void followUse(Use use, boolean held) {
+    Instruction user = use.user();
+    int opcode = user.opcode();
+    Handle called = methodRunBy(user);
+    if ((held ? isGoalOfHolder : isGoal).test(use)) {
+      markWaysToGoal();
+    } else if (called != null) {
+      followCall(use, called, held);
+    } else if (opcode == Opcodes.ARETURN) {
+      leadTo(user.method(), held);
+    } else if (opcode == Opcodes.PUTSTATIC || (opcode == Opcodes.PUTFIELD && use.position() == 1)) {
+      followReadsOfField(user, held);
+    } else if (opcode == Opcodes.AALOAD) {
+      followBoth(user);
+    } else if (opcode == Opcodes.AASTORE) {
+      followHolder(user);
+    }
+  }
+
+  private void followCall(Use use, Handle called, boolean held) {
+    Instruction user = use.user();
+    String owner = called.getOwner();
+    if (owner.equals("dev/weft/Scope")) {
+      if (called.getName().equals("wire") || called.getName().equals("call")) {
+        followBoth(user);
+      }
+    } else if (isHolder(owner)) {
+      followBoth(user);
+      if (use.position() > 0) {
+        followHolder(user);
+      }
+      for (int operand = 0; operand < user.operandCount(); operand++) {
+        passToFunction(use, operand, false);
+        passToFunction(use, operand, true);
+      }
+    } else {
+      Method target = program.targetOf(user);
+      // Woven constructors give themselves to the runtime, which keeps none.
+      if (target == null || owner.startsWith("dev/weft/woven/")) {
+        return;
+      }
+      // The receiver may be a lambda that takes the object, or returns it.
+      if (target.has(Opcodes.ACC_ABSTRACT)) {
+        passToFunction(use, 0, held);
+        if (use.position() == 0) {
+          followBoth(user);
+        }
+      }
+      int position = use.position() + (user.createdClass() == null ? 0 : 1);
+      for (Method body : program.implementationsOf(target)) {
+        if (position < body.arity()) {
+          follow(body.parameter(position), held);
+        }
+      }
+    }
+  }
+
+  private static boolean isHolder(String owner) {
+    for (String prefix : HOLDERS) {
+      if (owner.startsWith(prefix)) {
+        return true;
+      }
+    }
     return false;
   }
 
-  /** The values that are, or hold, the object after this use of it. */
-  private Stream<Instruction> next(Use use) {
+  /** A function that was made elsewhere may be any lambda of its interface that is kept. */
+  private void passToFunction(Use use, int operand, boolean held) {
     Instruction user = use.user();
-    return switch (user.opcode()) {
-      case Opcodes.ARETURN -> program.callersOf(user.method()).stream();
-      case Opcodes.PUTSTATIC -> readsOfField(user);
-      case Opcodes.PUTFIELD -> use.position() == 1 ? readsOfField(user) : Stream.empty();
-      case Opcodes.AALOAD -> Stream.of(user);
-      case Opcodes.AASTORE -> holdersAt(user, 0);
-      case Opcodes.INVOKEDYNAMIC -> parametersOfTarget(user, use.position());
-      default -> user.node() instanceof MethodInsnNode call ? afterCall(use, call) : Stream.empty();
-    };
-  }
-
-  private Stream<Instruction> afterCall(Use use, MethodInsnNode call) {
-    Instruction user = use.user();
-    if (HOLDERS.stream().anyMatch(call.owner::startsWith)) {
-      boolean stores = use.position() > 0 && !call.owner.equals("dev/weft/Scope");
-      return Stream.of(
-              Stream.of(user),
-              stores ? holdersAt(user, 0) : Stream.<Instruction>empty(),
-              callbacksOf(user))
-          .flatMap(values -> values);
+    if (operand == use.position() || !(user.node() instanceof MethodInsnNode call)) {
+      return;
     }
-    Method target = program.targetOf(user);
-    // The receiver may be a lambda that returns the object.
-    boolean mayReturnIt = use.position() == 0 && target != null && target.has(Opcodes.ACC_ABSTRACT);
-    return Stream.concat(
-        mayReturnIt ? Stream.of(user) : Stream.empty(), parametersOfTarget(user, use.position()));
-  }
-
-  /** The last parameter of each lambda that a call such as {@code forEach} is given. */
-  private Stream<Instruction> callbacksOf(Instruction call) {
-    return Stream.iterate(0, i -> i < call.operandCount(), i -> i + 1)
-        .flatMap(i -> call.origins(i).stream())
-        .filter(operand -> operand.lambdaTarget() != null)
-        .flatMap(this::bodiesOf)
-        .filter(body -> body.arity() > 0)
-        .map(body -> body.parameter(body.arity() - 1));
-  }
-
-  private Stream<Instruction> parametersOfTarget(Instruction call, int position) {
-    return bodiesOf(call)
-        .filter(body -> position < body.arity())
-        .map(body -> body.parameter(position));
-  }
-
-  private Stream<Method> bodiesOf(Instruction call) {
-    Method target = program.targetOf(call);
-    // Woven constructors give themselves to the runtime, which keeps none.
-    return target == null || target.owner().name().startsWith("dev/weft/woven/")
-        ? Stream.empty()
-        : program.implementationsOf(target).stream();
-  }
-
-  /** An operand that the object is stored in, with every other read of the field it came from. */
-  private Stream<Instruction> holdersAt(Instruction store, int position) {
-    return store.origins(position).stream()
-        .flatMap(holder -> Stream.concat(Stream.of(holder), readsOfField(holder)));
-  }
-
-  private Stream<Instruction> readsOfField(Instruction instruction) {
-    if (!(instruction.node() instanceof FieldInsnNode access)) {
-      return Stream.empty();
+    String type = operandType(call.owner, call.desc, user.operandCount(), operand);
+    for (Instruction function : user.origins(operand)) {
+      if (function.lambdaTarget() != null) {
+        passToLambda(function, held);
+      } else if (!type.equals("java/lang/Object")) {
+        leadTo(type, held);
+      }
     }
-    ProgramClass owner = program.ownerOf(access);
-    return owner == null
-        ? Stream.empty()
-        : program.accessesOf(owner, access.name).stream()
-            .filter(
-                each -> each.opcode() == Opcodes.GETFIELD || each.opcode() == Opcodes.GETSTATIC);
+  }
+
+  /** An argument counts as one more operand of the lambda, after those that it captures. */
+  private void passToLambda(Instruction lambda, boolean held) {
+    Object[] constants = ((InvokeDynamicInsnNode) lambda.node()).bsmArgs;
+    if (constants.length > 2 && constants[2] instanceof Type signature) {
+      int position = lambda.operandCount();
+      for (Type argument : signature.getArgumentTypes()) {
+        if (fits(argument.getInternalName(), held)) {
+          leadTo(new Use(lambda, position), held);
+        }
+        position++;
+      }
+    }
+  }
+
+  /** One that only goes to a call such as {@code forEach} is not. */
+  private static boolean isKept(Instruction lambda, String type) {
+    for (Use use : lambda.uses()) {
+      if (!(use.user().node() instanceof MethodInsnNode call
+          && isHolder(call.owner)
+          && call.desc.contains(type)
+          && !declaredTypeOf(use.user()).equals(type))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Instruction> lambdasOf(String type) {
+    if (lambdasByInterface.isEmpty()) {
+      // So that a program without lambdas is searched only once.
+      lambdasByInterface.put("", List.of());
+      for (ProgramClass each : program.classes()) {
+        for (Method method : each.methods()) {
+          for (Instruction lambda : method.instructions()) {
+            if (lambda.lambdaTarget() != null) {
+              for (String name : program.supertypesOf(declaredTypeOf(lambda))) {
+                lambdasByInterface.putIfAbsent(name, new ArrayList<>());
+                lambdasByInterface.get(name).add(lambda);
+              }
+            }
+          }
+        }
+      }
+    }
+    return lambdasByInterface.getOrDefault(type, List.of());
+  }
+
+  /**
+   * The first operand, which the object is stored in, with every read of the field it came from.
+   */
+  private void followHolder(Instruction store) {
+    for (Instruction holder : store.origins(0)) {
+      follow(holder, true);
+      followReadsOfField(holder, true);
+    }
+  }
+
+  private void followReadsOfField(Instruction instruction, boolean held) {
+    if (instruction.node() instanceof FieldInsnNode access) {
+      ProgramClass owner = program.ownerOf(access);
+      if (owner != null) {
+        leadTo(Place.of(owner, requireNonNull(owner.field(access.name))), held);
+      }
+    }
+  }
+
+  /** The internal name of a value's type, which is {@code Object} where the code does not say. */
+  public static String declaredTypeOf(Instruction value) {
+    AbstractInsnNode node = value.node();
+    int position = node.getOpcode() == Opcodes.ALOAD ? value.parameterPosition() : -1;
+    if (position >= 0) {
+      Method method = value.method();
+      return operandType(method.owner().name(), method.node().desc, method.arity(), position);
+    }
+    if (node.getOpcode() == Opcodes.NEW) {
+      return ((TypeInsnNode) node).desc;
+    }
+    if (node.getNext() instanceof TypeInsnNode cast && cast.getOpcode() == Opcodes.CHECKCAST) {
+      return cast.desc;
+    }
+    String descriptor = "Ljava/lang/Object;";
+    if (node instanceof MethodInsnNode call) {
+      descriptor = call.desc;
+    } else if (node instanceof InvokeDynamicInsnNode call) {
+      descriptor = call.desc;
+    } else if (node instanceof FieldInsnNode read) {
+      descriptor = read.desc;
+    } else if (node instanceof LdcInsnNode constant && constant.cst instanceof String) {
+      return STRING;
+    }
+    return Type.getType(descriptor.substring(descriptor.indexOf(')') + 1)).getInternalName();
+  }
+
+  /** The type that a method takes at a position, where the receiver, if any, is the first. */
+  private static String operandType(String owner, String descriptor, int arity, int position) {
+    Type[] arguments = Type.getArgumentTypes(descriptor);
+    int index = position - (arity - arguments.length);
+    return index < 0 ? owner : arguments[index].getInternalName();
+  }
+
+  /** Whether a result of {@link #supertypesOf}, or a union of several, may have the type. */
+  public static boolean mayInclude(Set<String> supertypes, String type) {
+    return supertypes.contains(type) || supertypes.contains(UNKNOWN);
+  }
+
+  /** The type itself, and all that it extends or implements, in the JDK too. */
+  public static Set<String> supertypesOf(String type, Program program) {
+    Set<String> names = new HashSet<>(program.supertypesOf(type));
+    for (String name : program.supertypesOf(type)) {
+      if (program.find(name) == null) {
+        addSupertypes(platformClass(name), names);
+      }
+    }
+    names.add("java/lang/Object");
+    return names;
+  }
+
+  private static void addSupertypes(@Nullable Class<?> type, Set<String> names) {
+    if (type == null) {
+      names.add(UNKNOWN);
+    }
+    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
+      names.add(Type.getInternalName(each));
+      for (Class<?> implemented : each.getInterfaces()) {
+        addSupertypes(implemented, names);
+      }
+    }
+  }
+
+  /** A class of the JDK, which is not initialized, or null for any other. */
+  public static @Nullable Class<?> platformClass(String name) {
+    try {
+      return Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader());
+    } catch (ClassNotFoundException | LinkageError absent) {
+      return null;
+    }
   }
 }
