@@ -15,6 +15,7 @@ final class ClassEntries {
 
   private final Tally tally;
   private final Map<String, byte[]> resources = new TreeMap<>();
+  private final Map<String, String> unmarked = new TreeMap<>();
   private final IndexFiles index = new IndexFiles();
 
   ClassEntries(Tally tally) {
@@ -44,12 +45,22 @@ final class ClassEntries {
       }
       String internalName = Weaver.internalNameOf(original);
       index.include(entry, internalName);
-      Marker.nameFor(entry, internalName).ifPresent(name -> resources.put(name, new byte[0]));
+      Optional<String> marker = Marker.nameFor(entry, internalName);
+      if (marker.isPresent()) {
+        resources.put(marker.get(), new byte[0]);
+      } else {
+        unmarked.put(entry, internalName);
+      }
       return Optional.ofNullable(woven);
     } catch (Refusal refusal) {
       tally.refuse(location, String.valueOf(refusal.getMessage()));
       return Optional.empty();
     }
+  }
+
+  /** By entry, the internal name of each component whose root is not in the folder or jar. */
+  Map<String, String> unmarked() {
+    return unmarked;
   }
 
   /** The files that the folder or jar must hold beside its classes, by their names in it. */

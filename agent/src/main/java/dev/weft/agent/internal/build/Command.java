@@ -104,6 +104,9 @@ public final class Command {
       }
       if (tally.problems().isEmpty()) {
         transaction.commit();
+        for (String warning : tally.warnings()) {
+          err.println("weft: warning: " + warning);
+        }
         out.println(tally.summary());
         return DONE;
       }

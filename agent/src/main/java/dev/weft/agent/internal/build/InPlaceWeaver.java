@@ -58,6 +58,21 @@ final class InPlaceWeaver {
         Files.write(transaction.replace(file.toRealPath()), resource.getValue());
       }
     }
+    warnIfInsideRoot(folder, classes);
+  }
+
+  /** The marker belongs above a package's folder, where the command was not asked to write. */
+  private void warnIfInsideRoot(Path folder, ClassEntries classes) throws IOException {
+    String start = folder.toRealPath().toString().replace(File.separatorChar, '/') + '/';
+    for (Map.Entry<String, String> component : classes.unmarked().entrySet()) {
+      String root = Marker.rootOf(start + component.getKey(), component.getValue());
+      if (root != null) {
+        tally.warn(
+            "%s is a package's folder, so it gets no marker and no index\n  fix: weave %s instead"
+                .formatted(folder, Path.of(root)));
+        return;
+      }
+    }
   }
 
   private void stageArchive(Path file, boolean namedByUser) throws IOException {

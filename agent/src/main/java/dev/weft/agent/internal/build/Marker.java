@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** The empty resource that tells the runtime that a class path root needs no agent. */
 public final class Marker {
@@ -25,11 +26,17 @@ public final class Marker {
    * may lie deeper, as {@code BOOT-INF/classes/} does. A class outside its package has none.
    */
   static Optional<String> nameFor(String entry, String internalName) {
+    String root = rootOf(entry, internalName);
+    return root == null
+        ? Optional.empty()
+        : Optional.of(root.replaceFirst("META-INF/versions/\\d+/$", "") + NAME);
+  }
+
+  /** What precedes the package in a class file's path, or null if the path lacks the package. */
+  static @Nullable String rootOf(String path, String internalName) {
     String withinRoot = internalName + ".class";
-    if (!('/' + entry).endsWith('/' + withinRoot)) {
-      return Optional.empty();
-    }
-    String root = entry.substring(0, entry.length() - withinRoot.length());
-    return Optional.of(root.replaceFirst("META-INF/versions/\\d+/$", "") + NAME);
+    return ('/' + path).endsWith('/' + withinRoot)
+        ? path.substring(0, path.length() - withinRoot.length())
+        : null;
   }
 }

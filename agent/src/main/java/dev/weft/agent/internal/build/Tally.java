@@ -6,6 +6,7 @@ import java.util.List;
 /** What one run of the command has found. */
 final class Tally {
   private final List<String> problems = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
   private int woven;
   private int alreadyWoven;
 
@@ -19,6 +20,14 @@ final class Tally {
 
   void refuse(String location, String problem) {
     problems.add(location + ": " + problem);
+  }
+
+  void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  List<String> warnings() {
+    return warnings;
   }
 
   List<String> problems() {
