@@ -83,6 +83,12 @@ public final class CheckCommand {
 
   /** Returns whether nothing was found. */
   public static boolean run(Check check, PrintStream out, PrintStream err) throws IOException {
+    // A build tool may name folders that a module lacks, so one that exists is enough.
+    if (!check.sourcePath().isEmpty()
+        && check.sourcePath().stream().noneMatch(Files::isDirectory)) {
+      err.println(
+          "weft: warning: no entry of " + SOURCE_PATH + " is a folder: " + check.sourcePath());
+    }
     Check.Result result = runToTheEnd(check, err);
     if (!result.complete()) {
       err.println(

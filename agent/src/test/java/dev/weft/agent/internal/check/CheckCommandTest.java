@@ -135,6 +135,23 @@ class CheckCommandTest {
   }
 
   @Test
+  void aSourcePathGetsAWarningOnlyIfNoEntryIsAFolder() throws IOException {
+    Path classes = classes();
+    Path absent = work.resolve("absent");
+    String summary = "Checked 4 classes without a wiring: no errors.\n";
+    String warning = "weft: warning: no entry of --source-path is a folder: [" + absent + "]\n";
+
+    assertThat(checkWithSources(classes, absent)).isEqualTo(new Outcome(0, warning + summary));
+    assertThat(checkWithSources(classes, absent + File.pathSeparator + work.resolve("src")))
+        .isEqualTo(new Outcome(0, summary));
+    assertThat(checkWithSources(classes, "")).isEqualTo(new Outcome(0, summary));
+  }
+
+  private static Outcome checkWithSources(Path classes, Object sourcePath) {
+    return command("check", "--class-path", LIBRARIES, "--source-path", sourcePath, classes);
+  }
+
+  @Test
   void aPathThatWouldCheckNothingFails() throws IOException {
     Path empty = Files.createDirectory(work.resolve("empty"));
     Path text = Files.writeString(work.resolve("text.jar"), "no jar");
