@@ -71,6 +71,15 @@ public final class ProgramClass {
     return !has(Opcodes.ACC_INTERFACE) && annotations().has(Annotations.COMPONENT);
   }
 
+  public boolean isKotlin() {
+    return annotations().has("Lkotlin/Metadata;");
+  }
+
+  boolean isAnonymous() {
+    InnerClassNode nested = asNested();
+    return nested != null && nested.innerName == null;
+  }
+
   /** The class in whose source this one is declared, if any. */
   @Nullable String outerName() {
     InnerClassNode nested = asNested();
@@ -78,8 +87,13 @@ public final class ProgramClass {
   }
 
   private @Nullable InnerClassNode asNested() {
+    return nestingOf(node.name);
+  }
+
+  /** How this class, or one around it, is nested. Null for a top-level class. */
+  @Nullable InnerClassNode nestingOf(String name) {
     return node.innerClasses.stream()
-        .filter(inner -> inner.name.equals(node.name))
+        .filter(inner -> inner.name.equals(name))
         .findFirst()
         .orElse(null);
   }

@@ -11,6 +11,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InnerClassNode;
 import org.objectweb.asm.tree.LineNumberNode;
 
 /**
@@ -141,11 +142,8 @@ public final class Sources {
     } catch (IOException unreadable) {
       return lineOfCode;
     }
-    Matcher type =
-        Pattern.compile(
-                "\\b(?:class|interface|enum|record|object)\\s+" + word(place.type().toString()))
-            .matcher(text);
-    if (!type.find()) {
+    int type = offsetOfClass(place.type().name(), place.type(), text);
+    if (type < 0) {
       return lineOfCode;
     }
     Method method = place.method();
@@ -156,15 +154,60 @@ public final class Sources {
                 ? word(method.name()) + "(?=\\s*\\()"
                 : null;
     if (member == null) {
-      return method == null ? lineAt(text, type.start()) : lineOfCode;
+      return method == null ? lineAt(text, type) : lineOfCode;
     }
-    for (Matcher name = Pattern.compile(member).matcher(text).region(type.end(), text.length());
+    for (Matcher name = Pattern.compile(member).matcher(text).region(type, text.length());
         name.find(); ) {
-      if (isDirectlyInClass(text.substring(type.end(), name.start()))) {
+      if (isDirectlyInClass(text.substring(type, name.start()))) {
         return lineAt(text, name.start());
       }
     }
-    return lineAt(text, type.start());
+    return lineAt(text, type);
+  }
+
+  /**
+   * Where the source declares a type or a class around it, or -1. Several may share a simple name,
+   * so a member is sought directly in its outer class, and a local class around the type's code.
+   */
+  private static int offsetOfClass(String name, ProgramClass type, String text) {
+    InnerClassNode nested = type.nestingOf(name);
+    String simpleName =
+        nested == null ? name.substring(name.lastIndexOf('/') + 1) : nested.innerName;
+    if (simpleName == null) {
+      return -1;
+    }
+    int outer = nested == null ? 0 : -1;
+    // Damaged classes may claim to be inside each other.
+    if (nested != null && nested.outerName != null && nested.outerName.length() < name.length()) {
+      outer = offsetOfClass(nested.outerName, type, text);
+    }
+    Matcher declaration =
+        Pattern.compile("\\b(?:class|interface|enum|record|object)\\s+" + word(simpleName))
+            .matcher(text)
+            .region(Math.max(0, outer), text.length());
+    int first = -1;
+    while (declaration.find()) {
+      int start = declaration.start();
+      if (outer < 0
+          ? lineAt(text, endOfBlock(text, start)) >= lineOfCode(Place.of(type))
+          : openBraces(text.substring(outer, start)) == (nested == null ? 0 : 1)) {
+        return start;
+      }
+      first = first < 0 ? start : first;
+    }
+    return first;
+  }
+
+  private static int endOfBlock(String text, int start) {
+    int depth = 0;
+    for (int i = start; i < text.length(); i++) {
+      if (text.charAt(i) == '{') {
+        depth++;
+      } else if (text.charAt(i) == '}' && --depth <= 0) {
+        return i;
+      }
+    }
+    return text.length();
   }
 
   private static String word(String name) {
@@ -173,8 +216,12 @@ public final class Sources {
 
   /** True in the class's header, and in its body outside every block and list of parameters. */
   private static boolean isDirectlyInClass(String sinceName) {
-    long braces = count(sinceName, '{') - count(sinceName, '}');
+    long braces = openBraces(sinceName);
     return braces == 0 || (braces == 1 && count(sinceName, '(') == count(sinceName, ')'));
+  }
+
+  private static long openBraces(String text) {
+    return count(text, '{') - count(text, '}');
   }
 
   private static int lineAt(String text, int offset) {
