@@ -6,7 +6,7 @@ import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -21,15 +21,19 @@ import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
  * Finds an override that reads a component's injected field while a superclass's constructor is
  * calling it, and so before the field is set. It follows the object into static methods and inner
- * classes, but only through code that always runs.
+ * classes, and reports only a read that always runs.
  */
 final class EarlyReads {
   /** How the compilers start the name of the field in which an inner object has its outer one. */
   private static final String OUTER = "this$";
+
+  /** In instructions, labels and line numbers. */
+  private static final int LONGEST_ACCESSOR = 20;
 
   private static final Set<String> NULL_TESTS =
       Set.of(
@@ -39,13 +43,21 @@ final class EarlyReads {
           "java/util/Objects.requireNonNullElse",
           "java/util/Objects.requireNonNullElseGet");
 
+  private static final Set<String> FAILURES_OF_A_READ =
+      Set.of("java/lang/NullPointerException", "kotlin/UninitializedPropertyAccessException");
+
   /**
    * A method that runs during one of the object's constructors.
    *
    * @param classes by position, the class of each parameter that is the object or an inner one
+   * @param certain whether it always runs, with nothing to catch the failure of a read
    */
   private record Visit(
-      Method method, Map<Integer, String> classes, Method constructor, boolean resultMayBeNull) {}
+      Method method,
+      Map<Integer, String> classes,
+      Method constructor,
+      boolean resultMayBeNull,
+      boolean certain) {}
 
   private final Program program;
 
@@ -72,7 +84,7 @@ final class EarlyReads {
         EarlyReads check = new EarlyReads(program, lineage, findings);
         for (Method method : type.methods()) {
           if (method.isConstructor()) {
-            check.follow(new Visit(method, Map.of(0, type.name()), method, false));
+            check.follow(new Visit(method, Map.of(0, type.name()), method, false, true));
           }
         }
       }
@@ -84,18 +96,23 @@ final class EarlyReads {
     if (!visited.add(visit)) {
       return;
     }
-    for (Instruction instruction : alwaysRunIn(visit.method)) {
+    Set<Instruction> always = visit.certain ? alwaysRunIn(visit.method) : Set.of();
+    // The rest is followed too, since it may fill a field.
+    for (Instruction instruction : visit.method.instructions()) {
+      boolean certain = always.contains(instruction);
       if (instruction.node() instanceof MethodInsnNode call) {
-        followCall(instruction, call, visit);
+        followCall(instruction, call, visit, certain);
       } else if (instruction.node() instanceof FieldInsnNode access
-          && instruction.opcode() != Opcodes.PUTSTATIC
+          && (instruction.opcode() == Opcodes.PUTFIELD
+              || (instruction.opcode() == Opcodes.GETFIELD && certain))
           && isTheObject(instruction.origin(0), visit)) {
         check(instruction, access, visit);
       }
     }
   }
 
-  private void followCall(Instruction instruction, MethodInsnNode call, Visit visit) {
+  private void followCall(
+      Instruction instruction, MethodInsnNode call, Visit visit, boolean certain) {
     Map<Integer, String> passed = new HashMap<>();
     for (int i = 0; i < instruction.operandCount(); i++) {
       String type = classOf(instruction.origin(i), visit);
@@ -104,11 +121,36 @@ final class EarlyReads {
       }
     }
     Method target = passed.isEmpty() ? null : dispatch(instruction, call, passed.get(0));
-    if (target != null) {
-      boolean continues = target.isConstructor() && isTheObject(instruction.origin(0), visit);
-      Method constructor = continues ? target : visit.constructor;
-      follow(new Visit(target, passed, constructor, mayBeNull(instruction, visit)));
+    if (target == null) {
+      return;
     }
+    boolean onTheObject = isTheObject(instruction.origin(0), visit);
+    // A getter that the constructor itself calls is the override to name.
+    FieldInsnNode read =
+        certain && onTheObject && !visit.method.equals(visit.constructor)
+            ? readOfAccessor(target)
+            : null;
+    if (read != null) {
+      check(instruction, read, visit);
+    } else {
+      Method constructor = target.isConstructor() && onTheObject ? target : visit.constructor;
+      follow(new Visit(target, passed, constructor, mayBeNull(instruction, visit), certain));
+    }
+  }
+
+  /** The read in a getter that the compiler wrote, whose call is a read in the source. */
+  private static @Nullable FieldInsnNode readOfAccessor(Method method) {
+    if (method.arity() != 1 || method.node().instructions.size() > LONGEST_ACCESSOR) {
+      return null;
+    }
+    List<Instruction> code = method.instructions();
+    return code.size() > 2
+            && code.get(1).opcode() == Opcodes.GETFIELD
+            && (code.size() == 3
+                ? method.has(Opcodes.ACC_SYNTHETIC)
+                : code.get(3).isLateinitCheck())
+        ? (FieldInsnNode) code.get(1).node()
+        : null;
   }
 
   private void check(Instruction instruction, FieldInsnNode access, Visit visit) {
@@ -137,15 +179,17 @@ final class EarlyReads {
   }
 
   private static boolean isJumpedOn(Instruction value) {
-    return value.uses().stream().anyMatch(use -> use.user().node() instanceof JumpInsnNode);
+    return value.uses().stream()
+        .anyMatch(
+            use -> use.user().node() instanceof JumpInsnNode && !use.user().isLateinitCheck());
   }
 
   /** Whether the code that takes the value allows for null. */
   private static boolean mayBeNull(Instruction value, Visit visit) {
     for (Instruction.Use use : value.uses()) {
       int opcode = use.user().opcode();
-      if (opcode == Opcodes.IFNULL
-          || opcode == Opcodes.IFNONNULL
+      if (((opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL)
+              && !use.user().isLateinitCheck())
           || opcode == Opcodes.INSTANCEOF
           || (opcode == Opcodes.ARETURN && visit.resultMayBeNull)
           || (use.user().node() instanceof MethodInsnNode call
@@ -212,20 +256,28 @@ final class EarlyReads {
             .orElse(named);
   }
 
-  /** The instructions that no jump skips, as far as the first return or switch. */
-  private static List<Instruction> alwaysRunIn(Method method) {
+  /** The instructions that no jump skips and no catch excuses, as far as the first return. */
+  private static Set<Instruction> alwaysRunIn(Method method) {
     InsnList code = method.node().instructions;
-    List<Instruction> always = new ArrayList<>();
+    BitSet excused = new BitSet();
+    for (TryCatchBlockNode block : method.node().tryCatchBlocks) {
+      // Kotlin's runCatching names no narrower class than Throwable.
+      if (block.type != null
+          && (FAILURES_OF_A_READ.contains(block.type) || method.owner().isKotlin())) {
+        excused.set(code.indexOf(block.start), code.indexOf(block.end));
+      }
+    }
+    Set<Instruction> always = new HashSet<>();
     int skippedUntil = 0;
     for (Instruction instruction : method.instructions()) {
-      if (instruction.opcode() >= Opcodes.TABLESWITCH && instruction.opcode() <= Opcodes.RETURN) {
+      if (instruction.opcode() >= Opcodes.IRETURN && instruction.opcode() <= Opcodes.RETURN) {
         break;
       }
-      if (instruction.node() instanceof JumpInsnNode jump) {
-        skippedUntil = Math.max(skippedUntil, code.indexOf(jump.label));
-      } else if (code.indexOf(instruction.node()) >= skippedUntil) {
+      int index = code.indexOf(instruction.node());
+      if (index >= skippedUntil && !excused.get(index)) {
         always.add(instruction);
       }
+      skippedUntil = Math.max(skippedUntil, instruction.furthestTarget());
     }
     return always;
   }

@@ -5,9 +5,14 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
+import org.objectweb.asm.tree.LabelNode;
 import org.objectweb.asm.tree.LineNumberNode;
+import org.objectweb.asm.tree.LookupSwitchInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TableSwitchInsnNode;
 import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
@@ -75,6 +80,43 @@ public record Instruction(Method method, AbstractInsnNode node) {
   /** The position of the parameter that this stands for, or -1. */
   public int parameterPosition() {
     return method.values().positionOf(node);
+  }
+
+  /** The index in the method's code of the furthest place that it may jump to, or -1. */
+  public int furthestTarget() {
+    if (node instanceof TableSwitchInsnNode table) {
+      return furthestOf(table.dflt, table.labels);
+    }
+    if (node instanceof LookupSwitchInsnNode lookup) {
+      return furthestOf(lookup.dflt, lookup.labels);
+    }
+    return node instanceof JumpInsnNode jump ? furthestOf(jump.label, List.of()) : -1;
+  }
+
+  private int furthestOf(LabelNode target, List<LabelNode> others) {
+    InsnList code = method.node().instructions;
+    int furthest = code.indexOf(target);
+    for (LabelNode other : others) {
+      furthest = Math.max(furthest, code.indexOf(other));
+    }
+    return furthest;
+  }
+
+  /** Whether it is the test for null that Kotlin adds to each read of a {@code lateinit var}. */
+  public boolean isLateinitCheck() {
+    if (!(node instanceof JumpInsnNode jump)
+        || (opcode() != Opcodes.IFNULL && opcode() != Opcodes.IFNONNULL)) {
+      return false;
+    }
+    AbstractInsnNode ifNull = opcode() == Opcodes.IFNULL ? jump.label : jump.getNext();
+    while (ifNull != null
+        && (ifNull.getOpcode() < 0
+            || ifNull.getOpcode() == Opcodes.POP
+            || ifNull.getOpcode() == Opcodes.LDC)) {
+      ifNull = ifNull.getNext();
+    }
+    return ifNull instanceof MethodInsnNode call
+        && call.name.equals("throwUninitializedPropertyAccessException");
   }
 
   /** The instruction that completes the statement which this one is part of. */
