@@ -55,8 +55,7 @@ public record Place(
 
   private @Nullable Place outer(Program program) {
     if (method != null) {
-      Instruction lambda = program.declarationOf(method);
-      return lambda != null ? of(lambda) : of(type);
+      return around(method, program);
     }
     if (field != null) {
       return of(type);
@@ -65,11 +64,84 @@ public record Place(
     if (outer == null) {
       return null;
     }
+    // Kotlin gives the body of an enum constant a name.
+    boolean isConstant = outer.has(Opcodes.ACC_ENUM) && outer.name().equals(type.node().superName);
+    Instruction creation = type.isAnonymous() || isConstant ? creationIn(outer, program) : null;
+    if (creation != null) {
+      return of(creation);
+    }
     Method enclosing =
         type.node().outerMethod == null
             ? null
             : outer.method(type.node().outerMethod, type.node().outerMethodDesc);
     return enclosing != null ? of(enclosing) : of(outer);
+  }
+
+  /** Compilers move some of a declaration's code into methods of its own. */
+  private Place around(Method part, Program program) {
+    Method function = type.isKotlin() ? functionWithDefaultsIn(part, program) : null;
+    if (function != null) {
+      return of(function);
+    }
+    boolean isLocal = type.isKotlin() && part.has(Opcodes.ACC_PRIVATE) && part.name().contains("$");
+    Instruction use = isLocal ? outsideUseOf(part, program) : program.declarationOf(part);
+    return use != null ? of(use) : of(type);
+  }
+
+  /**
+   * Kotlin computes default arguments in a method that takes the function's receiver and
+   * parameters, then a mask and a marker.
+   */
+  private @Nullable Method functionWithDefaultsIn(Method part, Program program) {
+    if (!part.has(Opcodes.ACC_SYNTHETIC)
+        || !(part.isConstructor() || part.name().endsWith("$default"))) {
+      return null;
+    }
+    String name = part.name().replace("$default", "");
+    String descriptor = part.node().desc.replaceFirst("IL[^;]+;\\)", ")");
+    Method function = type.method(name, descriptor);
+    if (part.isConstructor() || (function != null && function.has(Opcodes.ACC_STATIC))) {
+      return part.equals(function) ? null : function;
+    }
+    int end = descriptor.indexOf(';');
+    ProgramClass receiver =
+        descriptor.startsWith("(L") ? program.find(descriptor.substring(2, end)) : null;
+    return receiver == null ? null : receiver.method(name, "(" + descriptor.substring(end + 1));
+  }
+
+  /**
+   * Only the code around a Kotlin lambda or local function can name it. Its own parts, whose names
+   * start with its name, and its accessor are looked through.
+   */
+  private static @Nullable Instruction outsideUseOf(Method local, Program program) {
+    List<Method> parts = new ArrayList<>(List.of(local));
+    Set<Method> seen = new HashSet<>(parts);
+    for (int i = 0; i < parts.size(); i++) {
+      for (Instruction use : program.callersOf(parts.get(i))) {
+        String user = use.method().name() + "$";
+        if (!user.startsWith(local.name() + "$") && !user.startsWith("access$")) {
+          return use;
+        }
+        if (seen.add(use.method())) {
+          parts.add(use.method());
+        }
+      }
+    }
+    return null;
+  }
+
+  /** Where the outer class makes this one, which alone shows the field that it initializes. */
+  private @Nullable Instruction creationIn(ProgramClass outer, Program program) {
+    for (Method constructor : type.methods()) {
+      if (constructor.isConstructor()) {
+        for (Instruction call : program.callersOf(constructor)) {
+          if (call.method().owner().equals(outer)) {
+            return call;
+          }
+        }
+      }
+    }
+    return null;
   }
 
   private @Nullable FieldNode initializedField() {

@@ -36,6 +36,7 @@ final class Values {
       for (int i = 0; i < frames.length; i++) {
         startsStatement.set(i, frames[i] == null || frames[i].getStackSize() == 0);
       }
+      joinBranchesOfExpressions(method);
     } catch (AnalyzerException | RuntimeException | AssertionError e) {
       String name = method.owner().binaryName() + "." + method.name();
       throw new UncheckedIOException(name + " has damaged code: " + e, new IOException(e));
@@ -49,6 +50,19 @@ final class Values {
             }
           }
         });
+  }
+
+  /**
+   * The stack may be empty in the branches of a {@code ?:} or a switch expression. They differ from
+   * statements in that they end with a jump into the middle of one.
+   */
+  private void joinBranchesOfExpressions(Method method) {
+    for (int i = code.size() - 1; i >= 0; i--) {
+      int target = new Instruction(method, code.get(i)).furthestTarget();
+      if (target > i && !startsStatement.get(target)) {
+        startsStatement.clear(i + 1, target);
+      }
+    }
   }
 
   AbstractInsnNode parameter(int position) {
