@@ -9,8 +9,11 @@ import dev.weft.it.harness.Jdk;
 import dev.weft.it.harness.Kotlin;
 import dev.weft.it.harness.OnEachJdk;
 import dev.weft.it.harness.Outcome;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 /** The command {@code check} of the packaged jar, on programs that were written for other tests. */
@@ -40,6 +43,32 @@ class CheckIT {
     assertThat(check(Jdk.any(), classes).err())
         .contains("Qualifiers.kt:15: error: [UNSUPPORTED] @Qualifier has no effect on Binary")
         .contains(": 1 error.");
+  }
+
+  @Test
+  void anEarlyReadOfALateinitPropertyIsFoundUnlessTheCodeAllowsForIt() throws IOException {
+    assertFindsTheMarkedLines("early", "Pages.kt", "[UNSUPPORTED]");
+  }
+
+  @Test
+  void aSuppressionCoversTheCodeThatKotlinMovesOutOfADeclaration() throws IOException {
+    assertFindsTheMarkedLines("suppressed", "Parts.kt", "[NOT_WOVEN]");
+  }
+
+  private static void assertFindsTheMarkedLines(String name, String file, String code)
+      throws IOException {
+    Path classes = Folders.fresh("kotlin");
+    Folders.copy(Kotlin.classes().resolve(name), classes.resolve(name));
+    Path source = Fixtures.SOURCES.resolve("kotlin-features").resolve(name).resolve(file);
+    List<String> lines = Files.readAllLines(source);
+    List<String> marked =
+        IntStream.range(0, lines.size())
+            .filter(i -> lines.get(i).endsWith("// reported"))
+            .mapToObj(i -> source + ":" + (i + 1) + ": error: " + code)
+            .toList();
+
+    assertThat(check(Jdk.any(), classes).err().lines().filter(line -> line.contains(": error: ")))
+        .zipSatisfy(marked, (found, start) -> assertThat(found).startsWith(start));
   }
 
   @Test
