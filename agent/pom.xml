@@ -159,7 +159,7 @@
         </dependencies>
         <executions>
           <execution>
-            <id>shrink-asm</id>
+            <id>shrink</id>
             <goals>
               <goal>run</goal>
             </goals>
@@ -189,7 +189,10 @@
                   <arg value="@src/build/strip-asm.pro"/>
                 </proguard>
                 <proguard>
-                  <arg value="@src/build/shrink-asm.pro"/>
+                  <arg value="@src/build/strip-internals.pro"/>
+                </proguard>
+                <proguard>
+                  <arg value="@src/build/shrink.pro"/>
                 </proguard>
                 <delete file="${jar}"/>
                 <!-- Packed once more, because ProGuard dates every entry with the time of the build. -->

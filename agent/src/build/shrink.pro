@@ -1,5 +1,6 @@
 # Drops what Weft does not use of ASM, and shortens the names of the rest.
--injars <shaded>(!dev/weft/agent/internal/asm/**)
+-injars <shaded>(META-INF/**, dev/weft/agent/*, **/Check.class, **/Check$*, **/Sources*, **/Command.class, **/Folders*)
+-injars <work>/internals.jar
 -injars <work>/asm.jar
 -outjars <work>/agent.jar
 -libraryjars <work>/jdk/java.base
@@ -9,8 +10,15 @@
 -libraryjars <byte-buddy-agent>(!META-INF/**)
 -libraryjars <jspecify>(!META-INF/**)
 
-# Weft's own classes stay whole, with the names and lines that a stack trace needs.
--keep class !dev.weft.agent.internal.asm.**, ** { *; }
+# Weft's own classes keep what a stack trace shows. Those of check, which prints none, keep their
+# names and lines, and what the Maven plugin calls.
+-keep class !dev.weft.agent.internal.asm.**, **
+-keep class !dev.weft.agent.internal.asm.**, !**.internal.check.**, !**.internal.program.**, ** {
+  <methods>;
+  public static <fields>;
+}
+-keep class **.check.Check, **.check.Check$*, **.program.Sources$Position { *; }
+-keepclassmembers enum * { public static **[] values(); }
 -keepattributes SourceFile, LineNumberTable, InnerClasses, EnclosingMethod, Signature, Exceptions
 -keepattributes Record, PermittedSubclasses, RuntimeVisible*Annotations
 
