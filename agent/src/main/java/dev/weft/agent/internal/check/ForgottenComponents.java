@@ -3,6 +3,7 @@ package dev.weft.agent.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.agent.internal.program.Annotations;
+import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
@@ -39,7 +40,8 @@ final class ForgottenComponents {
     Set<String> followed = new HashSet<>();
     for (Instruction creation : program.creations()) {
       if (!unwovenFields(program.lineageOf(creation.createdClass())).isEmpty()) {
-        followed.addAll(ObjectFlow.supertypesOf(requireNonNull(creation.createdClass()), program));
+        followed.addAll(
+            DeclaredTypes.supertypesOf(requireNonNull(creation.createdClass()), program));
       }
     }
     this.program = program;

@@ -1,10 +1,10 @@
 package dev.weft.agent.internal.check;
 
 import dev.weft.agent.internal.program.Annotations;
+import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
-import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
@@ -88,7 +88,7 @@ final class Handovers {
       return user.method().annotations().has(Annotations.PROVIDES)
           || isProvider(user.method(), evenBorrowed);
     }
-    Handle called = ObjectFlow.methodRunBy(user);
+    Handle called = user.methodRun();
     return called != null
         && called.getOwner().equals(SCOPE)
         && SCOPE_METHODS.contains(called.getName())
@@ -100,7 +100,7 @@ final class Handovers {
     if (user.opcode() == Opcodes.ARETURN) {
       return user.method().annotations().hasAny(FOREIGN_PROVIDERS);
     }
-    Handle called = ObjectFlow.methodRunBy(user);
+    Handle called = user.methodRun();
     return called != null
         && FOREIGN_METHODS.contains(called.getName())
         && (use.position() > 0 || called.getTag() == Opcodes.H_INVOKESTATIC);
@@ -176,8 +176,7 @@ final class Handovers {
 
   /** Like {@link #makesProvider}, for an interface that extends a provider's too. */
   boolean provides(Instruction instruction, boolean evenBorrowed) {
-    if (instruction.lambdaTarget() == null
-        || !isProvider(ObjectFlow.declaredTypeOf(instruction), program)) {
+    if (instruction.lambdaTarget() == null || !isProvider(DeclaredTypes.of(instruction), program)) {
       return false;
     }
     for (Use use : instruction.uses()) {

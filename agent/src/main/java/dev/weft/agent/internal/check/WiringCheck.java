@@ -38,7 +38,7 @@ final class WiringCheck {
     Liveness liveness = new Liveness(program, run);
     Occasions occasions = new Occasions(program, run);
     for (Instruction creation : creationsOfComponents(program, reported)) {
-      if (liveness.mayRun(creation)) {
+      if (liveness.mayRun(creation) && !Lookups.isCaught(creation)) {
         runtime.create(creation, occasions.of(creation));
       } else {
         runtime.inspectCreation(creation);

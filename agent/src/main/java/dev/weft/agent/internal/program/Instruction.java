@@ -41,6 +41,14 @@ public record Instruction(Method method, AbstractInsnNode node) {
         : null;
   }
 
+  /** The method that a call, a lambda or a method reference runs, or null for anything else. */
+  public @Nullable Handle methodRun() {
+    int tag = opcode() == Opcodes.INVOKESTATIC ? Opcodes.H_INVOKESTATIC : 0;
+    return node instanceof MethodInsnNode call
+        ? new Handle(tag, call.owner, call.name, call.desc, call.itf)
+        : lambdaTarget();
+  }
+
   /** The class that {@code new X(...)} or {@code X::new} names, or null for anything else. */
   public @Nullable String createdClass() {
     if (node instanceof TypeInsnNode type && opcode() == Opcodes.NEW) {

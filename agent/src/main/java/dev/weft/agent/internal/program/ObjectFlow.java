@@ -3,11 +3,8 @@ package dev.weft.agent.internal.program;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.agent.internal.program.Instruction.Use;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -16,12 +13,9 @@ import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
-import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.TypeInsnNode;
 
 /**
  * Follows an object through variables, calls, results, fields and lambdas, to see whether it may
@@ -29,11 +23,6 @@ import org.objectweb.asm.tree.TypeInsnNode;
  * that returns it does. Where it cannot tell, it follows both, so it errs towards "yes".
  */
 public final class ObjectFlow {
-  public static final String STRING = "java/lang/String";
-
-  /** Stands for the supertypes of a class that cannot be found, which may be any. */
-  private static final String UNKNOWN = "?";
-
   /** Code that is taken to hold objects and hand them back, and is not read. */
   private static final List<String> HOLDERS =
       List.of(
@@ -50,13 +39,13 @@ public final class ObjectFlow {
   private final Predicate<Use> isGoalOfHolder;
   private Map<String, List<Instruction>> lambdasByInterface = new HashMap<>();
 
-  // A station is a value, a use, a method's result, a field, or the arguments of an interface's
-  // lambdas, with whether the object is only held there. All questions share one graph of them.
-  private final Map<Map.Entry<Object, Boolean>, List<Map.Entry<Object, Boolean>>> sources =
-      new HashMap<>();
-  private final Set<Map.Entry<Object, Boolean>> leadToGoal = new HashSet<>();
-  private final Deque<Map.Entry<Object, Boolean>> unexplored = new ArrayDeque<>();
-  private Map.Entry<Object, Boolean> current = Map.entry(this, false);
+  /**
+   * Where the object may get to: a value, a use, a method's result, a field, or the arguments of an
+   * interface's lambdas.
+   */
+  private record Station(Object place, boolean held) {}
+
+  private final GoalSearch<Station> search = new GoalSearch<>(this::explore);
 
   /** Follows objects of any class, to a goal that a holder may reach as well. */
   public ObjectFlow(Program program, Predicate<Use> isGoal) {
@@ -66,7 +55,8 @@ public final class ObjectFlow {
   /**
    * Follows objects of known classes. They share one set, so that an answer holds for them all.
    *
-   * @param types the {@linkplain #supertypesOf supertypes} of those classes, or null for any
+   * @param types the {@linkplain DeclaredTypes#supertypesOf supertypes} of those classes, or null
+   *     for any
    */
   public ObjectFlow(
       Program program,
@@ -86,61 +76,22 @@ public final class ObjectFlow {
     return flow;
   }
 
-  /** The method that a call, a lambda or a method reference runs, or null for anything else. */
-  public static @Nullable Handle methodRunBy(Instruction user) {
-    int tag = user.opcode() == Opcodes.INVOKESTATIC ? Opcodes.H_INVOKESTATIC : 0;
-    return user.node() instanceof MethodInsnNode call
-        ? new Handle(tag, call.owner, call.name, call.desc, call.itf)
-        : user.lambdaTarget();
-  }
-
   public boolean reachesGoal(Instruction start) {
-    current = Map.entry(new Object(), false);
-    follow(start, false);
-    return search();
+    return search.reachesGoal(() -> follow(start, false));
   }
 
   /** Starts from values of which each may be the object or hold it. */
   public boolean reachesGoalFromAny(List<Instruction> starts) {
-    current = Map.entry(new Object(), false);
-    for (Instruction start : starts) {
-      followBoth(start);
-    }
-    return search();
+    return search.reachesGoal(() -> starts.forEach(this::followBoth));
   }
 
-  /** What an early answer leaves unexplored waits for the next question. */
-  private boolean search() {
-    Map.Entry<Object, Boolean> question = current;
-    while (!leadToGoal.contains(question) && !unexplored.isEmpty()) {
-      current = unexplored.remove();
-      explore(current.getKey(), current.getValue());
-    }
-    return leadToGoal.contains(question);
+  private void leadTo(Object place, boolean held) {
+    search.leadTo(new Station(place, held));
   }
 
-  private void leadTo(Object next, boolean held) {
-    Map.Entry<Object, Boolean> station = Map.entry(next, held);
-    if (sources.putIfAbsent(station, new ArrayList<>(1)) == null) {
-      unexplored.add(station);
-    }
-    requireNonNull(sources.get(station)).add(current);
-    if (leadToGoal.contains(station)) {
-      markWaysToGoal();
-    }
-  }
-
-  private void markWaysToGoal() {
-    Deque<Map.Entry<Object, Boolean>> stations = new ArrayDeque<>(List.of(current));
-    while (!stations.isEmpty()) {
-      Map.Entry<Object, Boolean> station = stations.remove();
-      if (leadToGoal.add(station)) {
-        stations.addAll(sources.getOrDefault(station, List.of()));
-      }
-    }
-  }
-
-  private void explore(Object station, boolean held) {
+  private void explore(Station reached) {
+    Object station = reached.place;
+    boolean held = reached.held;
     if (station instanceof Instruction value) {
       for (Use use : value.uses()) {
         leadTo(use, held);
@@ -168,12 +119,13 @@ public final class ObjectFlow {
   }
 
   private boolean fits(String type, boolean held) {
-    return !type.equals(STRING) && (held || types == null || mayInclude(types, type));
+    return !type.equals(DeclaredTypes.STRING)
+        && (held || types == null || DeclaredTypes.mayInclude(types, type));
   }
 
   private void follow(Instruction value, boolean held) {
     boolean holds = held || value.lambdaTarget() != null;
-    if (fits(declaredTypeOf(value), holds)) {
+    if (fits(DeclaredTypes.of(value), holds)) {
       leadTo(value, holds);
     }
   }
@@ -186,9 +138,9 @@ public final class ObjectFlow {
   private void followUse(Use use, boolean held) {
     Instruction user = use.user();
     int opcode = user.opcode();
-    Handle called = methodRunBy(user);
+    Handle called = user.methodRun();
     if ((held ? isGoalOfHolder : isGoal).test(use)) {
-      markWaysToGoal();
+      search.foundGoal();
     } else if (called != null) {
       followCall(use, called, held);
     } else if (opcode == Opcodes.ARETURN) {
@@ -255,7 +207,7 @@ public final class ObjectFlow {
     if (operand == use.position() || !(user.node() instanceof MethodInsnNode call)) {
       return;
     }
-    String type = operandType(call.owner, call.desc, user.operandCount(), operand);
+    String type = DeclaredTypes.operandType(call.owner, call.desc, user.operandCount(), operand);
     for (Instruction function : user.origins(operand)) {
       if (function.lambdaTarget() != null) {
         passToLambda(function, held);
@@ -285,7 +237,7 @@ public final class ObjectFlow {
       if (!(use.user().node() instanceof MethodInsnNode call
           && isHolder(call.owner)
           && call.desc.contains(type)
-          && !declaredTypeOf(use.user()).equals(type))) {
+          && !DeclaredTypes.of(use.user()).equals(type))) {
         return true;
       }
     }
@@ -300,7 +252,7 @@ public final class ObjectFlow {
         for (Method method : each.methods()) {
           for (Instruction lambda : method.instructions()) {
             if (lambda.lambdaTarget() != null) {
-              for (String name : program.supertypesOf(declaredTypeOf(lambda))) {
+              for (String name : program.supertypesOf(DeclaredTypes.of(lambda))) {
                 lambdasByInterface.putIfAbsent(name, new ArrayList<>());
                 lambdasByInterface.get(name).add(lambda);
               }
@@ -328,78 +280,6 @@ public final class ObjectFlow {
       if (owner != null) {
         leadTo(Place.of(owner, requireNonNull(owner.field(access.name))), held);
       }
-    }
-  }
-
-  /** The internal name of a value's type, which is {@code Object} where the code does not say. */
-  public static String declaredTypeOf(Instruction value) {
-    AbstractInsnNode node = value.node();
-    int position = node.getOpcode() == Opcodes.ALOAD ? value.parameterPosition() : -1;
-    if (position >= 0) {
-      Method method = value.method();
-      return operandType(method.owner().name(), method.node().desc, method.arity(), position);
-    }
-    if (node.getOpcode() == Opcodes.NEW) {
-      return ((TypeInsnNode) node).desc;
-    }
-    if (node.getNext() instanceof TypeInsnNode cast && cast.getOpcode() == Opcodes.CHECKCAST) {
-      return cast.desc;
-    }
-    String descriptor = "Ljava/lang/Object;";
-    if (node instanceof MethodInsnNode call) {
-      descriptor = call.desc;
-    } else if (node instanceof InvokeDynamicInsnNode call) {
-      descriptor = call.desc;
-    } else if (node instanceof FieldInsnNode read) {
-      descriptor = read.desc;
-    } else if (node instanceof LdcInsnNode constant && constant.cst instanceof String) {
-      return STRING;
-    }
-    return Type.getType(descriptor.substring(descriptor.indexOf(')') + 1)).getInternalName();
-  }
-
-  /** The type that a method takes at a position, where the receiver, if any, is the first. */
-  private static String operandType(String owner, String descriptor, int arity, int position) {
-    Type[] arguments = Type.getArgumentTypes(descriptor);
-    int index = position - (arity - arguments.length);
-    return index < 0 ? owner : arguments[index].getInternalName();
-  }
-
-  /** Whether a result of {@link #supertypesOf}, or a union of several, may have the type. */
-  public static boolean mayInclude(Set<String> supertypes, String type) {
-    return supertypes.contains(type) || supertypes.contains(UNKNOWN);
-  }
-
-  /** The type itself, and all that it extends or implements, in the JDK too. */
-  public static Set<String> supertypesOf(String type, Program program) {
-    Set<String> names = new HashSet<>(program.supertypesOf(type));
-    for (String name : program.supertypesOf(type)) {
-      if (program.find(name) == null) {
-        addSupertypes(platformClass(name), names);
-      }
-    }
-    names.add("java/lang/Object");
-    return names;
-  }
-
-  private static void addSupertypes(@Nullable Class<?> type, Set<String> names) {
-    if (type == null) {
-      names.add(UNKNOWN);
-    }
-    for (Class<?> each = type; each != null; each = each.getSuperclass()) {
-      names.add(Type.getInternalName(each));
-      for (Class<?> implemented : each.getInterfaces()) {
-        addSupertypes(implemented, names);
-      }
-    }
-  }
-
-  /** A class of the JDK, which is not initialized, or null for any other. */
-  public static @Nullable Class<?> platformClass(String name) {
-    try {
-      return Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader());
-    } catch (ClassNotFoundException | LinkageError absent) {
-      return null;
     }
   }
 }

@@ -1,0 +1,202 @@
+package dev.weft.agent.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.agent.internal.program.DeclaredTypes;
+import dev.weft.agent.internal.program.Instruction;
+import dev.weft.agent.internal.program.Instruction.Use;
+import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.Program;
+import dev.weft.agent.internal.program.ProgramClass;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.objectweb.asm.Handle;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Tells what a method may register in a scope that it makes, which the wiring need not supply. */
+final class OwnScopes {
+  private static final Set<String> NEW_SCOPES = Set.of("create", "child", "copy", "inert");
+
+  /** Keys that the registrations of other types answer. */
+  private static final Set<String> WRAPPERS =
+      Set.of(
+          "java/util/List",
+          "java/util/Set",
+          "java/util/Collection",
+          "java/util/Map",
+          "java/util/Optional");
+
+  /** How many helpers and lambdas a scope is followed into. Any further one may register. */
+  private static final int MOST_HELPERS = 64;
+
+  private final Program program;
+  private final Method wiring;
+  private final Map<Method, List<Use>> usesOfOwnScopes = new HashMap<>();
+
+  /** For each type, all that its checked subtypes extend or implement. */
+  private final Map<String, Set<String>> relatives = new HashMap<>();
+
+  OwnScopes(Program program, Method wiring) {
+    this.program = program;
+    this.wiring = wiring;
+  }
+
+  /** Whether the surrounding code makes a scope of its own, and may register the key there. */
+  boolean mayRegister(ConstantKey key, Method method) {
+    for (Method enclosing : program.enclosingMethodsOf(method)) {
+      for (Use use : usesOfScopesMadeIn(enclosing)) {
+        if (mayRegister(use, key)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private List<Use> usesOfScopesMadeIn(Method method) {
+    List<Use> uses = usesOfOwnScopes.get(method);
+    if (uses != null) {
+      return uses;
+    }
+    uses = new ArrayList<>();
+    usesOfOwnScopes.put(method, uses);
+    for (Instruction instruction : method.instructions()) {
+      MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
+      if (call != null && NEW_SCOPES.contains(call.name)) {
+        boolean isWired = false;
+        for (Use use : instruction.uses()) {
+          isWired |= wiring.equals(program.targetOf(use.user()));
+        }
+        if (call.name.equals("create") && !isWired) {
+          uses.addAll(instruction.uses());
+        } else {
+          addUsesOf(instruction, isWired, uses, new HashSet<>());
+        }
+      }
+    }
+    return uses;
+  }
+
+  /** Replaces each call of a helper that can be read with what the helper does to the scope. */
+  private void addUsesOf(
+      Instruction scope, boolean isWired, List<Use> uses, Set<Instruction> seen) {
+    if (!seen.add(scope)) {
+      return;
+    }
+    for (Use use : scope.uses()) {
+      Method helper = program.targetOf(use.user());
+      if (helper == null
+          || !program.isChecked(helper.owner())
+          || helper.has(Opcodes.ACC_ABSTRACT | Opcodes.ACC_NATIVE)
+          || seen.size() > MOST_HELPERS) {
+        // The wiring's own scope goes everywhere, and is taken to be complete.
+        if (!isWired || use.user().callOn(Handovers.SCOPE) != null) {
+          uses.add(use);
+        }
+      } else if (!helper.equals(wiring)) {
+        for (Method body : program.implementationsOf(helper)) {
+          if (use.position() < body.arity()) {
+            addUsesOf(body.parameter(use.position()), isWired, uses, seen);
+          }
+        }
+      }
+    }
+  }
+
+  /** A scope that is stored, or goes to code that is not read, may be given anything. */
+  private boolean mayRegister(Use use, ConstantKey key) {
+    Instruction user = use.user();
+    Handle called = user.methodRun();
+    if (called == null) {
+      return switch (user.opcode()) {
+        case Opcodes.PUTFIELD, Opcodes.PUTSTATIC, Opcodes.AASTORE, Opcodes.ARETURN -> true;
+        default -> false;
+      };
+    }
+    String owner = called.getOwner();
+    if (!owner.equals(Handovers.SCOPE)) {
+      // Kotlin's null checks and its use() only look at the scope, or close it.
+      return !called.getName().equals("close")
+          && (!owner.startsWith("kotlin/") || owner.startsWith("kotlin/jvm/functions/"));
+    }
+    return switch (called.getName()) {
+      case "register" -> mayOffer(user, called.getDesc(), key);
+      case "registerSettings", "registerEnvironment" -> key.qualifier() != null;
+      case "install", "scan", "createOnDemand", "update" -> true;
+      default -> false;
+    };
+  }
+
+  private boolean mayOffer(Instruction register, String descriptor, ConstantKey key) {
+    ConstantKey registered = ConstantKey.ofFirstArgument(register, program);
+    if (registered != null) {
+      return registered.isSubclassOfKey()
+          || mayOffer(registered.type().getInternalName(), true, key);
+    }
+    List<Instruction> instances = register.origins(1);
+    for (Instruction instance : instances) {
+      if (mayOffer(DeclaredTypes.of(instance), instance.opcode() == Opcodes.NEW, key)) {
+        return true;
+      }
+    }
+    return instances.isEmpty() || !descriptor.startsWith("(Ljava/lang/Object;)");
+  }
+
+  private boolean mayOffer(String registered, boolean isExact, ConstantKey key) {
+    String wanted = key.type().getInternalName();
+    boolean mayBeSetting = key.qualifier() != null && registered.equals(DeclaredTypes.STRING);
+    return key.isSubclassOfKey()
+        || mayBeSetting
+        || wanted.startsWith("[")
+        || WRAPPERS.contains(wanted)
+        || Handovers.isProvider(wanted, program)
+        || Handovers.isProvider(registered, program)
+        || (isExact ? mayExtend(registered, wanted) : mayOverlap(registered, wanted));
+  }
+
+  private boolean mayExtend(String type, String supertype) {
+    return DeclaredTypes.mayInclude(DeclaredTypes.supertypesOf(type, program), supertype);
+  }
+
+  /** Whether one object may be of both types. A checked type's subtypes are taken to be checked. */
+  private boolean mayOverlap(String first, String second) {
+    if (mayExtend(first, second) || mayExtend(second, first)) {
+      return true;
+    }
+    int access = accessOf(first) | accessOf(second);
+    if ((access & Opcodes.ACC_FINAL) != 0 || (access & Opcodes.ACC_INTERFACE) == 0) {
+      return false;
+    }
+    if (relatives.isEmpty()) {
+      for (ProgramClass type : program.classes()) {
+        Set<String> names = DeclaredTypes.supertypesOf(type.name(), program);
+        for (String name : names) {
+          relatives.putIfAbsent(name, new HashSet<>());
+          requireNonNull(relatives.get(name)).addAll(names);
+        }
+      }
+    }
+    return !(isChecked(first) || isChecked(second))
+        || DeclaredTypes.mayInclude(relatives.getOrDefault(first, Set.of()), second)
+        || DeclaredTypes.mayInclude(relatives.getOrDefault(second, Set.of()), first);
+  }
+
+  private boolean isChecked(String name) {
+    ProgramClass type = program.find(name);
+    return type != null && program.isChecked(type);
+  }
+
+  private int accessOf(String name) {
+    ProgramClass type = program.find(name);
+    if (type != null) {
+      return type.node().access;
+    }
+    Class<?> loaded = DeclaredTypes.platformClass(name);
+    return loaded == null ? 0 : loaded.getModifiers();
+  }
+}
