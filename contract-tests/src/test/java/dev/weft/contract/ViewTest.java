@@ -8,6 +8,7 @@ import dev.weft.Registration;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
+import java.nio.CharBuffer;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -80,7 +81,7 @@ class ViewTest {
 
   @Test
   void aModifierThatARequestOvertookKeepsTheWrapper() {
-    scope.decorate(CharSequence.class, (inner, s) -> new StringBuilder(inner));
+    scope.decorate(CharSequence.class, (inner, s) -> CharBuffer.wrap(inner));
     Registration<String> text = scope.register(String.class, s -> "text");
     CharSequence wrapper = Elsewhere.call(() -> scope.get(CharSequence.class));
 

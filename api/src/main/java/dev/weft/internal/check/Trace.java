@@ -20,7 +20,7 @@ public final class Trace {
 
   private final Registry scope;
   private final Scope view;
-  private final Map<Object, String> lambdas = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, String> lambdas = new IdentityHashMap<>();
 
   /** For each label, what was registered when it first ran, unless that was in some other scope. */
   private final Map<String, @Nullable Snapshot> reached = new HashMap<>();

@@ -4,7 +4,6 @@ import dev.weft.internal.registry.Cell;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 
 /**
  * The other cells through which a scope hands out a value that it closes: that of a decorator's
@@ -13,7 +12,7 @@ import java.util.Map;
 final class Views {
   private record View(Cell cell, Object value) {}
 
-  private final Map<Object, List<View>> byViewed = new IdentityHashMap<>();
+  private final IdentityHashMap<Object, List<View>> byViewed = new IdentityHashMap<>();
 
   void add(Object viewed, Cell cell, Object value) {
     byViewed.computeIfAbsent(viewed, unused -> new ArrayList<>(1)).add(new View(cell, value));
