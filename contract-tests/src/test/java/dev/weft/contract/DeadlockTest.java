@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 
@@ -86,6 +87,25 @@ class DeadlockTest {
 
     Elsewhere.resultOf(other.get(0));
     assertThat(app.get(String.class)).isEqualTo("kept");
+  }
+
+  @Test
+  void startsThatOnlyTakeTurnsAreNeverRefused() {
+    AtomicInteger starts = new AtomicInteger();
+    Runnable starting =
+        () -> {
+          for (int i = 0; i < 5_000; i++) {
+            app.start();
+            starts.incrementAndGet();
+          }
+        };
+    for (int i = 0; i < 8; i++) {
+      other.add(Elsewhere.begin(Executors.callable(starting)));
+    }
+
+    other.forEach(Elsewhere::resultOf);
+
+    assertThat(starts).hasValue(40_000);
   }
 
   @Test

@@ -16,6 +16,7 @@ import java.util.Random;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -77,6 +78,42 @@ class LateTargetTest {
     assertThat(closed).startsWith("service").containsSubsequence("outbox", "late");
   }
 
+  static Stream<Consumer<Registration<?>>> changes() {
+    return Stream.of(Registration::remove, unchanged -> {});
+  }
+
+  @ParameterizedTest
+  @MethodSource("changes")
+  void aTargetClosesBeforeWhatItWasGivenThroughAValueThatIsNeverClosed(
+      Consumer<Registration<?>> change) {
+    scope.register(Outbox.class);
+    scope.register(Resource.class, s -> new Resource("pool", closed));
+    Registration<?> between = scope.register(String.class, s -> s.get(Resource.class).name());
+    scope.register(Resource.class, asking(List.of(Key.of(String.class)), "late")).named("late");
+    Outbox outbox = scope.get(Outbox.class);
+    scope.get(String.class);
+    outbox.late.get();
+
+    change.accept(between);
+    scope.close();
+
+    assertThat(closed).containsExactly("outbox", "late", "pool");
+  }
+
+  @Test
+  void whatGotTheUserBehindTheScopesBackStillClosesFirst() {
+    scope.register(Outbox.class);
+    scope.register(Resource.class, s -> new Resource("late", closed)).named("late");
+    Outbox outbox = scope.get(Outbox.class);
+    scope.register(Plain.class, s -> new Plain()).borrowed().onClose(it -> closed.add("holder"));
+    scope.get(Plain.class).outbox = outbox;
+    outbox.late.get();
+
+    scope.close();
+
+    assertThat(closed).containsExactly("holder", "outbox", "late");
+  }
+
   static IntStream seeds() {
     return IntStream.range(0, 200);
   }
@@ -86,6 +123,7 @@ class LateTargetTest {
   @MethodSource("seeds")
   void everyUserClosesFirstAlsoOnceARegistrationHasChanged(int seed) {
     Random random = new Random(seed);
+    int changed = random.nextInt(8);
     List<List<String>> usersAndNeeds = new ArrayList<>();
     List<Registration<Resource>> registrations = new ArrayList<>();
     for (int i = 0; i < 8; i++) {
@@ -93,7 +131,9 @@ class LateTargetTest {
       List<Key<?>> needs = new ArrayList<>();
       for (int lower = 0; lower < i; lower++) {
         if (random.nextInt(3) == 0) {
-          Key<?> key = random.nextBoolean() ? Key.of(Resource.class) : new ProviderOfResource();
+          // A provider of the changed one would no longer give it.
+          boolean direct = lower == changed || random.nextBoolean();
+          Key<?> key = direct ? Key.of(Resource.class) : new ProviderOfResource();
           needs.add(key.named("v" + lower));
           usersAndNeeds.add(List.of(name, "v" + lower));
         }
@@ -101,7 +141,6 @@ class LateTargetTest {
       registrations.add(scope.register(Resource.class, asking(needs, name)).named(name));
     }
     random.ints(0, 8).distinct().limit(8).forEach(i -> scope.get(Resource.class, "v" + i));
-    int changed = random.nextInt(8);
     Factory<Resource> unused = s -> new Resource("unused", closed);
     switch (seed % 4) {
       case 1 -> registrations.get(changed).remove();

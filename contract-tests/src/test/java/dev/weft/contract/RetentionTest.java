@@ -2,9 +2,12 @@ package dev.weft.contract;
 
 import static dev.weft.Lifetime.PER_SCOPE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.weft.Key;
 import dev.weft.Provides;
 import dev.weft.Scope;
+import jakarta.inject.Provider;
 import java.lang.ref.Reference;
 import java.lang.ref.WeakReference;
 import java.net.URL;
@@ -65,6 +68,42 @@ class RetentionTest {
     app.register(new Resource("new", new ArrayList<>())).replacing();
 
     assertCollected(old);
+  }
+
+  private void giveAProvider() {
+    app.register(1);
+    app.get(new Key<Provider<Integer>>() {});
+  }
+
+  @Test
+  void aReplacedInstanceThatAFactoryOnlyRead() throws Exception {
+    giveAProvider();
+    app.register(new Resource("old", new ArrayList<>()));
+    app.register(String.class, s -> s.get(Resource.class).name());
+    assertThat(app.get(String.class)).isEqualTo("old");
+    WeakReference<Resource> old = new WeakReference<>(app.get(Resource.class));
+
+    app.register(new Resource("new", new ArrayList<>())).replacing();
+
+    assertCollected(old);
+  }
+
+  @Test
+  void whatAFailedUpdateRegisteredAndGaveToOlderRegistrations() throws Exception {
+    giveAProvider();
+    app.decorate(AutoCloseable.class, (inner, s) -> () -> {});
+    app.register(Boolean.class, s -> s.find(AutoCloseable.class).isPresent());
+
+    assertCollected(
+        loadAndUse(
+            plugin -> {
+              Consumer<Scope> failing =
+                  s -> {
+                    s.register(plugin);
+                    throw new IllegalStateException("found: " + s.get(Boolean.class));
+                  };
+              assertThatThrownBy(() -> app.update(failing)).hasMessage("found: true");
+            }));
   }
 
   @Test

@@ -1,9 +1,11 @@
 package dev.weft.contract;
 
 import static dev.weft.ErrorCode.CLOSED;
+import static dev.weft.ErrorCode.UNSUPPORTED;
 import static dev.weft.contract.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
@@ -77,6 +79,37 @@ class ViewTest {
     scope.close();
 
     assertThat(closed).containsExactly("pool", "last");
+  }
+
+  @Test
+  void aValueThatOnlyAnActionClosesIsNotPassedOnAfterIt() {
+    scope
+        .register(Integer.class, s -> 1)
+        .onClose(
+            last -> {
+              assertRefused(CLOSED, () -> scope.get(CharSequence.class, "passed on"));
+              closed.add("last");
+            });
+    scope.register(String.class, s -> "text").onClose(closed::add);
+    scope.register(CharSequence.class, s -> s.get(String.class)).named("passed on");
+    scope.get(Integer.class);
+    scope.get(CharSequence.class, "passed on");
+
+    scope.close();
+
+    assertThat(closed).containsExactly("text", "last");
+  }
+
+  @Test
+  void aWrapperThatWasOnlyExplainedDoesNotHideTheUseOfItsValue() {
+    scope.decorate(CharSequence.class, (inner, s) -> CharBuffer.wrap(inner));
+    Registration<String> text = scope.register(String.class, s -> "text");
+    scope.explain(Key.of(CharSequence.class));
+    text.priority(1);
+
+    scope.get(CharSequence.class);
+
+    assertRefused(UNSUPPORTED, text::eager).hasMessageContaining("already been resolved");
   }
 
   @Test

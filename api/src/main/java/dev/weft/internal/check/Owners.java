@@ -8,6 +8,7 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.types.Access;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -89,11 +90,13 @@ final class Owners {
 
   private static @Nullable Object valueOf(Field field, Object holder) {
     try {
-      return Modifier.isStatic(field.getModifiers()) || !field.trySetAccessible()
+      return Modifier.isStatic(field.getModifiers())
           ? null
-          : field.get(holder);
-    } catch (IllegalAccessException e) {
-      throw new LinkageError("An accessible field cannot be read", e);
+          : Access.toGetter(field, null).invoke(holder);
+    } catch (InjectionException ofAClosedModule) {
+      return null;
+    } catch (Throwable e) {
+      throw Access.rethrow(e);
     }
   }
 

@@ -68,6 +68,7 @@ final class Claims {
       Creation wanted, Cell cell, Cell.@Nullable Pending seen, boolean needsOpenScope) {
     checkDepth(wanted);
     Claim claim = new Claim(wanted.binding());
+    claim.replaced = seen instanceof Provisional undone ? undone : null;
     wanted.claim = claim;
     if (!cell.replacePending(seen, claim)) {
       wanted.claim = null;

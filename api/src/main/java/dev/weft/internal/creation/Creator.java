@@ -113,6 +113,9 @@ public final class Creator {
   static void keep(Creation creation, Object value) {
     Cell cell = creation.cell();
     if (cell != null) {
+      if (creation.scope().hasGivenProvider()) {
+        Deliveries.noteFolds(creation);
+      }
       List<Attempt> attempts = creation.dependsOn();
       List<Problem> discarded =
           requireNonNull(creation.owned).keep(creation.binding(), cell, value, attempts);

@@ -128,7 +128,7 @@ public final class Recipes {
       if (wrapper != inner) {
         owned.spare(wrapper, creation.dependsOn());
       }
-      owned.addView(inner, cell, wrapper);
+      owned.addView(inner, cell, wrapper, creation.dependsOn());
     }
     return wrapper;
   }

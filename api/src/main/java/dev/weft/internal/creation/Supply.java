@@ -22,7 +22,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
   public static Supply of(DependencyGroup group, Snapshot snapshot) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
     return answer != null && answer.settled()
-        ? new Supply(answer, snapshot)
+        ? new Supply(delivered(answer, snapshot), snapshot)
         : prepare(group, snapshot);
   }
 
@@ -34,6 +34,8 @@ public record Supply(Answer answer, Snapshot snapshot) {
       Supply fresh = prepare(group, snapshot);
       answer = fresh.answer;
       source = fresh.snapshot;
+    } else {
+      delivered(answer, snapshot);
     }
     Object point = answer.points().get(0);
     return point instanceof Source varying ? requireNonNull(varying.begin(source)) : point;
@@ -64,10 +66,6 @@ public record Supply(Answer answer, Snapshot snapshot) {
 
   /** The supply of one of the parts of an object. */
   public static Supply of(DependencyGroup group, Pin pin) {
-    Frame top = ThreadState.top(ThreadState.get());
-    if (!(top instanceof Creation own && own.pin == pin)) {
-      Frame.noteInjected(top, group, pin.scope());
-    }
     Supply supply = of(group, pin.snapshot());
     pin.moveTo(supply.snapshot);
     return supply;
@@ -79,10 +77,17 @@ public record Supply(Answer answer, Snapshot snapshot) {
       Answer answer = Answers.prepare(group, snapshot);
       Snapshot later = hasTie(answer) ? Ties.outlast(group, snapshot) : snapshot;
       if (later == snapshot) {
-        return new Supply(answer.forOneRequest(snapshot), snapshot);
+        return new Supply(delivered(answer, snapshot).forOneRequest(snapshot), snapshot);
       }
       snapshot = later;
     }
+  }
+
+  private static Answer delivered(Answer answer, Snapshot snapshot) {
+    if (((ScopeState) snapshot.owner()).hasGivenProvider()) {
+      Deliveries.note(answer.group(), snapshot);
+    }
+    return answer;
   }
 
   private static boolean hasTie(Answer answer) {

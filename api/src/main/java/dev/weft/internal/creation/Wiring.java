@@ -19,7 +19,6 @@ import dev.weft.internal.registry.Slot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.OwnedValues;
-import dev.weft.internal.state.Provisional;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.EnteredScope;
@@ -31,7 +30,6 @@ import java.util.HashMap;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /** Injects the members of an existing object, or a class's static ones, through method handles. */
@@ -40,16 +38,6 @@ public final class Wiring {
 
   /** In place of a field's value: nothing matches, so a default stays. */
   private static final Object KEEP = new Object();
-
-  /** What the fields held before they were written. It can put that back. */
-  public static final class EarlierValues implements Consumer<@Nullable Object> {
-    private final Map<InjectedField, @Nullable Object> values = new HashMap<>();
-
-    @Override
-    public void accept(@Nullable Object target) {
-      values.forEach((field, old) -> field.set(target, old));
-    }
-  }
 
   private Wiring() {}
 
@@ -68,10 +56,13 @@ public final class Wiring {
     }
     Creation wiring = wiringOf(target, onBehalfOf, scope);
     try {
-      if (claim(wiring, target)) {
+      if (Claims.existingOrClaim(wiring, false) == null) {
         wiring.enter();
         model.checkWritable();
-        markWired(wiring, inject(target, model.rewirable(), model.postConstruct(), new Pin(scope)));
+        FieldDefaults.restore(target, model, wiring);
+        List<@Nullable Object> defaults = FieldDefaults.of(target, model);
+        inject(target, model.rewirable(), model.postConstruct(), new Pin(scope));
+        markWired(wiring, defaults);
         if (onBehalfOf.recipe() instanceof Recipe.Ready) {
           scope.owned().noteWired(target);
         }
@@ -90,31 +81,12 @@ public final class Wiring {
     return new Creation(thread, ThreadState.top(thread), scope, onBehalfOf, null, wired);
   }
 
-  /**
-   * Returns whether it falls to this thread to wire the object. What an undone wiring left in its
-   * fields is closed, and must not pass for their defaults.
-   */
-  private static boolean claim(Creation wiring, Object target) {
-    Cell wired = requireNonNull(wiring.cell());
-    Cell.Pending earlier = wired.pending();
-    if (Claims.existingOrClaim(wiring, false) != null) {
-      return false;
-    }
-    Attempt failed =
-        earlier instanceof Provisional undone ? Attempt.firstFailed(undone.attempts()) : null;
-    Consumer<Object> reset = failed == null ? null : failed.takeReset(wired);
-    if (reset != null) {
-      reset.accept(target);
-    }
-    return true;
-  }
-
   /** If a failed start closes what the object was given, it will be wired again. */
-  private static void markWired(Creation wiring, EarlierValues earlier) {
+  private static void markWired(Creation wiring, List<@Nullable Object> defaults) {
     Cell wired = requireNonNull(wiring.cell());
     List<Attempt> attempts = wiring.dependsOn();
-    for (int i = 0; i < attempts.size(); i++) {
-      attempts.get(i).keepReset(wired, earlier);
+    for (int i = 0; i < attempts.size() && !defaults.isEmpty(); i++) {
+      attempts.get(i).keepDefaults(wired, defaults);
     }
     OwnedValues.fill(wired, true, attempts);
   }
@@ -140,11 +112,14 @@ public final class Wiring {
     Signature signature = new Signature(model.type(), DeclaredOptions.DEFAULT, false);
     Creation wiring = wiringOf(target, new Binding(signature, slot, null), scope);
     try {
-      boolean first = claim(wiring, target) && wiring.claim != null;
-      EarlierValues earlier =
-          within(scope, target, model.rewirable(), first ? model.postConstruct() : List.of());
+      boolean first = Claims.existingOrClaim(wiring, false) == null && wiring.claim != null;
       if (first) {
-        markWired(wiring, earlier);
+        FieldDefaults.restore(target, model, wiring);
+      }
+      List<@Nullable Object> defaults = FieldDefaults.of(target, model);
+      within(scope, target, model.rewirable(), first ? model.postConstruct() : List.of());
+      if (first) {
+        markWired(wiring, defaults);
       }
     } finally {
       if (wiring.claim != null) {
@@ -185,23 +160,23 @@ public final class Wiring {
     within(scope, null, steps, List.of());
   }
 
-  private static EarlierValues within(
+  private static void within(
       ScopeState scope,
       @Nullable Object target,
       List<InjectionStep> steps,
       List<Invoker> callbacks) {
     EnteredScope entered = EnteredScope.enter(scope);
     try {
-      return scope.isInert()
-          ? new EarlierValues()
-          : inject(target, steps, callbacks, new Pin(scope));
+      if (!scope.isInert()) {
+        inject(target, steps, callbacks, new Pin(scope));
+      }
     } finally {
       entered.leave();
     }
   }
 
   /** Resolves everything, then writes. If a method throws, the fields get their old values back. */
-  public static EarlierValues inject(
+  public static void inject(
       @Nullable Object target, List<InjectionStep> steps, List<Invoker> callbacks, Pin pin) {
     List<@Nullable Object> values = new ArrayList<>();
     for (int step = 0; step < steps.size(); step++) {
@@ -214,15 +189,15 @@ public final class Wiring {
         values.add(Supply.of(members.methods().get(i).parameters(), pin).all());
       }
     }
-    return apply(target, steps, callbacks, values.iterator());
+    apply(target, steps, callbacks, values.iterator());
   }
 
-  private static EarlierValues apply(
+  private static void apply(
       @Nullable Object target,
       List<InjectionStep> steps,
       List<Invoker> callbacks,
       Iterator<@Nullable Object> values) {
-    EarlierValues before = new EarlierValues();
+    Map<InjectedField, @Nullable Object> before = new HashMap<>();
     try {
       for (InjectionStep members : steps) {
         for (InjectedField field : members.fields()) {
@@ -230,7 +205,7 @@ public final class Wiring {
           Object value = values.next();
           if (value != KEEP || old == null) {
             field.set(target, value != KEEP ? value : field.dependency().absentValue());
-            before.values.put(field, old);
+            before.put(field, old);
           }
         }
         for (Invoker method : members.methods()) {
@@ -240,9 +215,8 @@ public final class Wiring {
       for (Invoker callback : callbacks) {
         call(callback, target, NO_ARGUMENTS);
       }
-      return before;
     } catch (RuntimeException | Error e) {
-      before.accept(target);
+      before.forEach((field, old) -> field.set(target, old));
       throw e;
     }
   }

@@ -2,6 +2,7 @@ package dev.weft.internal.lifecycle;
 
 import dev.weft.InjectionException;
 import dev.weft.Problem;
+import dev.weft.internal.registry.Cell;
 import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.Disposal;
 import dev.weft.internal.state.OwnedValue;
@@ -79,7 +80,10 @@ public final class Closer {
     }
     CloseOrder.putUsersLast(values, scope);
     for (int i = values.size() - 1; i >= 0; i--) {
-      owned.withdraw(values.get(i));
+      Cell cell = values.get(i).cell();
+      if (cell != null) {
+        owned.withdraw(cell, values.get(i).value());
+      }
       Disposal.dispose(values.get(i), failures);
     }
     return failures;

@@ -146,16 +146,26 @@ public final class Binding implements Comparable<Binding> {
     return viewIn(slot.history().wrappers(), part, view);
   }
 
-  /** The view's value outlasts a modifier, as the registration's own does. */
+  /**
+   * A view that is in use keeps its value when a modifier swaps this binding, as the registration
+   * does. So the map has each view under its binding, and the latest also under the slot.
+   */
   Binding viewIn(Map<List<Object>, Binding> views, Object part, Supplier<Binding> view) {
     Binding known = views.get(List.of(this, part));
     if (known != null) {
       return known;
     }
-    Binding fresh = view.get();
-    Binding earlier = views.putIfAbsent(List.of(slot, lifetime(), part), fresh);
-    Binding own = earlier == null ? fresh : earlier.with(fresh.signature);
-    return Objects.requireNonNullElse(views.putIfAbsent(List.of(this, part), own), own);
+    List<Object> ofSlot = List.of(slot, lifetime(), part);
+    Binding earlier = views.get(ofSlot);
+    Binding own = view.get();
+    if (earlier != null && earlier.used) {
+      used = true;
+      own = earlier.with(own.signature);
+      own.used = true;
+    }
+    Binding kept = Objects.requireNonNullElse(views.putIfAbsent(List.of(this, part), own), own);
+    views.put(ofSlot, kept);
+    return kept;
   }
 
   /** Whether this is a setting of the wanted name, which is worth converting to the wanted type. */

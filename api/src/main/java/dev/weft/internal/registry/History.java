@@ -1,12 +1,10 @@
 package dev.weft.internal.registry;
 
 import dev.weft.internal.model.Dependency;
-import dev.weft.internal.model.DependencyGroup;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -17,14 +15,10 @@ public final class History {
   private static final int MOST_ASSEMBLIES = 32;
 
   volatile List<Consumer<Object>> closeActions = List.of();
-
-  private volatile List<Dependency> asked = List.of();
-
-  /** Held weakly, since their classes may be those of a child, which can close first. */
-  private volatile List<WeakReference<DependencyGroup>> injected = List.of();
-
   volatile boolean folded;
 
+  private volatile List<Dependency> asked = List.of();
+  private @Nullable Receipts receipts;
   private volatile @Nullable WeakReference<Class<?>> productClass;
   private @Nullable Map<List<Object>, Binding> wrappers;
   private int assemblies;
@@ -43,25 +37,12 @@ public final class History {
     return asked;
   }
 
-  /** Notes members that were injected while its recipe ran, into some other object. */
-  public void noteInjected(DependencyGroup members) {
-    List<WeakReference<DependencyGroup>> known = injected;
-    for (int i = 0; i < known.size(); i++) {
-      if (known.get(i).refersTo(members)) {
-        return;
-      }
+  /** Those of a singleton's value. */
+  public synchronized Receipts receipts() {
+    if (receipts == null) {
+      receipts = new Receipts();
     }
-    if (known.size() < MOST_OBSERVED) {
-      injected = append(known, new WeakReference<>(members));
-    }
-  }
-
-  public List<Dependency> injected() {
-    return injected.stream()
-        .map(WeakReference::get)
-        .filter(Objects::nonNull)
-        .flatMap(members -> members.dependencies().stream())
-        .toList();
+    return receipts;
   }
 
   private static boolean isNews(Dependency dependency, List<Dependency> known) {
@@ -74,8 +55,8 @@ public final class History {
     return known.size() < MOST_OBSERVED;
   }
 
-  private static <T> List<T> append(List<T> known, T last) {
-    List<T> longer = new ArrayList<>(known);
+  private static List<Dependency> append(List<Dependency> known, Dependency last) {
+    List<Dependency> longer = new ArrayList<>(known);
     longer.add(last);
     return longer;
   }
@@ -105,7 +86,7 @@ public final class History {
     return now - firstTiedAt;
   }
 
-  /** The views of its bindings, by binding and by decorator or variable. */
+  /** The views of its bindings, by decorator or variable; see {@link Binding#viewIn}. */
   synchronized Map<List<Object>, Binding> wrappers() {
     if (wrappers == null) {
       wrappers = new ConcurrentHashMap<>(2);

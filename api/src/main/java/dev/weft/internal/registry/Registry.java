@@ -173,13 +173,12 @@ public abstract class Registry {
 
   /** Whether this thread is updating the scope or an ancestor, and so sees what no other does. */
   public final boolean isSeenAsDraft() {
-    for (Registry scope = this; scope != null; scope = scope.parent()) {
-      Draft running = scope.draft;
-      if (running != null && running.isOfThisThread()) {
-        return true;
-      }
-    }
-    return false;
+    return isUpdatedByThisThread() || (parent != null && parent.isSeenAsDraft());
+  }
+
+  public final boolean isUpdatedByThisThread() {
+    Draft running = draft;
+    return running != null && running.isOfThisThread();
   }
 
   /** Adds a step to what happens if the running {@code update} throws. */

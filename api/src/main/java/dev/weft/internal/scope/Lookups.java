@@ -25,20 +25,15 @@ final class Lookups {
 
   /** Callers ask it themselves, so that a chain of factories needs less stack. */
   static Snapshot snapshotFor(DependencyGroup request, ScopeState scope) {
-    noteAsked(request.dependencies().get(0), scope);
+    Frame top = ThreadState.top(ThreadState.get());
+    Creation asker = top != null && top.scope() == scope ? Frame.creationAt(top) : null;
+    if (asker != null) {
+      asker.binding().root().slot().history().noteAsked(request.dependencies().get(0));
+    }
     if (scope.isClosed()) {
       checkOwnValues(request.dependencies().get(0), scope);
     }
     return scope.snapshot();
-  }
-
-  /** Notes it for the factory that is running in the scope, if one is. */
-  static void noteAsked(Dependency dependency, ScopeState scope) {
-    Frame top = ThreadState.top(ThreadState.get());
-    Creation asker = top != null && top.scope() == scope ? Frame.creationAt(top) : null;
-    if (asker != null) {
-      asker.binding().root().slot().history().noteAsked(dependency);
-    }
   }
 
   /** While its values close, a scope answers only with those of them that are still open. */

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.creation.Supply;
 import dev.weft.internal.diagnostics.Failures;
-import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.model.Overrides;
@@ -12,7 +11,6 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.EnteredScope;
-import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Method;
@@ -66,11 +64,6 @@ final class NamedMethod {
   @Nullable Object invoke(ScopeState scope) {
     Invoker invoker = Invoker.of(method, owner, DependencyGroup.Retention.NONE);
     invoker.checkAccess();
-    if (Loaders.isPermanent(owner)) {
-      for (Dependency parameter : invoker.parameters().dependencies()) {
-        Lookups.noteAsked(parameter, scope);
-      }
-    }
     try {
       return call(invoker, scope, Supply.of(invoker.parameters(), scope.snapshot()).all());
     } catch (RuntimeException | Error e) {

@@ -34,6 +34,7 @@ import dev.weft.internal.weaving.AgentDetector;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.UnaryOperator;
@@ -57,7 +58,7 @@ public final class Registrar {
       known = INSTANCE_CLASSES.keep(type, classOf(instance));
     }
     if (known.closeable) {
-      scope.owned().spare(instance);
+      scope.owned().spare(instance, List.of());
     }
     Slot slot = new Slot(scope, new Recipe.Ready(instance), originOf(scope, type));
     return add(
@@ -142,7 +143,7 @@ public final class Registrar {
     for (Binding binding : original.bindings()) {
       if (binding.recipe() instanceof Recipe.Ready ready
           && ClassModel.of(ready.instance().getClass()).isCloseable()) {
-        copy.owned().spare(ready.instance());
+        copy.owned().spare(ready.instance(), List.of());
       }
     }
     synchronized (copy) {

@@ -103,9 +103,6 @@ final class ConstructorPlan {
     }
     Creation building =
         top instanceof Creation creation && isBuiltBy(creation, model) ? creation : null;
-    if (building == null) {
-      Frame.noteInjected(top, fields, scope);
-    }
     return whole && (building == null || building.pin == null)
         ? Supply.of(fields, scope.snapshot())
         : beginPart(self, scope, building);

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,8 +19,8 @@ public final class Attempt {
 
   private volatile boolean failed;
 
-  /** For the cell of each object that it has wired: what gives that its own values back. */
-  private @Nullable Map<Cell, Consumer<Object>> resets;
+  /** For the cell of each object that it has wired: the defaults that it has overwritten. */
+  private @Nullable Map<Cell, List<@Nullable Object>> defaults;
 
   public Attempt(ScopeState scope, boolean start) {
     this.scope = scope;
@@ -38,19 +37,19 @@ public final class Attempt {
 
   public synchronized void succeed() {
     scope = null;
-    resets = null;
+    defaults = null;
   }
 
-  /** Keeps a way to undo the wiring of an object, until the attempt has succeeded. */
-  public synchronized void keepReset(Cell wired, Consumer<Object> reset) {
+  /** Keeps an object's defaults for wiring it again, until the attempt has succeeded. */
+  public synchronized void keepDefaults(Cell wired, List<@Nullable Object> values) {
     if (scope != null) {
-      resets = resets != null ? resets : new HashMap<>();
-      resets.put(wired, reset);
+      defaults = defaults != null ? defaults : new HashMap<>();
+      defaults.put(wired, values);
     }
   }
 
-  public synchronized @Nullable Consumer<Object> takeReset(Cell wired) {
-    return resets == null ? null : resets.remove(wired);
+  public synchronized @Nullable List<@Nullable Object> takeDefaults(Cell wired) {
+    return defaults == null ? null : defaults.remove(wired);
   }
 
   /** From now on what depends on it is neither handed out nor kept. */

@@ -18,6 +18,9 @@ public final class Claim implements Cell.Pending {
   /** An earlier claim of the same scope; see {@link OwnedValues#untrack}. */
   @Nullable Claim next;
 
+  /** What the cell held before, if an attempt has undone that. */
+  public @Nullable Provisional replaced;
+
   public Claim(Binding binding) {
     this.binding = binding;
   }

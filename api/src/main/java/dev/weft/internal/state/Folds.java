@@ -78,6 +78,15 @@ public final class Folds {
     return parent == null || !parent.layout().isShared();
   }
 
+  public static synchronized boolean anyUnguarded() {
+    for (Entry entry : FOLDED) {
+      if (entry.buckets != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   public static boolean canGoUnguarded(BitSet buckets) {
     return !guardsNeeded && buckets.stream().noneMatch(Folds::isOverridden);
   }

@@ -2,9 +2,11 @@ package dev.weft.internal.state;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.Lifetime;
 import dev.weft.Problem;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Receipts;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.types.WeakIdentityMap;
@@ -41,6 +43,9 @@ public final class OwnedValues {
   private volatile @Nullable PerScopeCell perScopeCells;
   private @Nullable Views views;
 
+  /** Whether some value has nothing but {@code onClose} actions. */
+  private boolean ownsPlainValues;
+
   /** The creations under way, the latest first. */
   private volatile @Nullable Claim claims;
 
@@ -59,6 +64,13 @@ public final class OwnedValues {
       CELLS.compareAndSet(this, null, new PerScopeCell(perScope.slot()));
     }
     return requireNonNull(perScopeCells).cellOf(perScope.slot());
+  }
+
+  /** What this scope's value of a registration was given. */
+  public Receipts receiptsOf(Binding root) {
+    return root.lifetime() == Lifetime.PER_SCOPE
+        ? ((PerScopeCell) cellOf(root)).receipts()
+        : root.slot().history().receipts();
   }
 
   /** Notes a creation for closing to wait for, and returns false if it is too late. */
@@ -109,40 +121,38 @@ public final class OwnedValues {
     return running;
   }
 
-  /** Keeps an object that is somebody else's from being closed when some factory returns it. */
-  public void spare(Object object) {
-    index().put(object, List.of());
-  }
-
-  /** The same until one of the attempts fails, unless the object is spoken for already. */
+  /**
+   * Keeps an object that is somebody else's from being closed when some factory returns it.
+   *
+   * @param attempts those that take this back if they fail, unless it was spoken for before
+   */
   public synchronized void spare(Object object, List<Attempt> attempts) {
-    List<Attempt> earlier = index().get(object);
-    if (earlier == null || attempts.isEmpty() || Attempt.firstFailed(earlier) != null) {
+    List<Attempt> earlier = attempts.isEmpty() ? null : index().get(object);
+    if (earlier == null || Attempt.firstFailed(earlier) != null) {
       index().put(object, attempts);
     }
   }
 
   /** Notes a cell that must not outlast another value, if this scope closes that one. */
-  public synchronized void addView(Object viewed, Cell cell, Object value) {
+  public synchronized void addView(Object viewed, Cell cell, Object value, List<Attempt> attempts) {
     boolean isOwned = views != null && views.contains(viewed);
     for (int i = values.size() - 1; i >= 0 && !isOwned; i--) {
       isOwned = values.get(i).value() == viewed;
     }
     if (isOwned) {
       views = views != null ? views : new Views();
-      views.add(viewed, cell, value);
+      views.add(viewed, cell, value, attempts);
     }
   }
 
   /** Makes the scope stop handing out a value, in any form. Only the closing thread calls it. */
-  public void withdraw(OwnedValue owned) {
-    Cell cell = owned.cell();
-    if (cell != null) {
-      cell.set(null);
-    }
-    if (cell != null && views != null) {
+  public void withdraw(Cell cell, Object value) {
+    cell.set(null);
+    if (views != null) {
       synchronized (this) {
-        views.withdrawUnlessAmong(owned.value(), cell);
+        if (!views.isView(cell, value)) {
+          views.withdraw(value);
+        }
       }
     }
   }
@@ -193,16 +203,18 @@ public final class OwnedValues {
     boolean closeable = created && !binding.slot().borrowed && recipe.modelOf(value).isCloseable();
     synchronized (this) {
       boolean undone = Attempt.firstFailed(attempts) != null;
-      if (closeable && !built && isSpokenFor(value, undone)) {
-        closeable = false;
-        addView(value, cell, value);
-      }
+      boolean passedOn = closeable && !built && isSpokenFor(value, undone);
+      closeable &= !passedOn;
       boolean kept = !undone && !scope.isClosed();
       if (closeable && (spokenFor != null || !kept || values.size() >= FEW)) {
         index().put(value, attempts);
       }
       if (kept) {
+        if (passedOn || (!closeable && recipe.isFactory() && mayBeViewed(value))) {
+          addView(value, cell, value, attempts);
+        }
         if (closeable || (created && !binding.slot().closeActions().isEmpty())) {
+          ownsPlainValues |= !closeable;
           values.add(new OwnedValue(binding, cell, value, closeable, attempts));
         }
         fill(cell, value, attempts);
@@ -214,6 +226,11 @@ public final class OwnedValues {
       Disposal.dispose(new OwnedValue(binding, cell, value, closeable, attempts), failures);
     }
     return failures;
+  }
+
+  /** Spares most products of factories the search. */
+  private boolean mayBeViewed(Object notCloseable) {
+    return ownsPlainValues || (views != null && views.contains(notCloseable));
   }
 
   /** Gives a claimed cell its value. */
@@ -290,6 +307,9 @@ public final class OwnedValues {
   }
 
   synchronized List<OwnedValue> takeDependentOn(Attempt failed) {
+    if (views != null) {
+      views.forgetDependentOn(failed);
+    }
     List<OwnedValue> taken = values.stream().filter(v -> v.attempts().contains(failed)).toList();
     if (!taken.isEmpty()) {
       index();

@@ -1,6 +1,7 @@
 package dev.weft.internal.state;
 
 import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Receipts;
 import dev.weft.internal.registry.Slot;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +18,7 @@ final class PerScopeCell extends Cell {
       AtomicReferenceFieldUpdater.newUpdater(PerScopeCell.class, PerScopeCell.class, "odd");
 
   private final Slot slot;
+  private @Nullable Receipts receipts;
 
   @SuppressWarnings("UnusedVariable") // Read through EVEN.
   private volatile @Nullable PerScopeCell even;
@@ -28,8 +30,15 @@ final class PerScopeCell extends Cell {
     this.slot = slot;
   }
 
+  synchronized Receipts receipts() {
+    if (receipts == null) {
+      receipts = new Receipts();
+    }
+    return receipts;
+  }
+
   /** Finds or adds a registration's cell, in the tree whose root this is. */
-  Cell cellOf(Slot wanted) {
+  PerScopeCell cellOf(Slot wanted) {
     PerScopeCell cell = this;
     for (int bits = wanted.hashCode(); cell.slot != wanted; bits >>>= 1) {
       AtomicReferenceFieldUpdater<PerScopeCell, PerScopeCell> branch = bits % 2 == 0 ? EVEN : ODD;

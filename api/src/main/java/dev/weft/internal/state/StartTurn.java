@@ -3,6 +3,7 @@ package dev.weft.internal.state;
 import dev.weft.internal.registry.Deadlocks;
 import dev.weft.internal.report.Report;
 import java.util.concurrent.locks.ReentrantLock;
+import org.jspecify.annotations.Nullable;
 
 /** The lock with which the starts of one scope take turns. */
 public final class StartTurn extends ReentrantLock {
@@ -13,7 +14,9 @@ public final class StartTurn extends ReentrantLock {
   /** Waits for the turn, unless the thread that has it is waiting for this one. */
   public void take(ScopeState scope) {
     if (!tryLock()) {
-      Deadlocks.beginWait("start of " + scope, this::getOwner);
+      Thread waiter = Thread.currentThread();
+      // It is still listed for a moment once it has the turn.
+      Deadlocks.beginWait("start of " + scope, () -> ownerUnless(waiter));
       try {
         lockInterruptibly();
       } catch (InterruptedException e) {
@@ -22,5 +25,10 @@ public final class StartTurn extends ReentrantLock {
         Deadlocks.endWait();
       }
     }
+  }
+
+  private @Nullable Thread ownerUnless(Thread waiter) {
+    Thread owner = getOwner();
+    return owner == waiter ? null : owner;
   }
 }

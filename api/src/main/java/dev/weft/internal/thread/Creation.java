@@ -1,8 +1,10 @@
 package dev.weft.internal.thread;
 
 import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
+import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.OwnedValues;
@@ -13,6 +15,7 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The frame in which a thread creates one value, or wires one object. */
@@ -39,6 +42,9 @@ public final class Creation extends Frame {
 
   /** Prototypes that were created for it in advance, since they have no cell to be found in. */
   private @Nullable Map<Creation, Object> madeAhead;
+
+  /** What it has been given, and from which snapshot, if its scope keeps receipts. */
+  private @Nullable Map<DependencyGroup, Snapshot> delivered;
 
   /**
    * Describes a creation, which has not been entered.
@@ -125,6 +131,14 @@ public final class Creation extends Frame {
         }
       }
     }
+  }
+
+  /** False if it has been given the same before, as by a loop around {@code new}. */
+  public boolean isNews(DependencyGroup group, Snapshot snapshot) {
+    if (delivered == null) {
+      delivered = new WeakHashMap<>(4);
+    }
+    return delivered.put(group, snapshot) != snapshot;
   }
 
   public void addMadeAhead(Creation prototype, Object value) {

@@ -1,6 +1,5 @@
 package dev.weft.internal.thread;
 
-import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
 import java.util.List;
@@ -51,14 +50,6 @@ public abstract class Frame {
 
   public static boolean isCreating(@Nullable Frame frame) {
     return frame != null && frame.creating;
-  }
-
-  /** Notes what another object is given on behalf of a value, which must be closed before that. */
-  public static void noteInjected(@Nullable Frame top, DependencyGroup members, ScopeState from) {
-    Creation maker = isCreating(top) ? creationAt(top) : null;
-    if (maker != null && maker.scope == from && !members.dependencies().isEmpty()) {
-      maker.binding().root().slot().history().noteInjected(members);
-    }
   }
 
   public static List<Attempt> attemptsAt(@Nullable Frame frame) {

@@ -4,13 +4,16 @@ import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
+import dev.weft.internal.model.Query;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Receipts;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.LooseMatching;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -34,7 +37,7 @@ public final class DependencyWalk {
     VALIDATING,
     /** Also what existing values were given, and what factories were seen to ask for. */
     DRAWING,
-    /** The same within the scope alone, and a {@code Provider}'s target counts as needed. */
+    /** The same within the scope alone, with its receipts. A provider's target counts as needed. */
     CLOSING
   }
 
@@ -44,7 +47,6 @@ public final class DependencyWalk {
   private final Map<Binding, Node> byBinding = new HashMap<>();
   private final Map<Binding, List<CodeRequest>> inFactories = new HashMap<>();
   private final Deque<Node> unsettled = new ArrayDeque<>();
-  private final List<Binding> formerWinners = new ArrayList<>(0);
   private int entered;
   private int settled;
 
@@ -67,11 +69,6 @@ public final class DependencyWalk {
   /** Adds a binding as the scope, or if need be a child of it, would ask for it. */
   public Node add(Binding binding) {
     return nodeOf(binding, scope, true);
-  }
-
-  /** Counts a binding that the scope no longer hands out as given to whatever it matches. */
-  public void addFormerWinner(Binding binding) {
-    formerWinners.add(binding);
   }
 
   /** Adds an asker that is not registered. */
@@ -214,8 +211,8 @@ public final class DependencyWalk {
     if (withHistory) {
       own.addAll(binding.slot().history().asked());
     }
-    if (purpose == Purpose.CLOSING) {
-      own.addAll(binding.slot().history().injected());
+    if (purpose == Purpose.CLOSING && binding.lifetime() != Lifetime.PROTOTYPE) {
+      addReceipts(node, ((ScopeState) scope.owner()).owned().receiptsOf(binding));
     }
     addEdges(node, own, node.snapshot, node.inChild);
     for (CodeRequest request : inFactories.getOrDefault(binding, List.of())) {
@@ -224,6 +221,13 @@ public final class DependencyWalk {
     if (recipe.isFactory() && !binding.isBorrowed()) {
       addEdges(node, dependenciesOfProduct(binding), node.snapshot, node.inChild);
     }
+  }
+
+  private void addReceipts(Node node, Receipts receipts) {
+    addEdges(node, receipts.providers(), node.snapshot, node.inChild);
+    Dependency anything = Query.ALL.of(Object.class).dependencies().get(0);
+    Plan given = new Plan(Kind.MANY, anything, receipts.values(), null);
+    addEdges(node, given, node.snapshot, node.inChild, false);
   }
 
   /** What a registered {@code Provider} has made is closed with it, so it needs what that needs. */
@@ -285,12 +289,6 @@ public final class DependencyWalk {
     boolean exists = from.binding != null && from.binding.singletonValue() != null;
     if (plan.kind() != Kind.SCOPE && (withHistory || lazy || !exists)) {
       addEdges(from, plan, snapshot, inChild || lazy, lazy);
-    }
-    for (int i = 0; i < formerWinners.size(); i++) {
-      Binding former = formerWinners.get(i);
-      if (Resolver.selectorsOf(dependency).stream().anyMatch(former::matches)) {
-        addEdges(from, new Plan(Kind.ONE, dependency, List.of(former), null), snapshot, true, lazy);
-      }
     }
   }
 

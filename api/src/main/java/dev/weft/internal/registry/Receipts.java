@@ -1,0 +1,39 @@
+package dev.weft.internal.registry;
+
+import dev.weft.internal.model.Dependency;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+
+/**
+ * What one value was given while it was created, itself or through the objects that it made. It
+ * stays true when the registrations change.
+ */
+public final class Receipts {
+  private final Set<Binding> values = new LinkedHashSet<>(4);
+  private final Set<Dependency> providers = new LinkedHashSet<>(2);
+
+  /** Whether a folded constructor may have given it more. */
+  public volatile boolean mayBeIncomplete;
+
+  public synchronized void addValue(Binding binding) {
+    values.add(binding);
+  }
+
+  public synchronized void addProvider(Dependency point) {
+    providers.add(point);
+  }
+
+  public synchronized void clear() {
+    values.clear();
+    providers.clear();
+  }
+
+  public synchronized List<Binding> values() {
+    return List.copyOf(values);
+  }
+
+  public synchronized List<Dependency> providers() {
+    return List.copyOf(providers);
+  }
+}
