@@ -23,6 +23,7 @@ class App {
   static void production(Scope app) {
     app.register(Store.class, logged(s -> new Sql(s.get(String.class, "db.url"))));
     app.install(new Printing());
+    app.register(Archive.class);
   }
 
   static void staging(Scope app) {
@@ -58,6 +59,12 @@ record Memory() implements Store {
 
 record Sql(String url) implements Store {
   public void save() {
+    new Receipt();
+  }
+}
+
+class Archive implements Runnable {
+  public void run() {
     new Receipt();
   }
 }

@@ -1,6 +1,7 @@
 package dev.weft.internal.check;
 
 import dev.weft.AnyQualifier;
+import dev.weft.Factory;
 import dev.weft.InjectionException;
 import dev.weft.Scope;
 import dev.weft.internal.interception.InterceptionCheck;
@@ -57,10 +58,11 @@ public final class BuildCheck {
   public void configure(MethodHandle wiring, StackTraceElement name) {
     try (Scope inert = Scope.inert();
         Scope.Entered entered = inert.enter()) {
-      Scope view = RegisteringScope.of(scope, type -> wireStatics(name, type));
+      List<Factory<?>> factories = new ArrayList<>();
+      Scope view = RegisteringScope.of(scope, type -> wireStatics(name, type), factories::add);
       trace = Trace.begin((Registry) scope, view);
       wiring.invoke(view);
-      owners = new Owners(snapshot(), trace);
+      owners = new Owners((ScopeState) scope, factories, trace);
     } catch (InjectionException e) {
       e.problems().forEach(problem -> ofWiring.add(new Occurrence(problem, callersOf(e))));
     } catch (Throwable e) {
@@ -205,15 +207,14 @@ public final class BuildCheck {
 
   /** The wiring may have opened a child that lasts, and the code may be asking that. */
   private boolean isAnsweredByAChild(List<Dependency> dependencies) {
-    for (ScopeState child : ((ScopeState) scope).openChildren(Integer.MAX_VALUE)) {
-      try {
-        Validation.check(child.snapshot(), dependencies);
-        return true;
-      } catch (InjectionException notThere) {
-        // The wiring's own scope will say why.
-      }
-    }
-    return false;
+    return lacksAny(dependencies, snapshot())
+        && ((ScopeState) scope)
+            .openChildren(Integer.MAX_VALUE).stream()
+                .anyMatch(child -> !lacksAny(dependencies, child.snapshot()));
+  }
+
+  private static boolean lacksAny(List<Dependency> dependencies, Snapshot snapshot) {
+    return dependencies.stream().anyMatch(it -> WiringFaults.isMissing(it.innermost(), snapshot));
   }
 
   private void refuse(InjectionException refusal, Object... subjects) {

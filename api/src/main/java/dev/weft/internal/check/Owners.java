@@ -3,11 +3,11 @@ package dev.weft.internal.check;
 import dev.weft.Factory;
 import dev.weft.InjectionException;
 import dev.weft.Scope;
-import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Access;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
@@ -29,23 +29,19 @@ final class Owners {
   /** How many factories may be wrapped around one another. */
   private static final int MOST_WRAPPERS = 4;
 
-  private final Snapshot scope;
   private final Trace trace;
   private final Map<String, List<Binding>> creators = new HashMap<>();
   private final Map<String, Boolean> switches = new HashMap<>();
 
-  Owners(Snapshot scope, Trace trace) {
-    this.scope = scope;
+  /** Of the factories that the wiring has registered, those that were since replaced are off. */
+  Owners(ScopeState scope, List<Factory<?>> factories, Trace trace) {
     this.trace = trace;
-    for (Binding binding : scope.visibleBindings()) {
-      Recipe recipe = binding.recipe();
-      if (recipe instanceof Recipe.Construct construct) {
-        addClass(construct.model(), binding);
-      } else if (recipe instanceof Recipe.Provide provide) {
-        addCreator(nameOf(provide.method().executable()), binding);
-      } else if (recipe instanceof Recipe.Call call) {
-        addCreator(codeOf(call.factory()), binding);
-        addWrapped(call.factory(), binding, MOST_WRAPPERS);
+    factories.forEach(factory -> addFunction(factory, false, MOST_WRAPPERS));
+    addSwitches(scope);
+    for (Binding binding : scope.snapshot().bindings()) {
+      String code = creatorOf(binding.recipe());
+      if (code != null) {
+        creators.computeIfAbsent(code, unused -> new ArrayList<>(1)).add(binding);
       }
     }
   }
@@ -60,30 +56,42 @@ final class Owners {
     return switches;
   }
 
-  private void addClass(ClassModel model, Binding binding) {
-    add(model.type().getName(), binding);
-    addCreator(nameOf(model.constructor().executable()), binding);
-  }
-
-  private void addCreator(@Nullable String code, Binding binding) {
-    if (code != null) {
-      creators.computeIfAbsent(code, unused -> new ArrayList<>(1)).add(binding);
-      add(code, binding);
+  private @Nullable String creatorOf(Recipe recipe) {
+    if (recipe instanceof Recipe.Construct construct) {
+      return nameOf(construct.model().constructor().executable());
     }
+    if (recipe instanceof Recipe.Provide provide) {
+      return nameOf(provide.method().executable());
+    }
+    return recipe instanceof Recipe.Call call ? codeOf(call.factory()) : null;
   }
 
-  private void add(String code, Binding binding) {
-    switches.merge(code, isSwitchedOn(binding), Boolean::logicalOr);
+  private void addSwitches(ScopeState scope) {
+    for (Binding binding : scope.snapshot().bindings()) {
+      boolean on = isSwitchedOn(binding, scope.snapshot());
+      Recipe recipe = binding.recipe();
+      if (recipe instanceof Recipe.Construct construct) {
+        add(construct.model().type().getName(), on);
+      } else if (recipe instanceof Recipe.Provide provide) {
+        add(nameOf(provide.method().executable()), on);
+      } else if (recipe instanceof Recipe.Call call) {
+        addFunction(call.factory(), on, MOST_WRAPPERS);
+      }
+    }
+    scope.openChildren(Integer.MAX_VALUE).forEach(this::addSwitches);
   }
 
-  /** Adds the factories and lambdas to which a factory may pass its work. */
-  private void addWrapped(Object wrapper, Binding binding, int depth) {
-    for (Field field : depth == 0 ? new Field[0] : wrapper.getClass().getDeclaredFields()) {
-      Object held = valueOf(field, wrapper);
-      String code = held == null ? null : codeOf(held);
-      if (held != null && code != null) {
-        add(code, binding);
-        addWrapped(held, binding, depth - 1);
+  private void add(String code, boolean on) {
+    switches.merge(code, on, Boolean::logicalOr);
+  }
+
+  /** Adds a factory or a lambda, and those to which it may pass its work. */
+  private void addFunction(@Nullable Object function, boolean on, int wrappers) {
+    String code = function == null || wrappers < 0 ? null : codeOf(function);
+    if (function != null && code != null) {
+      add(code, on);
+      for (Field field : function.getClass().getDeclaredFields()) {
+        addFunction(valueOf(field, function), on, wrappers - 1);
       }
     }
   }
@@ -120,7 +128,7 @@ final class Owners {
         + descriptor.substring(0, descriptor.length() - 1);
   }
 
-  private boolean isSwitchedOn(Binding binding) {
+  private static boolean isSwitchedOn(Binding binding, Snapshot scope) {
     try {
       return Resolver.isOn(binding.options(), scope);
     } catch (InjectionException reportedByValidation) {

@@ -1,5 +1,6 @@
 package dev.weft.internal.check;
 
+import dev.weft.Factory;
 import dev.weft.Scope;
 import dev.weft.internal.report.Report;
 import java.lang.reflect.InvocationHandler;
@@ -22,19 +23,27 @@ final class RegisteringScope implements InvocationHandler {
 
   private final Scope scope;
   private final Consumer<Class<?>> wireStatics;
+  private final Consumer<Factory<?>> factories;
   private final Thread wiringThread = Thread.currentThread();
 
-  private RegisteringScope(Scope scope, Consumer<Class<?>> wireStatics) {
+  private RegisteringScope(
+      Scope scope, Consumer<Class<?>> wireStatics, Consumer<Factory<?>> factories) {
     this.scope = scope;
+    this.factories = factories;
     this.wireStatics = wireStatics;
   }
 
-  /** The view hands the classes of {@code wireStatics} on, and injects none. */
-  static Scope of(Scope scope, Consumer<Class<?>> wireStatics) {
+  /**
+   * The view hands the classes of {@code wireStatics} on, and injects none. It shows each factory
+   * too.
+   */
+  static Scope of(Scope scope, Consumer<Class<?>> wireStatics, Consumer<Factory<?>> factories) {
     Class<?>[] interfaces = {Scope.class};
     return (Scope)
         Proxy.newProxyInstance(
-            Scope.class.getClassLoader(), interfaces, new RegisteringScope(scope, wireStatics));
+            Scope.class.getClassLoader(),
+            interfaces,
+            new RegisteringScope(scope, wireStatics, factories));
   }
 
   @Override
@@ -59,7 +68,10 @@ final class RegisteringScope implements InvocationHandler {
     } else if (!IGNORED.contains(name)) {
       try {
         Object result = method.invoke(scope, arguments);
-        return result instanceof Scope other ? of(other, wireStatics) : result;
+        if (name.equals("register") && arguments.length == 2) {
+          factories.accept((Factory<?>) arguments[1]);
+        }
+        return result instanceof Scope other ? of(other, wireStatics, factories) : result;
       } catch (InvocationTargetException e) {
         throw e.getTargetException();
       }

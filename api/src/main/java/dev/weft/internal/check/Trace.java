@@ -5,8 +5,8 @@ import static java.util.Objects.requireNonNull;
 import dev.weft.Scope;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.types.WeakIdentityMap;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +20,7 @@ public final class Trace {
 
   private final Registry scope;
   private final Scope view;
-  private final IdentityHashMap<Object, String> lambdas = new IdentityHashMap<>();
+  private final WeakIdentityMap<String> lambdas = new WeakIdentityMap<>();
 
   /** For each label, what was registered when it first ran, unless that was in some other scope. */
   private final Map<String, @Nullable Snapshot> reached = new HashMap<>();

@@ -60,7 +60,7 @@ final class WiringFaults {
     return reports;
   }
 
-  private static boolean isMissing(Dependency need, Snapshot snapshot) {
+  static boolean isMissing(Dependency need, Snapshot snapshot) {
     try {
       return Resolver.resolve(need, snapshot, null).kind() == Plan.Kind.MISSING;
     } catch (InjectionException reportedByValidation) {

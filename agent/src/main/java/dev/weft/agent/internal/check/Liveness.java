@@ -8,7 +8,11 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.LdcInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /**
  * Tells the code that cannot run under this wiring: that of a registration which is switched off or
@@ -22,20 +26,36 @@ final class Liveness {
   private final Program program;
   private final WiringRun run;
   private final Registrations registrations;
-  private final Map<String, List<Instruction>> creationsByClass = new HashMap<>();
+
+  /** For each class, the instructions that make its objects or register it. */
+  private final Map<String, List<Instruction>> sourcesByClass = new HashMap<>();
+
   private final Map<Method, Boolean> runsLater = new HashMap<>();
   private final Map<ProgramClass, Boolean> hasInstances = new HashMap<>();
+  private boolean createsOnDemand;
   private int depth;
 
   Liveness(Program program, WiringRun run) {
     this.program = program;
     this.run = run;
     this.registrations = new Registrations(program, run);
-    for (Instruction creation : program.creations()) {
-      creationsByClass
-          .computeIfAbsent(creation.createdClass(), unused -> new ArrayList<>(1))
-          .add(creation);
+    for (ProgramClass type : program.classes()) {
+      for (Method method : type.methods()) {
+        method.instructions().forEach(this::index);
+      }
     }
+  }
+
+  private void index(Instruction instruction) {
+    String made = instruction.createdClass();
+    if (instruction.node() instanceof LdcInsnNode constant && constant.cst instanceof Type type) {
+      made = Registrations.registersClass(instruction) ? type.getInternalName() : null;
+    }
+    if (made != null) {
+      sourcesByClass.computeIfAbsent(made, unused -> new ArrayList<>(1)).add(instruction);
+    }
+    MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
+    createsOnDemand |= call != null && call.name.equals("createOnDemand");
   }
 
   /** For a lambda: whether it may be called. */
@@ -44,12 +64,8 @@ final class Liveness {
     if (on != null) {
       return on;
     }
-    boolean reached = run.hasReached(instruction);
-    if (reached && instruction.opcode() == Opcodes.NEW) {
-      return true;
-    }
-    return !registrations.isPartOfAWiring(instruction)
-        && (reached || runsLater(instruction.method()));
+    return run.hasReached(instruction)
+        || (!registrations.isPartOfAWiring(instruction) && runsLater(instruction.method()));
   }
 
   /** Whether it may run once the wiring has returned. A method that calls itself does. */
@@ -69,11 +85,7 @@ final class Liveness {
     ProgramClass owner = method.owner();
     if (Registrations.isFactoryMethod(method, program)) {
       Boolean on = run.isOn(WiringRun.nameOf(method));
-      // If the wiring has made the object and has not registered the method, nothing will.
-      return on != null
-          ? on
-          : isRegistered(owner, true)
-              || creationsOf(owner).stream().anyMatch(it -> !run.hasReached(it) && mayRun(it));
+      return on != null ? on : mayBeRegisteredLater(owner);
     }
     boolean isStatic = method.has(Opcodes.ACC_STATIC);
     if (!isStatic && !method.isLambda() && !hasInstances(owner)) {
@@ -81,7 +93,9 @@ final class Liveness {
     }
     List<Instruction> callers = allCallersOf(method);
     return callers.isEmpty()
-        ? !isStatic || !isRegistered(owner, false) || hasInstances(owner)
+        ? !isStatic
+            || !Boolean.FALSE.equals(run.isOn(WiringRun.nameOf(owner)))
+            || hasInstances(owner)
         : callers.stream().anyMatch(this::mayRun);
   }
 
@@ -94,28 +108,48 @@ final class Liveness {
     return isOpen ? List.of() : program.callersOf(method);
   }
 
+  /** A module or a factory that the wiring has made, and has not registered, is left out. */
+  private boolean mayBeRegisteredLater(ProgramClass type) {
+    for (String heir : program.heirsOf(type)) {
+      if (Boolean.TRUE.equals(switchOf(heir))
+          || sourcesOf(heir).stream().anyMatch(it -> !run.hasReached(it) && mayRun(it))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** An interface may have lambdas, and a class without heirs here may have them elsewhere. */
   private boolean hasInstances(ProgramClass type) {
     Boolean known = hasInstances.get(type);
     if (known == null) {
-      List<Instruction> creations = creationsOf(type);
+      List<String> concrete = program.heirsOf(type).stream().filter(this::isConcrete).toList();
       known =
-          isRegistered(type, true)
-              || (creations.isEmpty()
-                  ? !isRegistered(type, false)
-                  : creations.stream().anyMatch(this::mayRun));
+          type.has(Opcodes.ACC_INTERFACE)
+              || concrete.isEmpty()
+              || concrete.stream().anyMatch(this::isInstantiated);
       hasInstances.put(type, known);
     }
     return known;
   }
 
-  private boolean isRegistered(ProgramClass type, Boolean switchedOn) {
-    return program.heirsOf(type).stream()
-        .anyMatch(name -> switchedOn.equals(run.isOn(name.replace('/', '.'))));
+  private boolean isConcrete(String name) {
+    ProgramClass type = program.find(name);
+    return type != null && !type.has(Opcodes.ACC_ABSTRACT);
   }
 
-  private List<Instruction> creationsOf(ProgramClass type) {
-    return program.heirsOf(type).stream()
-        .flatMap(name -> creationsByClass.getOrDefault(name, List.of()).stream())
-        .toList();
+  private boolean isInstantiated(String name) {
+    Boolean on = switchOf(name);
+    List<Instruction> sources = sourcesOf(name);
+    return (on != null ? on : createsOnDemand || sources.isEmpty())
+        || sources.stream().anyMatch(this::mayRun);
+  }
+
+  private @Nullable Boolean switchOf(String name) {
+    return run.isOn(name.replace('/', '.'));
+  }
+
+  private List<Instruction> sourcesOf(String name) {
+    return sourcesByClass.getOrDefault(name, List.of());
   }
 }

@@ -75,7 +75,7 @@ final class Occasions {
     Method target = call.node() instanceof MethodInsnNode ? program.targetOf(call) : null;
     return target != null
             && (call.opcode() == Opcodes.INVOKESPECIAL
-                || target.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL))
+                || target.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE))
         ? target
         : null;
   }

@@ -25,12 +25,14 @@ final class Registrations {
 
   private final Program program;
   private final WiringRun run;
+  private final List<Instruction> wiringCalls;
   private final Map<Method, Boolean> ranInWiring = new HashMap<>();
   private final Map<Instruction, Boolean> roots = new HashMap<>();
 
   Registrations(Program program, WiringRun run) {
     this.program = program;
     this.run = run;
+    this.wiringCalls = program.callersOf(run.wiring());
   }
 
   /** Whether only a scope calls it: a {@code @Provides} method, or that of a {@code Factory}. */
@@ -41,9 +43,21 @@ final class Registrations {
             && program.supertypesOf(method.owner().name()).contains(Handovers.FACTORY));
   }
 
-  /** Whether it makes an object or a lambda that goes nowhere but into a wiring's scope. */
+  /** Whether a constant is given to {@code register(Class)}. */
+  static boolean registersClass(Instruction constant) {
+    for (Use use : constant.uses()) {
+      MethodInsnNode call = use.user().callOn(Handovers.SCOPE);
+      if (call != null && call.name.equals("register") && use.user().operandCount() == 2) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Whether it gives an object, a lambda or a class that goes only into a wiring's scope. */
   boolean isPartOfAWiring(Instruction instruction) {
-    return Tracer.makesObject(instruction) && isOnlyRegistered(instruction, MOST_STEPS);
+    return (Tracer.makesObject(instruction) || instruction.opcode() == Opcodes.LDC)
+        && isOnlyRegistered(instruction, MOST_STEPS);
   }
 
   private boolean isOnlyRegistered(@Nullable Instruction value, int steps) {
@@ -78,13 +92,15 @@ final class Registrations {
     Instruction scope = registration.origin(0);
     return scope != null
         && !isCallOf(scope, "global")
-        && isRoot(scope, MOST_STEPS)
-        && program.callersOf(run.wiring()).stream()
-            .noneMatch(call -> call.method().equals(registration.method()));
+        && isOfAnotherRoot(registration, 0, MOST_STEPS);
   }
 
-  private boolean isRoot(@Nullable Instruction scope, int steps) {
-    if (scope == null || steps == 0) {
+  /** Whether an operand is a root scope, which this wiring is not given before or after. */
+  private boolean isOfAnotherRoot(Instruction user, int operand, int steps) {
+    Instruction scope = user.origin(operand);
+    if (scope == null
+        || steps == 0
+        || wiringCalls.stream().anyMatch(call -> call.mayLeadTo(user) || user.mayLeadTo(call))) {
       return false;
     }
     int position = scope.parameterPosition();
@@ -100,7 +116,7 @@ final class Registrations {
           method.equals(run.wiring())
               || (callers.isEmpty()
                   ? method.has(Opcodes.ACC_STATIC)
-                  : callers.stream().allMatch(call -> isRoot(call.origin(position), steps - 1)));
+                  : callers.stream().allMatch(call -> isOfAnotherRoot(call, position, steps - 1)));
       roots.put(scope, known);
     }
     return known;

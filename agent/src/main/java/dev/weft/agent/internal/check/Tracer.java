@@ -4,6 +4,8 @@ import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.Iterator;
 import java.util.Map;
@@ -80,11 +82,21 @@ final class Tracer {
   private void trace(Method method, MethodNode copy, Map<Instruction, String> added) {
     Iterator<Instruction> originals =
         method.instructions().stream().filter(Tracer::makesObject).iterator();
+    // A new reports once its arguments have run, since they may register what it needs.
+    Deque<InsnList> unconstructed = new ArrayDeque<>();
     for (AbstractInsnNode node : copy.instructions.toArray()) {
       if (makesObject(new Instruction(method, node)) && originals.hasNext()) {
         String label = "@" + (labels.size() + added.size());
         added.put(originals.next(), label);
-        copy.instructions.insert(node, report(label, node.getOpcode() == Opcodes.NEW));
+        if (node.getOpcode() == Opcodes.NEW) {
+          unconstructed.push(report(Opcodes.ACONST_NULL, label));
+        } else {
+          copy.instructions.insert(node, report(Opcodes.DUP, label));
+        }
+      } else if (node instanceof MethodInsnNode call
+          && call.name.equals("<init>")
+          && !unconstructed.isEmpty()) {
+        copy.instructions.insertBefore(node, unconstructed.pop());
       } else if (node instanceof MethodInsnNode call
           && call.owner.equals(Handovers.SCOPE)
           && call.name.equals("global")) {
@@ -95,9 +107,9 @@ final class Tracer {
     copy.maxStack += 2;
   }
 
-  private static InsnList report(String label, boolean isUninitialized) {
+  private static InsnList report(int pushSubject, String label) {
     InsnList code = new InsnList();
-    code.add(new InsnNode(isUninitialized ? Opcodes.ACONST_NULL : Opcodes.DUP));
+    code.add(new InsnNode(pushSubject));
     code.add(new LdcInsnNode(label));
     code.add(
         new MethodInsnNode(

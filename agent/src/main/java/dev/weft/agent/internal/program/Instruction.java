@@ -1,5 +1,6 @@
 package dev.weft.agent.internal.program;
 
+import java.util.BitSet;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -99,6 +100,26 @@ public record Instruction(Method method, AbstractInsnNode node) {
       return furthestOf(lookup.dflt, lookup.labels);
     }
     return node instanceof JumpInsnNode jump ? furthestOf(jump.label, List.of()) : -1;
+  }
+
+  /** Whether a later instruction of the same method may run after this one. */
+  public boolean mayLeadTo(Instruction later) {
+    if (!method.equals(later.method)) {
+      return false;
+    }
+    InsnList code = method.node().instructions;
+    BitSet reached = new BitSet();
+    int last = code.indexOf(later.node);
+    for (int i = code.indexOf(node); i >= 0 && i < last; i = reached.nextSetBit(i + 1)) {
+      Instruction step = new Instruction(method, code.get(i));
+      int opcode = step.opcode();
+      boolean returns = opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN;
+      if (!returns && opcode != Opcodes.GOTO && opcode != Opcodes.ATHROW) {
+        reached.set(i + 1);
+      }
+      reached.set(Math.max(i, step.furthestTarget()));
+    }
+    return reached.get(last);
   }
 
   private int furthestOf(LabelNode target, List<LabelNode> others) {

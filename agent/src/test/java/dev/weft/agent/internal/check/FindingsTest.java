@@ -50,6 +50,7 @@ class FindingsTest {
       assertValid(project);
     } else {
       assertThat(outcome.status()).isEqualTo(1);
+      assertThat(outcome.output()).as("a finding, not a failure to check").contains(": error: [");
       assertFailsUntilMended(name, project);
     }
     if (TinyProject.command("weave", project.classes()).status() == 0) {
