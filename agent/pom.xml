@@ -196,7 +196,7 @@
                 </proguard>
                 <delete file="${jar}"/>
                 <!-- Packed once more, because ProGuard dates every entry with the time of the build. -->
-                <zip destfile="${jar}" filesonly="true" zip64Mode="never" modificationtime="${project.build.outputTimestamp}">
+                <zip destfile="${jar}" filesonly="true" level="9" zip64Mode="never" modificationtime="${project.build.outputTimestamp}">
                   <zipfileset src="${work}/agent.jar"/>
                 </zip>
               </target>

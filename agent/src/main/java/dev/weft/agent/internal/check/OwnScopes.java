@@ -74,7 +74,8 @@ final class OwnScopes {
         }
         if (call.name.equals("create") && !isWired) {
           uses.addAll(instruction.uses());
-        } else {
+        } else if (!method.equals(wiring)) {
+          // What the wiring's own children hold, the runtime can see.
           addUsesOf(instruction, isWired, uses, new HashSet<>());
         }
       }
