@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The index saves work, and changes no result. */
@@ -131,6 +132,36 @@ class IndexIT {
             "hidden: null typed",
             "record: Pair[plain=plain, red=red]",
             "inherited: true");
+  }
+
+  @Test
+  void withOrWithoutItAComponentWhoseLibraryIsAbsentFailsOnlyWhenItIsNeeded() throws IOException {
+    Path indexed = Fixtures.weave(JDK, Fixtures.classes(JDK, "incomplete"));
+    Files.delete(indexed.resolve("incomplete/Messaging$Broker.class"));
+    Path dropped = copyOf(indexed);
+    Files.delete(dropped.resolve("incomplete/weft.index"));
+
+    for (Path classes : List.of(indexed, dropped)) {
+      assertThat(factsOf(verbose(JDK, classes).run("incomplete.Messaging")))
+          .containsExactly(
+              "other: Console",
+              "get: " + unreadable("InField"),
+              "get: " + unreadable("InArgument"),
+              "get: " + unreadable("InConstructor"),
+              "get: " + unreadable("InItsArgument"),
+              "validate: " + unreadable("InArgument", "InConstructor", "InField", "InItsArgument"),
+              "register: " + unreadable("InConstructor"),
+              "install: " + unreadable("Brokers"),
+              "drawn: true",
+              "switched on: " + unreadable("Switched"));
+    }
+  }
+
+  private static List<String> unreadable(String... classes) {
+    return Stream.of(classes)
+        .map(name -> "[UNSUPPORTED] The members of incomplete.Messaging$" + name)
+        .map(start -> start + " cannot be read")
+        .toList();
   }
 
   private static Path edited(Jdk jdk) {

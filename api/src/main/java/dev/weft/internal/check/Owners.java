@@ -9,6 +9,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Access;
+import dev.weft.internal.types.Types;
 import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -37,13 +38,7 @@ final class Owners {
   Owners(ScopeState scope, List<Factory<?>> factories, Trace trace) {
     this.trace = trace;
     factories.forEach(factory -> addFunction(factory, false, MOST_WRAPPERS));
-    addSwitches(scope);
-    for (Binding binding : scope.snapshot().bindings()) {
-      String code = creatorOf(binding.recipe());
-      if (code != null) {
-        creators.computeIfAbsent(code, unused -> new ArrayList<>(1)).add(binding);
-      }
-    }
+    addRegistrationsOf(scope);
   }
 
   /** The bindings that run the code itself to create their value. */
@@ -56,29 +51,37 @@ final class Owners {
     return switches;
   }
 
-  private @Nullable String creatorOf(Recipe recipe) {
-    if (recipe instanceof Recipe.Construct construct) {
-      return nameOf(construct.model().constructor().executable());
-    }
-    if (recipe instanceof Recipe.Provide provide) {
-      return nameOf(provide.method().executable());
-    }
-    return recipe instanceof Recipe.Call call ? codeOf(call.factory()) : null;
-  }
-
-  private void addSwitches(ScopeState scope) {
+  private void addRegistrationsOf(ScopeState scope) {
     for (Binding binding : scope.snapshot().bindings()) {
-      boolean on = isSwitchedOn(binding, scope.snapshot());
-      Recipe recipe = binding.recipe();
-      if (recipe instanceof Recipe.Construct construct) {
-        add(construct.model().type().getName(), on);
-      } else if (recipe instanceof Recipe.Provide provide) {
-        add(nameOf(provide.method().executable()), on);
-      } else if (recipe instanceof Recipe.Call call) {
-        addFunction(call.factory(), on, MOST_WRAPPERS);
+      String creator = addCodeOf(binding, isSwitchedOn(binding, scope.snapshot()));
+      if (creator != null && scope.parent() == null) {
+        creators.computeIfAbsent(creator, unused -> new ArrayList<>(1)).add(binding);
       }
     }
-    scope.openChildren(Integer.MAX_VALUE).forEach(this::addSwitches);
+    scope.openChildren(Integer.MAX_VALUE).forEach(this::addRegistrationsOf);
+  }
+
+  /** Notes whether the binding's code is on, and returns the code that creates its value. */
+  private @Nullable String addCodeOf(Binding binding, boolean on) {
+    Recipe recipe = binding.recipe();
+    if (recipe instanceof Recipe.Construct construct) {
+      add(Types.erase(binding.type()).getName(), on);
+      try {
+        return nameOf(construct.model().constructor().executable());
+      } catch (InjectionException reportedByValidationIfOn) {
+        return null;
+      }
+    }
+    if (recipe instanceof Recipe.Provide provide) {
+      String method = nameOf(provide.method().executable());
+      add(method, on);
+      return method;
+    }
+    if (recipe instanceof Recipe.Call call) {
+      addFunction(call.factory(), on, MOST_WRAPPERS);
+      return codeOf(call.factory());
+    }
+    return null;
   }
 
   private void add(String code, boolean on) {

@@ -194,10 +194,14 @@ public final class ClassModel {
   public Invoker constructor() {
     Invoker chosen = constructor;
     if (chosen == null) {
-      Constructor<?>[] all = deferrable == null ? null : type.getDeclaredConstructors();
-      Constructor<?> found = all != null && all.length == 1 ? all[0] : Constructors.choose(type);
-      checkWritable();
-      chosen = Invoker.ofInjected(found, genericType);
+      try {
+        Constructor<?>[] all = deferrable == null ? null : type.getDeclaredConstructors();
+        Constructor<?> found = all != null && all.length == 1 ? all[0] : Constructors.choose(type);
+        checkWritable();
+        chosen = Invoker.ofInjected(found, genericType);
+      } catch (NoClassDefFoundError | TypeNotPresentException e) {
+        throw AbsentClasses.namedBy(type, e);
+      }
       constructor = chosen;
     }
     return chosen;

@@ -116,10 +116,14 @@ public final class Constructors {
 
   private static List<Constructor<?>> declaredBy(Class<?> type) {
     List<Constructor<?>> constructors = new ArrayList<>();
-    for (Constructor<?> constructor : type.getDeclaredConstructors()) {
-      if (!constructor.isSynthetic()) {
-        constructors.add(constructor);
+    try {
+      for (Constructor<?> constructor : type.getDeclaredConstructors()) {
+        if (!constructor.isSynthetic()) {
+          constructors.add(constructor);
+        }
       }
+    } catch (NoClassDefFoundError e) {
+      throw AbsentClasses.namedBy(type, e);
     }
     return constructors;
   }

@@ -2,7 +2,6 @@ package dev.weft.internal.model;
 
 import static java.util.Objects.requireNonNullElse;
 
-import dev.weft.ErrorCode;
 import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.report.Report;
@@ -79,13 +78,10 @@ public final class DeclaredMembers {
           || (builtByScope
               && ClassFile.mayMention(
                   owner, "/Autowired;", "annotation/Value;", "annotation/Resource;"))) {
-        throw new Report(
-                ErrorCode.UNSUPPORTED,
-                "The members of " + owner.getName() + " cannot be read: " + e)
-            .fix("put every class that its fields and methods name on the class path")
-            .causedBy(e)
-            .toException();
+        throw AbsentClasses.namedBy(owner, e);
       }
+    } catch (TypeNotPresentException e) {
+      throw AbsentClasses.namedBy(owner, e);
     }
     if (manifest != null && manifest.hasAnnotatedMembers && !foundAnnotatedMember) {
       throw Manifest.lostAnnotations(owner);

@@ -34,7 +34,7 @@ public record DeclaredOptions(
   }
 
   /** The qualifiers of Guice and Spring count only on a class that a scope builds. */
-  static DeclaredOptions of(Class<?> type, boolean builtByScope) {
+  public static DeclaredOptions of(Class<?> type, boolean builtByScope) {
     return Loaders.isJdk(type) ? DEFAULT : read(type, builtByScope).withConditionsOn(type);
   }
 

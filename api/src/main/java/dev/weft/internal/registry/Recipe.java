@@ -74,7 +74,7 @@ public sealed interface Recipe {
       this.scanned = null;
     }
 
-    /** For a class that is loaded only when it is needed. */
+    /** For a class that is read only when it is needed. */
     public Construct(ScannedClass scanned) {
       this.model = null;
       this.scanned = scanned;

@@ -136,7 +136,7 @@ public final class Signature {
   }
 
   public Type type() {
-    return type != null ? type : requireNonNull(scanned).model().type();
+    return type != null ? type : requireNonNull(scanned).load();
   }
 
   public DeclaredOptions options() {

@@ -54,9 +54,9 @@ public final class ScannedClass {
     return interfaces;
   }
 
-  /** What a deferred class's annotations say about its registration. */
+  /** What its annotations say about its registration. It reads no member. */
   public DeclaredOptions options() {
-    return DeclaredOptions.of(requireNonNull(indexed), loader);
+    return indexed != null ? DeclaredOptions.of(indexed, loader) : DeclaredOptions.of(load(), true);
   }
 
   /** Whether a deferred class is a subtype. Only its own name and type arguments need it loaded. */
@@ -88,12 +88,12 @@ public final class ScannedClass {
     return type;
   }
 
-  /** The model by which a scope builds a deferred class. */
+  /** The model by which a scope builds it. */
   public ClassModel model() {
     ClassModel known = model;
     if (known == null) {
       known = ClassModel.toBuild(load());
-      if (!isAsIndexed(known)) {
+      if (isDeferred() && !isAsIndexed(known)) {
         throw Report.unsupported(name + " has changed since scan found it", "restart the program");
       }
       model = known;

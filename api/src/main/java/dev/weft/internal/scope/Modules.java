@@ -1,6 +1,7 @@
 package dev.weft.internal.scope;
 
 import dev.weft.Provides;
+import dev.weft.internal.model.AbsentClasses;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.DependencyGroup;
@@ -41,7 +42,11 @@ final class Modules {
     Class<?> type = module.getClass();
     List<Provision> provisions = PROVISIONS.get(type);
     if (provisions == null) {
-      provisions = PROVISIONS.keep(type, read(type));
+      try {
+        provisions = PROVISIONS.keep(type, read(type));
+      } catch (NoClassDefFoundError | TypeNotPresentException e) {
+        throw AbsentClasses.namedBy(type, e);
+      }
     }
     Origin origin = Registrar.originOf(scope, type);
     List<Binding> bindings = new ArrayList<>();

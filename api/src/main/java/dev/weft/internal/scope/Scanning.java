@@ -1,5 +1,7 @@
 package dev.weft.internal.scope;
 
+import dev.weft.InjectionException;
+import dev.weft.internal.model.AbsentClasses;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Constructors;
 import dev.weft.internal.registry.Binding;
@@ -55,8 +57,19 @@ final class Scanning {
       return new Binding(new Signature(component), slot, null);
     }
     Class<?> type = component.load();
-    ClassModel.of(type).checkConstructedWithNew();
-    return Constructors.isScannable(type) ? Registrar.bindClass(scope, type, origin) : null;
+    boolean buildable = true;
+    try {
+      buildable = Constructors.isScannable(type);
+      ClassModel.of(type).checkConstructedWithNew();
+      return buildable ? Registrar.bindClass(scope, type, origin) : null;
+    } catch (InjectionException e) {
+      if (!buildable || !AbsentClasses.caused(e) || Constructors.isReadFromSettings(type)) {
+        throw e;
+      }
+      // As for a deferred class, that is no fault until it is needed. It may be switched off.
+      Recipe recipe = new Recipe.Construct(component);
+      return Registrar.bind(scope, type, recipe, component.options(), origin);
+    }
   }
 
   /** Leaves out the classes that an earlier scan has found. */

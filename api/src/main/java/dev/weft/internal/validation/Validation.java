@@ -241,13 +241,14 @@ public final class Validation {
 
   private void checkClasses(List<ClassModel> unregistered) {
     Set<ClassModel> models = new LinkedHashSet<>(unregistered);
+    Set<ClassModel> built = new HashSet<>(unregistered);
     for (Node node : walk.nodes) {
-      if (node.binding != null && !node.binding.isBorrowed()) {
-        models.add(ClassModel.of(Types.erase(node.binding.type())));
-        Object holder = node.binding.recipe().wiredByOwner();
-        if (holder != null) {
-          models.add(ClassModel.of(holder.getClass()));
+      try {
+        if (node.binding != null && !node.binding.isBorrowed()) {
+          addModels(node.binding, models, built);
         }
+      } catch (InjectionException reportedByTheWalk) {
+        // A class that cannot be read has no members to check.
       }
     }
     for (ClassModel model : models) {
@@ -255,16 +256,21 @@ public final class Validation {
         NullMemberChecks.find(level, scope, problemsByCause);
       }
     }
-    checkInterception(models, unregistered);
+    checkInterception(models, built);
   }
 
-  private void checkInterception(Set<ClassModel> all, List<ClassModel> unregistered) {
-    Set<ClassModel> built = new HashSet<>(unregistered);
-    for (Node node : walk.nodes) {
-      if (node.binding != null && node.binding.recipe() instanceof Recipe.Construct construct) {
-        built.add(construct.model());
-      }
+  private static void addModels(Binding binding, Set<ClassModel> all, Set<ClassModel> built) {
+    all.add(ClassModel.of(Types.erase(binding.type())));
+    Object holder = binding.recipe().wiredByOwner();
+    if (holder != null) {
+      all.add(ClassModel.of(holder.getClass()));
     }
+    if (binding.recipe() instanceof Recipe.Construct construct) {
+      built.add(construct.model());
+    }
+  }
+
+  private void checkInterception(Set<ClassModel> all, Set<ClassModel> built) {
     ScopeTree tree = ((ScopeState) scope.owner()).tree();
     for (ClassModel model : all) {
       try {
