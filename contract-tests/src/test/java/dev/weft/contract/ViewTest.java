@@ -44,6 +44,23 @@ class ViewTest {
   }
 
   @Test
+  void aDescendantsValueThatAFactoryPassesOnIsClosedOnceAndBeforeWhatItWasGiven() {
+    Scope plugin = scope.child().child();
+    plugin.register(Resource.class, s -> new Resource("pool", closed)).named("pool");
+    plugin.register(
+        Resource.class,
+        s -> new Resource("user of " + s.get(Resource.class, "pool").name(), closed));
+    scope
+        .register(Resource.class, s -> plugin.get(Resource.class))
+        .onClose(it -> closed.add("action"));
+    scope.get(Resource.class);
+
+    scope.close();
+
+    assertThat(closed).containsExactly("user of pool", "pool", "action");
+  }
+
+  @Test
   void theWrapperOfAReadyInstanceIsNotClosedEither() {
     scope.register(new Resource("pool", closed));
     decorateAndPassOn();

@@ -173,10 +173,8 @@ public final class OwnedValues {
 
   /** Whether some scope closes the object already, or must not. */
   private boolean isSpokenFor(Object object, boolean discarding) {
-    for (int i = 0; spokenFor == null && i < values.size(); i++) {
-      if (values.get(i).value() == object && values.get(i).closeable()) {
-        return true;
-      }
+    if (spokenFor == null && closes(object)) {
+      return true;
     }
     for (OwnedValues each = this; each != null; each = each.parent) {
       WeakIdentityMap<List<Attempt>> index = each.spokenFor;
@@ -201,6 +199,9 @@ public final class OwnedValues {
     boolean built = recipe instanceof Recipe.Construct;
     boolean created = built || recipe.isFactory();
     boolean closeable = created && !binding.slot().borrowed && recipe.modelOf(value).isCloseable();
+    if (closeable && !built && scope.children() != null) {
+      closeable = !isClosedByADescendant(value);
+    }
     synchronized (this) {
       boolean undone = Attempt.firstFailed(attempts) != null;
       boolean passedOn = closeable && !built && isSpokenFor(value, undone);
@@ -226,6 +227,33 @@ public final class OwnedValues {
       Disposal.dispose(new OwnedValue(binding, cell, value, closeable, attempts), failures);
     }
     return failures;
+  }
+
+  /** A factory may pass on the value of a child, which closes it before what it was given. */
+  private boolean isClosedByADescendant(Object value) {
+    for (ScopeState child : scope.openChildren(Integer.MAX_VALUE)) {
+      OwnedValues below = child.ownedIfAny();
+      if (below != null) {
+        synchronized (below) {
+          if (below.closes(value)) {
+            return true;
+          }
+        }
+        if (below.isClosedByADescendant(value)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean closes(Object value) {
+    for (int i = 0; i < values.size(); i++) {
+      if (values.get(i).value() == value && values.get(i).closeable()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** Spares most products of factories the search. */
