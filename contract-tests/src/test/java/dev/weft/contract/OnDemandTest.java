@@ -70,6 +70,21 @@ class OnDemandTest {
   }
 
   @Test
+  void aChildKeepsItsSingletonWhenTheParentAllowsItLater() {
+    scope.register("root");
+    Scope child = scope.child();
+    Scope sibling = scope.child();
+    child.createOnDemand();
+    sibling.createOnDemand();
+    Garage garage = child.get(Garage.class);
+
+    scope.createOnDemand();
+
+    assertThat(child.get(Garage.class)).isSameAs(garage);
+    assertThat(sibling.get(Garage.class)).isSameAs(scope.get(Garage.class)).isNotSameAs(garage);
+  }
+
+  @Test
   void aRegistrationIsPreferred() {
     scope.createOnDemand();
     scope.get(Car.class);

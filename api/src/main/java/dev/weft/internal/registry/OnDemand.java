@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.WeakHashMap;
+import org.jspecify.annotations.Nullable;
 
 /** The bindings through which a scope builds classes that are not registered, one for each. */
 public final class OnDemand {
@@ -27,12 +28,33 @@ public final class OnDemand {
     this.owner = owner;
   }
 
-  public Binding bindingOf(ClassModel model) {
+  /**
+   * So that a {@code @Singleton} stays one, the outermost scope builds, unless a nearer one made
+   * the value before that was told to.
+   */
+  public static Binding bindingOf(ClassModel model, List<OnDemand> nearestFirst) {
+    int builder = 0;
+    while (builder < nearestFirst.size() - 1 && !nearestFirst.get(builder).hasMade(model)) {
+      builder++;
+    }
+    return nearestFirst.get(builder).bindingOf(model);
+  }
+
+  private synchronized boolean hasMade(ClassModel model) {
+    Binding binding = known(model.genericType());
+    return binding != null && binding.singletonValue() != null;
+  }
+
+  private @Nullable Binding known(Type type) {
+    WeakReference<Binding> known = byType.get(type);
+    return known == null ? null : known.get();
+  }
+
+  private Binding bindingOf(ClassModel model) {
     Type type = model.genericType();
     boolean singleton = Standard.SINGLETON.isOn(model.type());
     synchronized (this) {
-      WeakReference<Binding> known = byType.get(type);
-      Binding binding = known == null ? null : known.get();
+      Binding binding = known(type);
       if (binding == null) {
         DeclaredOptions options =
             DeclaredOptions.DEFAULT.with(singleton ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);

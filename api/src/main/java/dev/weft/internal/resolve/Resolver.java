@@ -296,20 +296,21 @@ public final class Resolver {
   }
 
   private static @Nullable Binding onDemand(Dependency dependency, Snapshot asking) {
-    OnDemand builder = null;
+    List<OnDemand> builders = new ArrayList<>(0);
     for (Snapshot snapshot = asking; snapshot != null; snapshot = snapshot.parent()) {
       if (snapshot.expects(dependency)) {
         return null;
       }
-      // The outermost one builds, so that a @Singleton stays one.
       OnDemand own = snapshot.policies().onDemand();
-      builder = own != null ? own : builder;
+      if (own != null) {
+        builders.add(own);
+      }
     }
-    if (builder == null) {
+    if (builders.isEmpty()) {
       return null;
     }
     ClassModel model = OnDemandClasses.modelFor(dependency.selector(), dependency.implementation());
-    return model == null ? null : builder.bindingOf(model);
+    return model == null ? null : OnDemand.bindingOf(model, builders);
   }
 
   /** Whether a binding would be among the collection that it asks for. */
