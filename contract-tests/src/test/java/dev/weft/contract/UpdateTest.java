@@ -105,6 +105,19 @@ class UpdateTest {
   }
 
   @Test
+  void whatOnlyAFailedOneUsedCanStillBeDescribed() {
+    Registration<Resource> unused = scope.register(Resource.class, s -> new Resource("a", closed));
+    Registration<String> used = scope.register("text");
+    scope.get(String.class);
+    failUpdate(s -> s.all(Object.class));
+
+    unused.named("a");
+
+    assertThat(scope.get(Resource.class, "a").name()).isEqualTo("a");
+    assertRefused(UNSUPPORTED, () -> used.named("b")).hasMessageContaining("already been resolved");
+  }
+
+  @Test
   void aRegistrationOfAFailedOneCountsAsRemoved() {
     List<Registration<String>> made = new ArrayList<>();
     failUpdate(s -> made.add(s.register("lost")));

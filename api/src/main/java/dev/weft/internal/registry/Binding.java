@@ -184,9 +184,16 @@ public final class Binding implements Comparable<Binding> {
       }
       if (isFromThisThread()) {
         usedByRegistrant = true;
+        if (slot.owner.isUpdatedByThisThread()) {
+          forgetUseOnUndo();
+        }
       }
     }
     return instance;
+  }
+
+  private void forgetUseOnUndo() {
+    slot.owner.onUndo(() -> usedByRegistrant = false);
   }
 
   public boolean isUsed() {

@@ -166,11 +166,6 @@ public abstract class Registry {
     }
   }
 
-  /** Whether this thread, which is editing, does so inside an {@code update}. */
-  public final boolean isUpdating() {
-    return draft != null;
-  }
-
   /** Whether this thread is updating the scope or an ancestor, and so sees what no other does. */
   public final boolean isSeenAsDraft() {
     return isUpdatedByThisThread() || (parent != null && parent.isSeenAsDraft());

@@ -120,7 +120,7 @@ class Amendments {
     if (!Registrar.publish(base, next, added)) {
       return false;
     }
-    if (scope.isUpdating()) {
+    if (scope.isUpdatedByThisThread()) {
       Binding[] ownBefore = bindings;
       List<Binding> takenBefore = replaced;
       scope.onUndo(() -> remember(ownBefore, takenBefore));
@@ -144,7 +144,7 @@ class Amendments {
       if (!owned.addCloseAction(bindings[0], action)) {
         throw scope.closed();
       }
-      if (scope.isUpdating()) {
+      if (scope.isUpdatedByThisThread()) {
         scope.onUndo(() -> owned.removeLastCloseAction(bindings[0].slot()));
       }
     }
@@ -154,7 +154,7 @@ class Amendments {
     synchronized (scope) {
       toAmend();
       Slot slot = bindings[0].slot();
-      if (scope.isUpdating() && !slot.borrowed) {
+      if (scope.isUpdatedByThisThread() && !slot.borrowed) {
         scope.onUndo(() -> slot.borrowed = false);
       }
       slot.borrowed = true;
@@ -185,7 +185,7 @@ class Amendments {
   private void markRemoved() {
     for (Binding binding : bindings) {
       Slot slot = binding.slot();
-      if (scope.isUpdating() && !slot.removed) {
+      if (scope.isUpdatedByThisThread() && !slot.removed) {
         scope.onUndo(() -> slot.removed = false);
       }
       slot.removed = true;
