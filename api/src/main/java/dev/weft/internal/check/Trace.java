@@ -6,6 +6,10 @@ import dev.weft.Scope;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.types.WeakIdentityMap;
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.URL;
+import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Set;
@@ -50,6 +54,24 @@ public final class Trace {
   /** Stands for {@link Scope#global}, which is what most programs pass to their wiring. */
   public static Scope global() {
     return requireNonNull(running).view;
+  }
+
+  // These stand for those of ClassLoader: the check's JVM does not have the program's class path.
+
+  public static ClassLoader getSystemClassLoader() {
+    return Trace.class.getClassLoader();
+  }
+
+  public static @Nullable URL getSystemResource(String name) {
+    return getSystemClassLoader().getResource(name);
+  }
+
+  public static @Nullable InputStream getSystemResourceAsStream(String name) {
+    return getSystemClassLoader().getResourceAsStream(name);
+  }
+
+  public static Enumeration<URL> getSystemResources(String name) throws IOException {
+    return getSystemClassLoader().getResources(name);
   }
 
   private synchronized void note(@Nullable Object lambda, String label) {

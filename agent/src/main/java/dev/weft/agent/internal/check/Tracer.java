@@ -97,14 +97,18 @@ final class Tracer {
           && call.name.equals("<init>")
           && !unconstructed.isEmpty()) {
         copy.instructions.insertBefore(node, unconstructed.pop());
-      } else if (node instanceof MethodInsnNode call
-          && call.owner.equals(Handovers.SCOPE)
-          && call.name.equals("global")) {
+      } else if (node instanceof MethodInsnNode call && hasStandIn(call)) {
         call.owner = TRACE;
         call.itf = false;
       }
     }
     copy.maxStack += 2;
+  }
+
+  private static boolean hasStandIn(MethodInsnNode call) {
+    return call.owner.equals(Handovers.SCOPE)
+        ? call.name.equals("global")
+        : call.owner.equals("java/lang/ClassLoader") && call.name.startsWith("getSystem");
   }
 
   private static InsnList report(int pushSubject, String label) {

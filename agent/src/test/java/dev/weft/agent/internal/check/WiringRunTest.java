@@ -42,6 +42,25 @@ class WiringRunTest {
   }
 
   @Test
+  void theSystemClassLoaderHasTheProgramsResources() throws IOException {
+    Path classes =
+        compile(
+            """
+            class App {
+              static void configure(Scope app) throws Exception {
+                app.register(ClassLoader.getSystemResource("motto").getPath().length());
+                app.register(ClassLoader.getSystemResourceAsStream("motto").readAllBytes());
+                app.register(ClassLoader.getSystemResources("motto").nextElement());
+                app.register(ClassLoader.getSystemClassLoader().loadClass("shop.App").getName());
+              }
+            }
+            """);
+    Files.writeString(classes.resolve("motto"), "Plain new works");
+
+    assertThat(check(classes).output()).endsWith("no errors.\n");
+  }
+
+  @Test
   void factoriesAreToldApartWithoutLineNumbers() throws IOException {
     Path classes =
         compile(
