@@ -20,26 +20,20 @@ import org.jspecify.annotations.Nullable;
 final class FieldDefaults {
   private FieldDefaults() {}
 
-  static List<@Nullable Object> of(Object target, ClassModel model) {
+  /** Puts them back if the wiring follows one that was undone, and returns them. */
+  static List<@Nullable Object> restore(Object target, ClassModel model, Creation wiring) {
+    Provisional undone = wiring.claim == null ? null : wiring.claim.replaced;
+    Attempt failed = undone == null ? null : Attempt.firstFailed(undone.attempts());
+    List<@Nullable Object> kept =
+        failed == null ? null : failed.takeDefaults(requireNonNull(wiring.cell()));
     List<@Nullable Object> defaults = new ArrayList<>(0);
     for (InjectedField field : optionalFieldsOf(model)) {
+      if (kept != null) {
+        field.set(target, kept.get(defaults.size()));
+      }
       defaults.add(field.get(target));
     }
     return defaults;
-  }
-
-  /** Does nothing unless the wiring follows one that was undone. */
-  static void restore(Object target, ClassModel model, Creation wiring) {
-    Provisional undone = wiring.claim == null ? null : wiring.claim.replaced;
-    Attempt failed = undone == null ? null : Attempt.firstFailed(undone.attempts());
-    List<@Nullable Object> defaults =
-        failed == null ? null : failed.takeDefaults(requireNonNull(wiring.cell()));
-    if (defaults != null) {
-      List<InjectedField> fields = optionalFieldsOf(model);
-      for (int i = 0; i < fields.size(); i++) {
-        fields.get(i).set(target, defaults.get(i));
-      }
-    }
   }
 
   private static List<InjectedField> optionalFieldsOf(ClassModel model) {

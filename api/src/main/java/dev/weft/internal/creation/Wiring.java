@@ -59,8 +59,7 @@ public final class Wiring {
       if (Claims.existingOrClaim(wiring, false) == null) {
         wiring.enter();
         model.checkWritable();
-        FieldDefaults.restore(target, model, wiring);
-        List<@Nullable Object> defaults = FieldDefaults.of(target, model);
+        List<@Nullable Object> defaults = FieldDefaults.restore(target, model, wiring);
         inject(target, model.rewirable(), model.postConstruct(), new Pin(scope));
         markWired(wiring, defaults);
         if (onBehalfOf.recipe() instanceof Recipe.Ready) {
@@ -112,14 +111,12 @@ public final class Wiring {
     Signature signature = new Signature(model.type(), DeclaredOptions.DEFAULT, false);
     Creation wiring = wiringOf(target, new Binding(signature, slot, null), scope);
     try {
-      boolean first = Claims.existingOrClaim(wiring, false) == null && wiring.claim != null;
-      if (first) {
-        FieldDefaults.restore(target, model, wiring);
-      }
-      List<@Nullable Object> defaults = FieldDefaults.of(target, model);
-      within(scope, target, model.rewirable(), first ? model.postConstruct() : List.of());
-      if (first) {
+      if (Claims.existingOrClaim(wiring, false) == null && wiring.claim != null) {
+        List<@Nullable Object> defaults = FieldDefaults.restore(target, model, wiring);
+        within(scope, target, model.rewirable(), model.postConstruct());
         markWired(wiring, defaults);
+      } else {
+        within(scope, target, model.rewirable(), List.of());
       }
     } finally {
       if (wiring.claim != null) {

@@ -48,6 +48,7 @@ public abstract class Frame {
     return frame == null ? null : frame.creation();
   }
 
+  /** Unlike {@link #creationAt} it makes no frames, and so overlooks a hot tree of prototypes. */
   public static boolean isCreating(@Nullable Frame frame) {
     return frame != null && frame.creating;
   }
