@@ -11,8 +11,8 @@
 -libraryjars <jspecify>(!META-INF/**)
 
 # Weft's own classes keep what a stack trace shows. Those of check, which prints none, keep their
-# names and lines, and what the Maven plugin calls.
--keep class !dev.weft.agent.internal.asm.**, **
+# packages, files and lines, and what the Maven plugin calls.
+-keeppackagenames **.internal.check, **.internal.program
 -keep class !dev.weft.agent.internal.asm.**, !**.internal.check.**, !**.internal.program.**, ** {
   <methods>;
   public static <fields>;

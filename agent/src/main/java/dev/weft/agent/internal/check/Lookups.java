@@ -82,17 +82,12 @@ final class Lookups {
   }
 
   private boolean followsFind(Instruction instruction, ConstantKey key) {
-    Integer find = firstFindsIn(instruction.method()).get(key);
+    Integer find = firstFinds.computeIfAbsent(instruction.method(), this::firstFindsIn).get(key);
     return find != null && find < indexOf(instruction);
   }
 
   private Map<ConstantKey, Integer> firstFindsIn(Method method) {
-    Map<ConstantKey, Integer> finds = firstFinds.get(method);
-    if (finds != null) {
-      return finds;
-    }
-    finds = new HashMap<>();
-    firstFinds.put(method, finds);
+    Map<ConstantKey, Integer> finds = new HashMap<>();
     for (Instruction instruction : method.instructions()) {
       MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
       ConstantKey key =

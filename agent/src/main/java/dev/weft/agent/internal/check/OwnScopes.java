@@ -1,13 +1,11 @@
 package dev.weft.agent.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
-import dev.weft.agent.internal.program.ProgramClass;
+import dev.weft.agent.internal.program.TypeOverlap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,19 +35,18 @@ final class OwnScopes {
   private final Program program;
   private final Method wiring;
   private final Map<Method, List<Use>> usesOfOwnScopes = new HashMap<>();
-
-  /** For each type, all that its checked subtypes extend or implement. */
-  private final Map<String, Set<String>> relatives = new HashMap<>();
+  private final TypeOverlap types;
 
   OwnScopes(Program program, Method wiring) {
     this.program = program;
     this.wiring = wiring;
+    this.types = new TypeOverlap(program);
   }
 
   /** Whether the surrounding code makes a scope of its own, and may register the key there. */
   boolean mayRegister(ConstantKey key, Method method) {
     for (Method enclosing : program.enclosingMethodsOf(method)) {
-      for (Use use : usesOfScopesMadeIn(enclosing)) {
+      for (Use use : usesOfOwnScopes.computeIfAbsent(enclosing, this::usesOfScopesMadeIn)) {
         if (mayRegister(use, key)) {
           return true;
         }
@@ -59,12 +56,7 @@ final class OwnScopes {
   }
 
   private List<Use> usesOfScopesMadeIn(Method method) {
-    List<Use> uses = usesOfOwnScopes.get(method);
-    if (uses != null) {
-      return uses;
-    }
-    uses = new ArrayList<>();
-    usesOfOwnScopes.put(method, uses);
+    List<Use> uses = new ArrayList<>();
     for (Instruction instruction : method.instructions()) {
       MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
       if (call != null && NEW_SCOPES.contains(call.name)) {
@@ -157,47 +149,6 @@ final class OwnScopes {
         || WRAPPERS.contains(wanted)
         || Handovers.isProvider(wanted, program)
         || Handovers.isProvider(registered, program)
-        || (isExact ? mayExtend(registered, wanted) : mayOverlap(registered, wanted));
-  }
-
-  private boolean mayExtend(String type, String supertype) {
-    return DeclaredTypes.mayInclude(DeclaredTypes.supertypesOf(type, program), supertype);
-  }
-
-  /** Whether one object may be of both types. A checked type's subtypes are taken to be checked. */
-  private boolean mayOverlap(String first, String second) {
-    if (mayExtend(first, second) || mayExtend(second, first)) {
-      return true;
-    }
-    int access = accessOf(first) | accessOf(second);
-    if ((access & Opcodes.ACC_FINAL) != 0 || (access & Opcodes.ACC_INTERFACE) == 0) {
-      return false;
-    }
-    if (relatives.isEmpty()) {
-      for (ProgramClass type : program.classes()) {
-        Set<String> names = DeclaredTypes.supertypesOf(type.name(), program);
-        for (String name : names) {
-          relatives.putIfAbsent(name, new HashSet<>());
-          requireNonNull(relatives.get(name)).addAll(names);
-        }
-      }
-    }
-    return !(isChecked(first) || isChecked(second))
-        || DeclaredTypes.mayInclude(relatives.getOrDefault(first, Set.of()), second)
-        || DeclaredTypes.mayInclude(relatives.getOrDefault(second, Set.of()), first);
-  }
-
-  private boolean isChecked(String name) {
-    ProgramClass type = program.find(name);
-    return type != null && program.isChecked(type);
-  }
-
-  private int accessOf(String name) {
-    ProgramClass type = program.find(name);
-    if (type != null) {
-      return type.node().access;
-    }
-    Class<?> loaded = DeclaredTypes.platformClass(name);
-    return loaded == null ? 0 : loaded.getModifiers();
+        || (isExact ? types.mayExtend(registered, wanted) : types.mayOverlap(registered, wanted));
   }
 }

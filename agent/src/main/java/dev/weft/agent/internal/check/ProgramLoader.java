@@ -1,5 +1,7 @@
 package dev.weft.agent.internal.check;
 
+import static java.util.Objects.requireNonNullElse;
+
 import dev.weft.agent.internal.load.Agent;
 import dev.weft.agent.internal.weaver.Refusal;
 import dev.weft.agent.internal.weaver.Weaver;
@@ -75,10 +77,7 @@ final class ProgramLoader extends URLClassLoader {
     if (getDefinedPackage(name) == null && url.openConnection() instanceof JarURLConnection jar) {
       jar.setUseCaches(false);
       try (JarFile file = jar.getJarFile()) {
-        Manifest manifest = file.getManifest();
-        if (manifest != null) {
-          definePackage(name, manifest, null);
-        }
+        definePackage(name, requireNonNullElse(file.getManifest(), new Manifest()), null);
       }
     }
   }

@@ -85,7 +85,7 @@ public final class DeclaredTypes {
   }
 
   /** A class of the JDK, which is not initialized, or null for any other. */
-  public static @Nullable Class<?> platformClass(String name) {
+  static @Nullable Class<?> platformClass(String name) {
     try {
       return Class.forName(name.replace('/', '.'), false, ClassLoader.getPlatformClassLoader());
     } catch (ClassNotFoundException | LinkageError absent) {
