@@ -14,7 +14,7 @@
 # packages, files and lines, and what the Maven plugin calls.
 -keeppackagenames **.internal.check, **.internal.program
 -keep class !dev.weft.agent.internal.asm.**, !**.internal.check.**, !**.internal.program.**, ** {
-  <methods>;
+  !synthetic <methods>;
   public static <fields>;
 }
 -keep class **.check.Check, **.check.Check$*, **.program.Sources$Position { *; }
@@ -24,7 +24,10 @@
 
 # A damaged class file fails in this class, so its name is worth reading.
 -keepnames class dev.weft.agent.internal.asm.ClassReader
--repackageclasses dev.weft.agent.internal.asm
+
+# Every entry of the jar spells its package twice, so the rest of ASM gets the shortest one.
+-repackageclasses dev.weft.agent.internal
+-allowaccessmodification
 -dontusemixedcaseclassnames
 -dontoptimize
 -dontnote
