@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -36,16 +37,12 @@ final class InPlaceWeaver {
 
   private void stageFolder(Path folder) throws IOException {
     ClassEntries classes = new ClassEntries(tally);
-    for (Path file : Folders.filesIn(folder)) {
+    List<Path> files = Folders.filesIn(folder);
+    boolean changed = false;
+    for (Path file : files) {
       String entry = folder.relativize(file).toString().replace(File.separatorChar, '/');
       if (ClassEntries.isClass(entry) && visited.add(file.toRealPath())) {
-        Optional<byte[]> woven;
-        try (InputStream content = Files.newInputStream(file)) {
-          woven = classes.weave(file.toString(), entry, content);
-        }
-        if (woven.isPresent()) {
-          Files.write(transaction.replace(file.toRealPath()), woven.get());
-        }
+        changed |= stageClass(file, entry, classes);
       } else if (Archive.isLibrary(entry) && Archive.isArchive(file)) {
         stageArchive(file, false);
       }
@@ -54,11 +51,43 @@ final class InPlaceWeaver {
       Path file = folder.toRealPath().resolve(resource.getKey());
       if (!Files.exists(file)) {
         transaction.create(file, resource.getValue());
-      } else if (!Arrays.equals(Files.readAllBytes(file), resource.getValue())) {
+      } else if (changed || !Arrays.equals(Files.readAllBytes(file), resource.getValue())) {
+        // Even unchanged, its new time tells a packager that its jar is out of date.
         Files.write(transaction.replace(file.toRealPath()), resource.getValue());
       }
     }
+    dropOrphanedIndexes(files);
     warnIfInsideRoot(folder, classes);
+  }
+
+  private boolean stageClass(Path file, String entry, ClassEntries classes) throws IOException {
+    Optional<byte[]> woven;
+    try (InputStream content = Files.newInputStream(file)) {
+      woven = classes.weave(file.toString(), entry, content);
+    }
+    if (woven.isPresent()) {
+      Path staged = Files.write(transaction.replace(file.toRealPath()), woven.get());
+      // A later time would hide from the compiler that the source has been edited meanwhile.
+      Files.setLastModifiedTime(staged, Files.getLastModifiedTime(file));
+    }
+    return woven.isPresent();
+  }
+
+  /** An index alone would keep a package in a module that it has left. */
+  private void dropOrphanedIndexes(List<Path> files) throws IOException {
+    Set<Path> besideClasses = new HashSet<>();
+    for (Path file : files) {
+      if (ClassEntries.isClass(file.toString())) {
+        besideClasses.add(file.resolveSibling(IndexFiles.NAME));
+      }
+    }
+    for (Path file : files) {
+      if (file.endsWith(IndexFiles.NAME)
+          && !besideClasses.contains(file)
+          && visited.add(file.toRealPath())) {
+        transaction.delete(file);
+      }
+    }
   }
 
   /** The marker belongs above a package's folder, where the command was not asked to write. */

@@ -10,7 +10,7 @@ import java.util.zip.CRC32;
 
 /** Collects an index for each package that has a component; see docs/woven-format.md. */
 final class IndexFiles {
-  private static final String NAME = "weft.index";
+  static final String NAME = "weft.index";
   private static final String SUFFIX = ".class";
 
   /** For each folder, what follows the name in the line of each of its classes. */

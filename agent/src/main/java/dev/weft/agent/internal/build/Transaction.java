@@ -27,6 +27,7 @@ final class Transaction implements Closeable {
 
   private final Map<Path, Path> replacements = new LinkedHashMap<>();
   private final Map<Path, byte[]> newFiles = new LinkedHashMap<>();
+  private final List<Path> obsolete = new ArrayList<>();
   private final List<Path> temporaries = new ArrayList<>();
   private final Deque<Undo> undos = new ArrayDeque<>();
 
@@ -41,6 +42,10 @@ final class Transaction implements Closeable {
     newFiles.put(file, content);
   }
 
+  void delete(Path file) {
+    obsolete.add(file);
+  }
+
   void commit() throws IOException {
     try {
       for (Map.Entry<Path, Path> replacement : replacements.entrySet()) {
@@ -52,6 +57,11 @@ final class Transaction implements Closeable {
         Files.createFile(file);
         undos.push(() -> Files.delete(file));
         Files.write(file, newFile.getValue());
+      }
+      for (Path file : obsolete) {
+        Path backup = temporaryBeside(file);
+        Files.move(file, backup, ATOMIC_MOVE);
+        undos.push(restoring(file, backup));
       }
     } catch (IOException failure) {
       throw new IOException("could not write: " + failure + "; " + rollBack(), failure);
@@ -66,11 +76,14 @@ final class Transaction implements Closeable {
     Path backup = temporaryBeside(target);
     Files.copy(target, backup, REPLACE_EXISTING, COPY_ATTRIBUTES);
     Files.move(staged, target, ATOMIC_MOVE);
-    undos.push(
-        () -> {
-          temporaries.remove(backup); // If it can't be moved back, it is the only copy.
-          Files.move(backup, target, ATOMIC_MOVE);
-        });
+    undos.push(restoring(target, backup));
+  }
+
+  private Undo restoring(Path target, Path backup) {
+    return () -> {
+      temporaries.remove(backup); // If it can't be moved back, it is the only copy.
+      Files.move(backup, target, ATOMIC_MOVE);
+    };
   }
 
   private static void copyOwnerAndMode(Path from, Path to) throws IOException {

@@ -15,6 +15,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Arrays;
 import java.util.HexFormat;
@@ -114,6 +115,31 @@ class CommandTest {
     assertThat(run(Stream.concat(Stream.of("weave"), Stream.of(paths)).toArray())).isOne();
     assertThat(err.toString(UTF_8)).contains(message, "nothing was changed");
     assertThat(snapshot()).isEqualTo(before);
+  }
+
+  @Test
+  void aWovenClassKeepsItsTimeAndTheMarkerGetsANewOne() throws IOException {
+    FileTime compiled = FileTime.fromMillis(1_000_000_000_000L);
+    Path classFile = Files.setLastModifiedTime(file(CLASS, COMPONENT), compiled);
+    Path marker = Files.setLastModifiedTime(file(MARKER, new byte[0]), compiled);
+
+    assertThat(run("weave", work)).isZero();
+
+    assertThat(classFile).hasBinaryContent(WOVEN);
+    assertThat(Files.getLastModifiedTime(classFile)).isEqualTo(compiled);
+    assertThat(Files.getLastModifiedTime(marker)).isGreaterThan(compiled);
+  }
+
+  @Test
+  void theIndexOfAPackageThatHasNoClassLeftIsDeleted() throws IOException {
+    Path classFile = file(CLASS, COMPONENT);
+    run("weave", work, work.resolve("shop"));
+    assertThat(work.resolve("shop/weft.index")).exists();
+    Files.delete(classFile);
+
+    assertThat(run("weave", work, work.resolve("shop"))).isZero();
+
+    assertThat(work.resolve("shop")).isEmptyDirectory();
   }
 
   @Test
