@@ -6,6 +6,7 @@ import dev.weft.InjectionException;
 import dev.weft.Scope;
 import dev.weft.internal.interception.InterceptionCheck;
 import dev.weft.internal.interception.Interceptors;
+import dev.weft.internal.model.AbsentClasses;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.Dependency;
@@ -24,6 +25,7 @@ import dev.weft.internal.validation.CodeRequest;
 import dev.weft.internal.validation.NullMemberChecks;
 import dev.weft.internal.validation.Occurrences.Occurrence;
 import dev.weft.internal.validation.Validation;
+import dev.weft.internal.weaving.AgentDetector;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Type;
@@ -53,6 +55,11 @@ public final class BuildCheck {
   private @Nullable Owners owners;
 
   private @Nullable Trace trace;
+
+  public BuildCheck() {
+    // An unwoven component is a finding, which needs no warning beside it.
+    AgentDetector.neverWarn();
+  }
 
   /** Runs the wiring. A component that it makes with {@code new} is not injected. */
   public void configure(MethodHandle wiring, StackTraceElement name) {
@@ -91,12 +98,17 @@ public final class BuildCheck {
         .toList();
   }
 
-  /** Checks a component's members, whoever makes it. */
+  /**
+   * Checks a class's members, whoever makes it. Under a wiring, one that needs an absent library is
+   * no fault until it is used.
+   */
   public void inspect(Class<?> component) {
     try {
       ClassModel.of(component);
     } catch (InjectionException e) {
-      refuse(e, component);
+      if (trace == null || !AbsentClasses.caused(e)) {
+        refuse(e, component);
+      }
     }
   }
 

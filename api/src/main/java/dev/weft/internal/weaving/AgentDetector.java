@@ -35,6 +35,10 @@ public final class AgentDetector {
     }
   }
 
+  public static void neverWarn() {
+    checked = true;
+  }
+
   /** Spares the search for a resource, which goes through the whole JDK first. */
   private static boolean readsOnlyJars(ClassLoader loader) {
     if (loader != ClassLoader.getSystemClassLoader()

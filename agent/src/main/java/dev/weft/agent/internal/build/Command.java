@@ -29,6 +29,7 @@ public final class Command {
              --wiring CLASS#METHOD  a static method that takes a Scope and registers
              --class-path PATHS     what else the program needs, with weft-api
              --source-path PATHS    source folders, for full paths and exact lines
+             --no-agent             every component must be woven already
 
       To weave at load time instead:
              java -javaagent:weft-agent.jar[=verbose,dump=DIR] ...

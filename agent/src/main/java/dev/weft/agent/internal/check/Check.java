@@ -26,9 +26,14 @@ import org.objectweb.asm.Opcodes;
  * @param classPath what else the program needs, {@code weft-api} included
  * @param sourcePath the folders in which to look for source files
  * @param wiring such as {@code com.example.App#configure}, or null to use no registrations
+ * @param hasAgent whether the program's components are woven as they load
  */
 public record Check(
-    List<Path> paths, List<Path> classPath, List<Path> sourcePath, @Nullable String wiring) {
+    List<Path> paths,
+    List<Path> classPath,
+    List<Path> sourcePath,
+    @Nullable String wiring,
+    boolean hasAgent) {
   /** The text of a finding, which is the form that compilers use. */
   public record Diagnostic(Position position, String message) {
     @Override
@@ -40,10 +45,10 @@ public record Check(
   /**
    * What was found, in the order of files and lines.
    *
-   * @param complete false if there are components, and no runtime on the class path to inspect them
+   * @param warnings what was not checked
    */
   public record Result(
-      List<Diagnostic> diagnostics, int classes, int suppressed, boolean complete) {}
+      List<Diagnostic> diagnostics, int classes, int suppressed, List<String> warnings) {}
 
   /**
    * Runs the checks, and the wiring if there is one.
@@ -54,7 +59,7 @@ public record Check(
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
     try (ProgramLoader loader =
-        new ProgramLoader(Stream.concat(paths.stream(), classPath.stream()).toList())) {
+        new ProgramLoader(Stream.concat(paths.stream(), classPath.stream()).toList(), hasAgent)) {
       thread.setContextClassLoader(loader);
       return run(new Program(paths, loader), loader);
     } catch (UncheckedIOException e) {
@@ -84,7 +89,9 @@ public record Check(
     findings.addAll(EarlyReads.find(program));
 
     boolean needsRuntime =
-        wiring != null || program.classes().stream().anyMatch(ProgramClass::isComponent);
+        wiring != null
+            || program.classes().stream().anyMatch(ProgramClass::isComponent)
+            || program.creations().stream().anyMatch(program::createsComponent);
     boolean hasRuntime =
         loader.findResource(RuntimeCheck.CLASS.replace('.', '/') + ".class") != null;
     if (wiring != null && !hasRuntime) {
@@ -98,11 +105,20 @@ public record Check(
     List<Finding> shown = new ArrayList<>(refusals);
     findings.stream().filter(finding -> !finding.isSuppressed(program)).forEach(shown::add);
     int suppressed = refusals.size() + findings.size() - shown.size();
+    List<String> warnings = new ArrayList<>();
+    if (needsRuntime && !hasRuntime) {
+      warnings.add(
+          "injection points were not checked, since the class path lacks weft-api 1.1 or later");
+    }
+    List<String> passedOver = program.passedOver();
+    if (!passedOver.isEmpty()) {
+      warnings.add(
+          "passed over "
+              + passedOver.get(0)
+              + (passedOver.size() == 1 ? "" : " (and " + (passedOver.size() - 1) + " more)"));
+    }
     return new Result(
-        diagnosticsOf(shown, program),
-        program.classes().size(),
-        suppressed,
-        hasRuntime || !needsRuntime);
+        diagnosticsOf(shown, program), program.classes().size(), suppressed, warnings);
   }
 
   private static List<Finding> askRuntime(

@@ -20,6 +20,7 @@ public final class CheckCommand {
   private static final String WIRING = "--wiring";
   private static final String CLASS_PATH = "--class-path";
   private static final String SOURCE_PATH = "--source-path";
+  private static final String NO_AGENT = "--no-agent";
   private static final int MOST_PRINTED = 100;
 
   private CheckCommand() {}
@@ -38,6 +39,8 @@ public final class CheckCommand {
         if (rest.isEmpty() || options.put(argument, rest.pop()) != null) {
           throw new IllegalArgumentException(argument + " takes one value, once");
         }
+      } else if (argument.equals(NO_AGENT)) {
+        options.put(NO_AGENT, "");
       } else if (argument.isEmpty() || argument.startsWith("-")) {
         throw new IllegalArgumentException('"' + argument + "\" is neither a path nor an option");
       } else {
@@ -56,7 +59,8 @@ public final class CheckCommand {
         paths,
         split(options.getOrDefault(CLASS_PATH, "")),
         split(options.getOrDefault(SOURCE_PATH, "")),
-        wiring);
+        wiring,
+        !options.containsKey(NO_AGENT));
   }
 
   /** As for {@code java}, an entry such as {@code lib/*} stands for the jars of a folder. */
@@ -90,9 +94,8 @@ public final class CheckCommand {
           "weft: warning: no entry of " + SOURCE_PATH + " is a folder: " + check.sourcePath());
     }
     Check.Result result = runToTheEnd(check, err);
-    if (!result.complete()) {
-      err.println(
-          "weft: warning: injection points were not checked, since the class path lacks weft-api 1.1 or later");
+    for (String warning : result.warnings()) {
+      err.println("weft: warning: " + warning);
     }
     int count = result.diagnostics().size();
     result.diagnostics().stream().limit(MOST_PRINTED).forEach(err::println);

@@ -15,6 +15,7 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -38,6 +39,17 @@ final class Handovers {
           "autowireBean",
           "configureBean",
           "registerBean");
+
+  /** Those of Spring's tests, Commons Lang and PowerMock, which write a field by its name. */
+  private static final Set<String> REFLECTIVE_WRITES =
+      Set.of("setField", "writeField", "writeDeclaredField", "setInternalState");
+
+  /** A mocking library fills the object in a field that has one of these. */
+  private static final Set<String> UNDER_TEST =
+      Set.of(
+          "Lorg/mockito/InjectMocks;",
+          "Lorg/easymock/TestSubject;",
+          "Lio/mockk/impl/annotations/InjectMockKs;");
 
   private static final Set<String> FOREIGN_PROVIDERS =
       Set.of(
@@ -100,10 +112,27 @@ final class Handovers {
     if (user.opcode() == Opcodes.ARETURN) {
       return user.method().annotations().hasAny(FOREIGN_PROVIDERS);
     }
+    if (user.opcode() == Opcodes.PUTFIELD && use.position() == 1) {
+      return isUnderTest((FieldInsnNode) user.node());
+    }
     Handle called = user.methodRun();
-    return called != null
-        && FOREIGN_METHODS.contains(called.getName())
-        && (use.position() > 0 || called.getTag() == Opcodes.H_INVOKESTATIC);
+    if (called == null) {
+      return false;
+    }
+    String name = called.getName();
+    boolean isStatic = called.getTag() == Opcodes.H_INVOKESTATIC;
+    if (called.getOwner().equals("java/lang/reflect/Field")) {
+      return name.startsWith("set") && use.position() == 1;
+    }
+    return REFLECTIVE_WRITES.contains(name)
+        ? isStatic && use.position() == 0
+        : FOREIGN_METHODS.contains(name) && (use.position() > 0 || isStatic);
+  }
+
+  private boolean isUnderTest(FieldInsnNode write) {
+    ProgramClass owner = program.ownerOf(write);
+    FieldNode field = owner == null ? null : owner.field(write.name);
+    return field != null && Annotations.of(field).hasAny(UNDER_TEST);
   }
 
   /** Whether {@code borrowed()} follows a registration, with no branch on the way. */

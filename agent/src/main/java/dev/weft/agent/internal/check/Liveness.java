@@ -75,7 +75,8 @@ final class Liveness {
       return known == null || known;
     }
     depth++;
-    boolean runs = !method.equals(run.wiring()) && isCalled(method);
+    boolean runs =
+        !method.equals(run.wiring()) && !registrations.isAnotherProgram(method) && isCalled(method);
     depth--;
     runsLater.put(method, runs);
     return runs;

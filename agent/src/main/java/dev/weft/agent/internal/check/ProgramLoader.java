@@ -7,33 +7,42 @@ import dev.weft.agent.internal.weaver.Refusal;
 import dev.weft.agent.internal.weaver.Weaver;
 import java.io.IOException;
 import java.io.InputStream;
+import java.lang.module.InvalidModuleDescriptorException;
+import java.lang.module.ModuleDescriptor;
 import java.net.JarURLConnection;
 import java.net.MalformedURLException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.CodeSigner;
 import java.security.CodeSource;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Enumeration;
 import java.util.List;
 import java.util.jar.JarFile;
 import java.util.jar.Manifest;
 import org.jspecify.annotations.Nullable;
 
-/** Loads the program with its own copy of Weft's runtime, and weaves as the agent would. */
+/** Loads the program with its own copy of Weft's runtime, and weaves if the agent would. */
 final class ProgramLoader extends URLClassLoader {
-  /** Tells the runtime that components are woven as they load, so that it does not warn. */
+  /** A program can tell by it that components are woven as they load. */
   private static final String AGENT_PROPERTY = "dev.weft.agent";
 
-  private final boolean hadAgent = System.getProperty(AGENT_PROPERTY) != null;
+  private static final String SERVICES = "META-INF/services/";
 
+  private final boolean hadAgent = System.getProperty(AGENT_PROPERTY) != null;
+  private final boolean weaves;
   private volatile @Nullable Tracer tracer;
 
-  ProgramLoader(List<Path> classPath) throws MalformedURLException {
+  ProgramLoader(List<Path> classPath, boolean weaves) throws MalformedURLException {
     super(new URL[0], getPlatformClassLoader());
+    this.weaves = weaves;
     for (Path entry : classPath) {
       addURL(entry.toUri().toURL());
     }
-    if (!hadAgent) {
+    if (weaves && !hadAgent) {
       System.setProperty(AGENT_PROPERTY, Agent.version());
     }
   }
@@ -50,6 +59,35 @@ final class ProgramLoader extends URLClassLoader {
     super.close();
   }
 
+  /** No module is named here, so its {@code provides} reaches a service loader only in this way. */
+  @Override
+  public Enumeration<URL> findResources(String name) throws IOException {
+    List<URL> found = Collections.list(super.findResources(name));
+    List<String> providers = name.startsWith(SERVICES) ? providersInModules(name) : List.of();
+    if (!providers.isEmpty()) {
+      Path file = Files.write(Files.createTempFile("weft", ".services"), providers);
+      file.toFile().deleteOnExit();
+      found.add(file.toUri().toURL());
+    }
+    return Collections.enumeration(found);
+  }
+
+  private List<String> providersInModules(String servicesFile) throws IOException {
+    List<String> providers = new ArrayList<>();
+    for (URL module : Collections.list(super.findResources("module-info.class"))) {
+      try (InputStream content = module.openStream()) {
+        for (ModuleDescriptor.Provides provides : ModuleDescriptor.read(content).provides()) {
+          if (servicesFile.equals(SERVICES + provides.service())) {
+            providers.addAll(provides.providers());
+          }
+        }
+      } catch (InvalidModuleDescriptorException unreadOnAClassPath) {
+        // Then the program does not run as a module.
+      }
+    }
+    return providers;
+  }
+
   @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
     String entry = name.replace('.', '/') + ".class";
@@ -58,7 +96,7 @@ final class ProgramLoader extends URLClassLoader {
       if (url == null || content == null) {
         throw new ClassNotFoundException(name);
       }
-      byte[] bytes = weave(name, content.readAllBytes());
+      byte[] bytes = weaves ? weave(name, content.readAllBytes()) : content.readAllBytes();
       Tracer tracing = tracer;
       if (tracing != null) {
         bytes = tracing.trace(name.replace('.', '/'), bytes);

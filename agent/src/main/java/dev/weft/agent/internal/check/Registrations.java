@@ -5,7 +5,10 @@ import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -52,6 +55,29 @@ final class Registrations {
       }
     }
     return false;
+  }
+
+  /** Whether it is a {@code main} that registers for itself, and never gets to this wiring. */
+  boolean isAnotherProgram(Method method) {
+    boolean registers = false;
+    for (Instruction instruction :
+        method.name().equals("main") ? method.instructions() : List.<Instruction>of()) {
+      MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
+      registers |= call != null && (VERBS.contains(call.name) || call.name.equals("scan"));
+    }
+    return registers && !leadsToWiring(method);
+  }
+
+  private boolean leadsToWiring(Method method) {
+    Set<Method> seen = new HashSet<>();
+    for (Deque<Instruction> calls = new ArrayDeque<>(wiringCalls); !calls.isEmpty(); ) {
+      Method caller = calls.remove().method();
+      if (seen.add(caller)) {
+        calls.addAll(program.callersOf(caller));
+      }
+    }
+    // If nothing is seen to call the wiring, any main may.
+    return seen.isEmpty() || seen.contains(method);
   }
 
   /** Whether it gives an object, a lambda or a class that goes only into a wiring's scope. */

@@ -87,7 +87,17 @@ final class RuntimeCheck {
   }
 
   void inspect(ProgramClass component) {
-    attempt(Place.of(component), () -> call("inspect", load(Type.getObjectType(component.name()))));
+    attempt(
+        Place.of(component),
+        () -> {
+          try {
+            call("inspect", load(Type.getObjectType(component.name())));
+          } catch (NoClassDefFoundError ofASupertype) {
+            if (wiringPlace == null) {
+              throw ofASupertype;
+            }
+          }
+        });
   }
 
   void inspectCreation(Instruction creation) {

@@ -1,6 +1,7 @@
 package dev.weft.agent.internal.program;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.agent.internal.build.Folders;
 import java.io.File;
@@ -18,6 +19,7 @@ import java.util.jar.JarEntry;
 import java.util.jar.JarFile;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Reads the classes of folders and jars. Of two with one name it keeps the first, as a JVM does.
@@ -31,6 +33,9 @@ final class ClassRoots {
   private final Map<String, ProgramClass> classes = new TreeMap<>();
   private final Set<ProgramClass> writtenForWeft = new HashSet<>();
   private final List<ProgramClass> inRoot = new ArrayList<>();
+  private final List<String> passedOver = new ArrayList<>();
+
+  private @Nullable String misplaced;
 
   private ClassRoots() {}
 
@@ -46,6 +51,10 @@ final class ClassRoots {
       }
       reader.finishRoot();
     }
+    if (reader.writtenForWeft.isEmpty() && reader.misplaced != null) {
+      throw new IOException(
+          reader.misplaced + "\n  fix: name the folder or jar that holds the packages");
+    }
     if (reader.classes.isEmpty()) {
       throw new IOException("there is no class file in " + roots);
     }
@@ -60,6 +69,11 @@ final class ClassRoots {
   /** The classes of the roots that name Weft anywhere. */
   Set<ProgramClass> writtenForWeft() {
     return writtenForWeft;
+  }
+
+  /** Why some files were taken for resources, although they may have been meant as classes. */
+  List<String> passedOver() {
+    return passedOver;
   }
 
   private void finishRoot() {
@@ -99,24 +113,40 @@ final class ClassRoots {
   }
 
   private void add(String location, String entry, InputStream content) throws IOException {
-    ProgramClass type = parse(location, content);
-    if (entry.equals(type.name() + SUFFIX)) {
-      classes.putIfAbsent(type.name(), type);
+    byte[] bytes = read(location, content);
+    String name = entry.substring(0, entry.length() - SUFFIX.length());
+    ProgramClass type;
+    try {
+      type = parse(location, bytes);
+    } catch (IOException damaged) {
+      if (new String(bytes, UTF_8).contains(name)) {
+        throw damaged;
+      }
+      passedOver.add(location + ": it is not the class " + name);
+      return;
+    }
+    if (name.equals(type.name())) {
+      classes.putIfAbsent(name, type);
       inRoot.add(type);
     } else if (mentions(type, "dev/weft/") || mentions(type, "/inject/")) {
-      // Any other is taken for a resource, such as a test's input.
-      throw new IOException(
-          "%s: no class loader would find %s there\n  fix: name the folder or jar that holds the packages"
-              .formatted(location, type.binaryName()));
+      // Any other is plainly a resource, such as a test's input.
+      misplaced = location + ": no class loader would find " + type.binaryName() + " there";
+      passedOver.add(misplaced);
     }
   }
 
-  static ProgramClass parse(String location, InputStream content) throws IOException {
+  static byte[] read(String location, InputStream content) throws IOException {
     try (content) {
       byte[] bytes = content.readNBytes(MAX_BYTES + 1);
       if (bytes.length > MAX_BYTES) {
         throw new IOException(location + ": the class file is larger than 64 MB");
       }
+      return bytes;
+    }
+  }
+
+  static ProgramClass parse(String location, byte[] bytes) throws IOException {
+    try {
       return new ProgramClass(bytes);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
       // ASM validates nothing, and allocates whatever length a damaged file states.

@@ -21,6 +21,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 public final class Program {
   private final Map<String, ProgramClass> checked;
   private final Set<ProgramClass> writtenForWeft;
+  private final List<String> passedOver;
   private final ClassLoader classPath;
   private final Map<String, Optional<ProgramClass>> libraries = new HashMap<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
@@ -37,6 +38,7 @@ public final class Program {
     ClassRoots read = ClassRoots.read(roots);
     this.checked = read.classes();
     this.writtenForWeft = read.writtenForWeft();
+    this.passedOver = read.passedOver();
     this.classPath = classPath;
     for (ProgramClass type : checked.values()) {
       for (String supertype : supertypesOf(type.name())) {
@@ -74,6 +76,11 @@ public final class Program {
     return checked.values();
   }
 
+  /** For each file that is named like a class and was taken for a resource, why. */
+  public List<String> passedOver() {
+    return passedOver;
+  }
+
   public boolean isChecked(ProgramClass type) {
     return checked.containsKey(type.name());
   }
@@ -105,7 +112,9 @@ public final class Program {
   private Optional<ProgramClass> readLibrary(String name) {
     InputStream content = classPath.getResourceAsStream(name + ".class");
     try {
-      return content == null ? Optional.empty() : Optional.of(ClassRoots.parse(name, content));
+      return content == null
+          ? Optional.empty()
+          : Optional.of(ClassRoots.parse(name, ClassRoots.read(name, content)));
     } catch (IOException unreadable) {
       // If the wiring needs the class, loading it will say so.
       return Optional.empty();

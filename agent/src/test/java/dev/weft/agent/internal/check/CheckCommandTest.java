@@ -173,6 +173,40 @@ class CheckCommandTest {
         .endsWith("no errors.\n");
   }
 
+  @Test
+  void aMisplacedComponentOrAFileThatIsNoClassIsPassedOverWithAWarning() throws IOException {
+    Path classes = classes();
+    Path samples = Files.createDirectory(classes.resolve("samples"));
+    Files.copy(classes.resolve("shop/Receipt.class"), samples.resolve("Receipt.class"));
+    Files.writeString(samples.resolve("Torn.class"), "no class");
+
+    Outcome outcome = check(classes, "shop.App.Nested#configure");
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.output())
+        .startsWith("weft: warning: passed over " + samples.resolve("Receipt.class"))
+        .contains("no class loader would find shop.Receipt there (and 1 more)\nChecked 4 classes");
+  }
+
+  @Test
+  void withNoAgentAComponentOfALibraryMustBeWoven() throws IOException {
+    Path shop = classes().resolve("shop");
+    Path app = pack(shop, "app.jar", "App", "App$Nested", "Gateway");
+    Path library = pack(shop, "library.jar", "Receipt");
+    String classPath = LIBRARIES + File.pathSeparator + library;
+
+    assertThat(command("check", "--class-path", classPath, app).status()).isZero();
+    assertThat(command("check", "--no-agent", "--class-path", classPath, app).output())
+        .startsWith(
+            "App.java:8: error: [NOT_WOVEN] shop.Receipt is a @Component that was not woven")
+        .endsWith("1 error.\n");
+
+    command("weave", library);
+
+    assertThat(command("check", "--no-agent", "--class-path", classPath, app))
+        .isEqualTo(new Outcome(0, "Checked 3 classes without a wiring: no errors.\n"));
+  }
+
   private static void assertFails(Path path, String message) {
     Outcome outcome = command("check", path);
     assertThat(outcome.status()).isEqualTo(1);

@@ -29,7 +29,7 @@ record TinyProject(String source, Path sources, Path classes) {
           .filter(
               entry ->
                   entry.matches(
-                      ".*(api.target|weft-api|jakarta|spring|guice|guava|failureaccess|aopalliance).*"))
+                      ".*(api.target|weft-api|jakarta|spring|guice|guava|failureaccess|aopalliance|mockito).*"))
           .collect(joining(File.pathSeparator));
 
   /** What the command printed on either stream. */
@@ -80,7 +80,7 @@ record TinyProject(String source, Path sources, Path classes) {
     List<Path> classPath = new ArrayList<>(List.of(classes));
     Stream.of(LIBRARIES.split(File.pathSeparator)).map(Path::of).forEach(classPath::add);
     ClassLoader previous = Thread.currentThread().getContextClassLoader();
-    try (ProgramLoader loader = new ProgramLoader(classPath)) {
+    try (ProgramLoader loader = new ProgramLoader(classPath, true)) {
       loader.setDefaultAssertionStatus(true);
       Thread.currentThread().setContextClassLoader(loader);
       Class<?> app = loader.loadClass("shop.App");

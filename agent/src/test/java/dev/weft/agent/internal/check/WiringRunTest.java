@@ -15,6 +15,9 @@ import java.util.jar.JarOutputStream;
 import java.util.jar.Manifest;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.ModuleVisitor;
+import org.objectweb.asm.Opcodes;
 
 /** How the wiring is found, loaded and traced. */
 class WiringRunTest {
@@ -58,6 +61,46 @@ class WiringRunTest {
     Files.writeString(classes.resolve("motto"), "Plain new works");
 
     assertThat(check(classes).output()).endsWith("no errors.\n");
+  }
+
+  @Test
+  void aServiceLoaderFindsWhatAModuleProvides() throws IOException {
+    Path classes =
+        compile(
+            """
+            public class App implements Runnable {
+              static void configure(Scope app) {
+                java.util.ServiceLoader.load(Runnable.class).forEach(app::register);
+              }
+              public void run() { Scope.current().get(App.class); }
+            }
+            """);
+    assertThat(check(classes).output()).contains("[MISSING] No App");
+    ClassWriter descriptor = new ClassWriter(0);
+    descriptor.visit(Opcodes.V17, Opcodes.ACC_MODULE, "module-info", null, null, null);
+    ModuleVisitor module = descriptor.visitModule("shop", 0, null);
+    module.visitRequire("java.base", Opcodes.ACC_MANDATED, null);
+    module.visitProvide("java/lang/Runnable", "shop/App");
+    Files.write(classes.resolve("module-info.class"), descriptor.toByteArray());
+
+    assertThat(check(classes).output()).endsWith("no errors.\n");
+  }
+
+  @Test
+  void aComponentWhoseLibraryIsAbsentIsAFindingOnlyIfItIsUsed() throws IOException {
+    String components =
+        """
+        class Broker {}
+        @Component class Sender { @jakarta.inject.Inject Broker broker; }
+        @Component class Relay extends Broker {}
+        """;
+    Path classes = compile(components + "class App { static void configure(Scope app) {} }");
+    Files.delete(classes.resolve("shop/Broker.class"));
+    assertThat(check(classes).output()).endsWith("no errors.\n");
+
+    compile(components + "class App { static void configure(Scope app) { new Sender(); } }");
+    Files.delete(classes.resolve("shop/Broker.class"));
+    assertThat(check(classes).output()).contains("The members of shop.Sender cannot be read");
   }
 
   @Test

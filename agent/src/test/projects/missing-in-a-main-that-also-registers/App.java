@@ -1,0 +1,27 @@
+package shop;
+
+import dev.weft.Component;
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import java.util.Locale;
+
+class App {
+  public static void main(String[] arguments) {
+    Scope.global().register(arguments);
+    start();
+    new Report();
+  }
+
+  static void start() {
+    configure(Scope.global());
+  }
+
+  static void configure(Scope app) {
+    // + app.register(Locale.UK);
+  }
+}
+
+@Component
+class Report {
+  @Inject Locale locale;
+}
