@@ -100,6 +100,89 @@ class MavenPluginIT {
         .contains(error(TEST, 3, "[NOT_WOVEN] new Probe would not inject"));
   }
 
+  @Test
+  void aModuleThatWasLeftUnwovenFailsTheOneThatIsWoven() {
+    edit(ORDER, "getCountry()", "getLanguage()");
+    addToPom("orders", "<properties><weft.weave.skip>true</weft.weave.skip></properties>");
+
+    assertThat(failedBuild())
+        .contains(
+            "[NOT_WOVEN] com.example.orders.Order is a @Component that was not woven",
+            "the goal weave, or set weft.agent");
+    assertThat(build("-Dweft.agent", "-DskipTests").succeeded().out())
+        .contains("against com.example.App#configure: no errors.");
+  }
+
+  @Test
+  void aModuleThatOnlyAssemblesOthersIsCheckedWithItsJvmArguments() throws IOException {
+    Files.createDirectory(project.resolve("bundle"));
+    Folders.write(project.resolve("bundle/no rate.properties"), "currency=EUR");
+    Folders.write(
+        project.resolve("bundle/pom.xml"),
+        Folders.read(project.resolve("app/pom.xml"))
+            .replace(">app<", ">bundle<")
+            .replace(">orders<", ">app<"));
+    edit("pom.xml", "</modules>", "<module>bundle</module></modules>");
+    addPlugin(
+        "bundle",
+        "<groupId>dev.weft</groupId><artifactId>weft-maven-plugin</artifactId>",
+        "<jvmArguments><argument/><argument>-Dsettings=no rate.properties</argument></jvmArguments>");
+
+    assertThat(failedBuild("-DskipTests"))
+        .contains(
+            error(PRICES, 20, "[MISSING] No Integer named \"rate\""),
+            "on project bundle: Checked 5 classes against com.example.App#configure: 1 error.");
+  }
+
+  @Test
+  void aWiringThatHaltsItsJvmFailsTheBuild() {
+    edit(APP, "app.register(Locale.FRANCE);", "Runtime.getRuntime().halt(0);");
+
+    assertThat(failedBuild()).contains("ended before the check had finished");
+  }
+
+  @Test
+  void theCheckRunsOnTheCompilersOwnToolchainWithItsPreviewFeatures() {
+    Path toolchains =
+        Folders.write(
+            project.resolve("toolchains.xml"),
+            """
+            <toolchains><toolchain>
+              <type>jdk</type>
+              <provides><version>25</version></provides>
+              <configuration><jdkHome>%s</jdkHome></configuration>
+            </toolchain></toolchains>
+            """
+                .formatted(Jdk.JDK_25.home()));
+    edit(
+        ORDER,
+        "private Locale locale;",
+        "private Locale locale; boolean small = 1L instanceof byte;");
+    addPlugin(
+        "orders",
+        "<artifactId>maven-compiler-plugin</artifactId>",
+        """
+        <jdkToolchain><version>25</version></jdkToolchain>
+        <release>25</release>
+        <enablePreview>true</enablePreview>
+        """);
+
+    Outcome run = Consumer.test(Jdk.JDK_17, project, "-pl", "orders", "-t", toolchains.toString());
+
+    assertThat(run.succeeded().out()).contains("Toolchain in", "without a wiring: no errors.");
+  }
+
+  private void addPlugin(String module, String coordinates, String configuration) {
+    addToPom(
+        module,
+        "<build><plugins><plugin>%s<configuration>%s</configuration></plugin></plugins></build>"
+            .formatted(coordinates, configuration));
+  }
+
+  private void addToPom(String module, String element) {
+    edit(module + "/pom.xml", "</project>", element + "</project>");
+  }
+
   private void edit(String file, String text, String replacement) {
     String source = Folders.read(project.resolve(file));
     assertThat(source).contains(text);

@@ -7,13 +7,14 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
-import org.apache.maven.toolchain.Toolchain;
 import org.apache.maven.toolchain.ToolchainManager;
 import org.jspecify.annotations.Nullable;
 
@@ -44,6 +45,9 @@ abstract class AbstractCheckMojo extends ClassesMojo {
   /** Whether a dependency's code runs under the wiring, and is checked against it too. */
   abstract boolean isPartOfProgram(Artifact dependency);
 
+  /** Whether a component that nothing has woven yet will be woven as it loads. */
+  abstract boolean hasAgent();
+
   @Override
   boolean isSkipped() {
     return skipCheck;
@@ -51,41 +55,80 @@ abstract class AbstractCheckMojo extends ClassesMojo {
 
   @Override
   void execute(ClassSet classes) throws IOException, MojoFailureException {
-    List<String> arguments = new ArrayList<>(jvmArguments);
+    List<Path> checked = new ArrayList<>(classes.isEmpty() ? List.of() : List.of(classes.folder()));
+    List<Artifact> libraries = librariesOf(classes);
+    libraries.forEach(library -> checked.add(library.getFile().toPath()));
+    if (checked.isEmpty()) {
+      getLog().info("No classes in " + classes.folder());
+      return;
+    }
+    List<String> arguments = new ArrayList<>(jvmOptions());
     arguments.addAll(
         List.of("-cp", join(pluginArtifacts.stream().map(each -> each.getFile().toPath()))));
     arguments.addAll(List.of("dev.weft.agent.internal.build.Command", "check"));
-    arguments.addAll(argumentsFor(classes));
+    checked.forEach(path -> arguments.add(path.toString()));
+    arguments.addAll(optionsFor(classes, libraries));
 
-    ForkedJvm.Outcome outcome =
-        new ForkedJvm(java(), classes.project().getBasedir()).run(arguments);
-
-    outcome.out().forEach(getLog()::info);
-    List<String> errors = outcome.err();
-    errors.forEach(outcome.succeeded() ? getLog()::warn : getLog()::error);
-    if (!outcome.succeeded()) {
-      throw new MojoFailureException(
-          errors.isEmpty() ? "The check failed." : errors.get(errors.size() - 1));
-    }
+    String java = ProjectJdk.javaOf(classes.project(), session, toolchains);
+    report(new ForkedJvm(java, classes.project().getBasedir(), getLog()).run(arguments));
   }
 
-  private List<String> argumentsFor(ClassSet classes) {
-    List<String> arguments = new ArrayList<>(List.of(classes.folder().toString()));
-    List<Path> sources = new ArrayList<>(classes.sourceFolders());
-    String wiring = wiring();
-    if (wiring != null && !wiring.isBlank()) {
-      for (Artifact dependency : classes.dependencies()) {
-        // A module of the reactor that has no sources may have no folder either.
-        if (isPartOfProgram(dependency) && dependency.getFile().exists()) {
-          arguments.add(dependency.getFile().toString());
-          sources.addAll(sourceFoldersOf(dependency));
-        }
-      }
-      arguments.addAll(List.of("--wiring", wiring.strip()));
+  private List<Artifact> librariesOf(ClassSet classes) {
+    if (wiringName().isEmpty() || classes.project().getPackaging().equals("pom")) {
+      return List.of();
     }
-    arguments.addAll(List.of("--class-path", join(classes.classPath().stream())));
-    arguments.addAll(List.of("--source-path", join(sources.stream())));
-    return arguments;
+    // A module of the reactor that has no sources may have no folder either.
+    return classes.dependencies().stream()
+        .filter(each -> isPartOfProgram(each) && each.getFile().exists())
+        .toList();
+  }
+
+  private String wiringName() {
+    return Objects.requireNonNullElse(wiring(), "").strip();
+  }
+
+  private List<String> jvmOptions() throws MojoFailureException {
+    // Maven gives null for an element that holds an empty property.
+    List<String> options =
+        jvmArguments.stream().filter(each -> each != null && !each.isBlank()).toList();
+    if (jvmArguments.size() == 1 && String.join("", options).matches("(?s).*\\s-[DX-].*")) {
+      throw new MojoFailureException(
+          "jvmArguments takes each option in an element of its own, such as <argument>");
+    }
+    return options;
+  }
+
+  private List<String> optionsFor(ClassSet classes, List<Artifact> libraries) {
+    List<String> options = new ArrayList<>();
+    if (!wiringName().isEmpty()) {
+      options.addAll(List.of("--wiring", wiringName()));
+    }
+    if (!hasAgent()) {
+      options.add("--no-agent");
+    }
+    List<Path> sources = new ArrayList<>(classes.sourceFolders());
+    libraries.forEach(library -> sources.addAll(sourceFoldersOf(library)));
+    options.addAll(List.of("--class-path", join(classes.classPath().stream())));
+    options.addAll(List.of("--source-path", join(sources.stream())));
+    return options;
+  }
+
+  /** The wiring may print too, or halt the JVM, so the check's own last word is looked for. */
+  private void report(ForkedJvm.Outcome outcome) throws MojoFailureException {
+    outcome.out().forEach(getLog()::info);
+    outcome.err().forEach(outcome.succeeded() ? getLog()::warn : getLog()::error);
+    if (outcome.err().stream().anyMatch(line -> line.endsWith("that was not woven"))) {
+      getLog().error("Give that class's module the goal weave, or set weft.agent in this one.");
+    }
+    Optional<String> verdict =
+        (outcome.succeeded() ? outcome.out() : outcome.err())
+            .stream()
+                .filter(line -> line.matches(".*Checked \\d+ class.*|weft: (?!warning).*"))
+                .reduce((earlier, later) -> later);
+    if (!outcome.succeeded() || verdict.isEmpty()) {
+      throw new MojoFailureException(
+          verdict.orElse("The check's JVM ended before the check had finished."));
+    }
   }
 
   private List<Path> sourceFoldersOf(Artifact dependency) {
@@ -94,12 +137,6 @@ abstract class AbstractCheckMojo extends ClassesMojo {
         .filter(module -> module.getArtifactId().equals(dependency.getArtifactId()))
         .flatMap(module -> ClassSet.sourceFoldersOf(module, false).stream())
         .toList();
-  }
-
-  private String java() {
-    Toolchain jdk = toolchains.getToolchainFromBuildContext("jdk", session);
-    String java = jdk == null ? null : jdk.findTool("java");
-    return java != null ? java : Path.of(System.getProperty("java.home"), "bin", "java").toString();
   }
 
   private static String join(Stream<Path> paths) {

@@ -7,6 +7,7 @@ import dev.weft.agent.internal.check.Check;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
+import java.nio.file.Files;
 import java.util.List;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -30,6 +31,13 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
 
   @Override
   void execute(ClassSet classes) throws IOException, MojoFailureException {
+    if (!classes.isTests()) {
+      noteWoven();
+    }
+    if (!Files.isDirectory(classes.folder())) {
+      getLog().info("No classes in " + classes.folder());
+      return;
+    }
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     PrintStream print = new PrintStream(output, true, UTF_8);
     if (Command.run(List.of("weave", classes.folder().toString()), print, print) == 0) {
@@ -37,7 +45,8 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
       return;
     }
     List<Check.Diagnostic> refusals =
-        new Check(List.of(classes.folder()), List.of(), classes.sourceFolders(), null).refusals();
+        new Check(List.of(classes.folder()), List.of(), classes.sourceFolders(), null, true)
+            .refusals();
     if (refusals.isEmpty()) {
       throw new MojoFailureException(output.toString(UTF_8).strip());
     }

@@ -29,6 +29,13 @@ public final class CheckMojo extends AbstractCheckMojo {
   @Parameter(defaultValue = "${project.groupId}:*")
   private String libraries = "none";
 
+  /**
+   * Says that the program runs with the agent, or that its jars are woven later. Otherwise, once
+   * the goal {@code weave} has run, the components of its dependencies must be woven too.
+   */
+  @Parameter(property = "weft.agent", defaultValue = "false")
+  private boolean agent;
+
   public CheckMojo() {
     super(/* isTests= */ false);
   }
@@ -36,6 +43,11 @@ public final class CheckMojo extends AbstractCheckMojo {
   @Override
   @Nullable String wiring() {
     return wiring;
+  }
+
+  @Override
+  boolean hasAgent() {
+    return agent || !isWoven();
   }
 
   @Override

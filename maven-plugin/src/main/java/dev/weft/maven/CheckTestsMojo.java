@@ -27,6 +27,12 @@ public final class CheckTestsMojo extends AbstractCheckMojo {
     return testWiring;
   }
 
+  /** Tests can attach it themselves. */
+  @Override
+  boolean hasAgent() {
+    return true;
+  }
+
   @Override
   boolean isPartOfProgram(Artifact dependency) {
     return false;

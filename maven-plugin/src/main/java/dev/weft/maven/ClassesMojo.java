@@ -7,9 +7,11 @@ import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.project.MavenProject;
 
-/** A goal that works on a project's main or test classes, if it has any. */
+/** A goal that works on a project's main or test classes. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class ClassesMojo extends AbstractMojo {
+  private static final String WOVEN = "woven";
+
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
 
@@ -26,14 +28,22 @@ abstract class ClassesMojo extends AbstractMojo {
 
   abstract void execute(ClassSet classes) throws IOException, MojoFailureException;
 
+  /** Tells the module's later goals that its main classes are meant to run without the agent. */
+  @SuppressWarnings("unchecked") // Maven's map is raw.
+  final void noteWoven() {
+    getPluginContext().put(WOVEN, true);
+  }
+
+  final boolean isWoven() {
+    return getPluginContext().containsKey(WOVEN);
+  }
+
   @Override
   public final void execute() throws MojoExecutionException, MojoFailureException {
     ClassSet classes = new ClassSet(project, isTests);
     try {
       if (isSkipped() || (isTests && testsAreSkipped)) {
         getLog().info("Skipped.");
-      } else if (classes.isEmpty()) {
-        getLog().info("No classes in " + classes.folder());
       } else {
         execute(classes);
       }

@@ -9,16 +9,21 @@ import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
+import org.apache.maven.plugin.logging.Log;
 
 /**
  * A short-lived JVM. Its arguments go through a file, since a class path outgrows a command line.
  */
-record ForkedJvm(String java, File workingFolder) {
-  /** JDK 17 reads the first property of each pair, and later ones the second. */
+record ForkedJvm(String java, File workingFolder, Log log) {
+  private static final int PATIENCE_SECONDS = 30;
+
+  /** Of each pair of encodings, JDK 17 reads the first and later ones the second. */
   private static final List<String> OPTIONS =
       List.of(
           "-XX:TieredStopAtLevel=1",
+          "--enable-preview",
           "-Dsun.stdout.encoding=UTF-8",
           "-Dstdout.encoding=UTF-8",
           "-Dsun.stderr.encoding=UTF-8",
@@ -32,17 +37,14 @@ record ForkedJvm(String java, File workingFolder) {
     Path out = folder.resolve("out");
     Path err = folder.resolve("err");
     try {
-      Files.write(
-          file,
-          Stream.concat(OPTIONS.stream(), arguments.stream()).map(ForkedJvm::quote).toList(),
-          Charset.forName(System.getProperty("native.encoding")));
+      write(file, Stream.concat(OPTIONS.stream(), arguments.stream()).toList());
       Process process =
           new ProcessBuilder(java, "@" + file)
               .directory(workingFolder)
               .redirectOutput(out.toFile())
               .redirectError(err.toFile())
               .start();
-      return new Outcome(await(process) == 0, linesOf(out), linesOf(err));
+      return new Outcome(await(process, out, err) == 0, linesOf(out), linesOf(err));
     } finally {
       for (Path temporary : List.of(file, out, err, folder)) {
         Files.deleteIfExists(temporary);
@@ -50,20 +52,49 @@ record ForkedJvm(String java, File workingFolder) {
     }
   }
 
+  private static void write(Path file, List<String> arguments) throws IOException {
+    Charset charset = Charset.forName(System.getProperty("native.encoding"));
+    for (String argument : arguments) {
+      if (!charset.newEncoder().canEncode(argument)) {
+        throw new IOException(
+            "A JVM cannot be given %s under a locale of %s. Build under one of UTF-8."
+                .formatted(quote(argument), charset));
+      }
+    }
+    Files.write(file, arguments.stream().map(ForkedJvm::quote).toList(), charset);
+  }
+
   private static String quote(String argument) {
     String escaped = argument.replace("\\", "\\\\").replace("\"", "\\\"");
     return '"' + escaped.replace("\n", "\\n").replace("\r", "\\r") + '"';
   }
 
-  private static int await(Process process) throws IOException {
+  private int await(Process process, Path out, Path err) throws IOException {
+    Thread reaper = new Thread(process::destroyForcibly);
     try {
+      Runtime.getRuntime().addShutdownHook(reaper);
       process.getOutputStream().close();
+      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+        log.warn(
+            "The check has run for %d seconds. If its wiring hangs, jstack %d shows where."
+                .formatted(PATIENCE_SECONDS, process.pid()));
+        Stream.concat(linesOf(out).stream(), linesOf(err).stream()).forEach(log::warn);
+      }
       return process.waitFor();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new InterruptedIOException("The check was interrupted.");
     } finally {
       process.destroyForcibly();
+      forget(reaper);
+    }
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException mavenIsExiting) {
+      // The hook is what has ended the wait.
     }
   }
 

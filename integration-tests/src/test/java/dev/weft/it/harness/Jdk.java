@@ -53,7 +53,7 @@ public enum Jdk {
     Outcome.of(command).succeeded();
   }
 
-  Path home() {
+  public Path home() {
     Optional<Path> home = HOMES.get(this);
     if (home.isEmpty() && Boolean.getBoolean("weft.requireJdks")) {
       throw new AssertionError(absence());
