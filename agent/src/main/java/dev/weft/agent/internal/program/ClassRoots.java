@@ -35,6 +35,7 @@ final class ClassRoots {
   private final List<ProgramClass> inRoot = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
 
+  /** The same for a class whose root lies above or below the one that was named. */
   private @Nullable String misplaced;
 
   private ClassRoots() {}
@@ -130,8 +131,9 @@ final class ClassRoots {
       inRoot.add(type);
     } else if (mentions(type, "dev/weft/") || mentions(type, "/inject/")) {
       // Any other is plainly a resource, such as a test's input.
-      misplaced = location + ": no class loader would find " + type.binaryName() + " there";
-      passedOver.add(misplaced);
+      String reason = location + ": no class loader would find " + type.binaryName() + " there";
+      passedOver.add(reason);
+      misplaced = name.endsWith(type.name()) || type.name().endsWith(name) ? reason : misplaced;
     }
   }
 
