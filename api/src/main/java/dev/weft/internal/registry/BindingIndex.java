@@ -1,6 +1,7 @@
 package dev.weft.internal.registry;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,14 +21,29 @@ final class BindingIndex {
 
   static final BindingIndex EMPTY = new BindingIndex(EMPTY_NODE, 0);
 
-  /** A bucket's bindings, the newest first. */
+  /**
+   * A few of a bucket's bindings, and the older ones. Removing one copies the links before it, of
+   * which there would be too many with one binding in each.
+   */
   static final class Link {
-    final Binding binding;
+    private static final int MOST_BINDINGS = 32;
+
+    final Binding[] bindings;
     final @Nullable Link next;
 
-    Link(Binding binding, @Nullable Link next) {
-      this.binding = binding;
+    private Link(Binding[] bindings, @Nullable Link next) {
+      this.bindings = bindings;
       this.next = next;
+    }
+
+    static Link of(Binding added, @Nullable Link first) {
+      if (first == null || first.bindings.length == MOST_BINDINGS) {
+        return new Link(new Binding[] {added}, first);
+      }
+      Binding[] more = new Binding[first.bindings.length + 1];
+      System.arraycopy(first.bindings, 0, more, 1, first.bindings.length);
+      more[0] = added;
+      return new Link(more, first.next);
     }
   }
 
@@ -67,9 +83,11 @@ final class BindingIndex {
     if (sorted == null) {
       sorted = new TreeMap<>();
       for (Link link = bucket(Signature.EVERY_BINDING); link != null; link = link.next) {
-        String name = link.binding.qualifier().name();
-        if (name != null) {
-          sorted.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(link.binding);
+        for (Binding binding : link.bindings) {
+          String name = binding.qualifier().name();
+          if (name != null) {
+            sorted.computeIfAbsent(name, unused -> new ArrayList<>(1)).add(binding);
+          }
         }
       }
       sortedByName = sorted;
@@ -84,7 +102,7 @@ final class BindingIndex {
       order = Math.max(order, binding.slot.order + 1);
       for (int bucket : binding.signature.buckets()) {
         Object[] leaf = leafToEdit(edited, bucket);
-        leaf[bucket & MASK] = new Link(binding, (Link) leaf[bucket & MASK]);
+        leaf[bucket & MASK] = Link.of(binding, (Link) leaf[bucket & MASK]);
       }
     }
     return new BindingIndex(edited, order);
@@ -107,19 +125,31 @@ final class BindingIndex {
   }
 
   private static @Nullable Link without(Set<Binding> removed, int count, @Nullable Link first) {
-    List<Binding> kept = new ArrayList<>();
+    List<Binding[]> kept = new ArrayList<>();
     Link rest = first;
     for (int left = count; left > 0 && rest != null; rest = rest.next) {
-      if (removed.contains(rest.binding)) {
-        left--;
-      } else {
-        kept.add(rest.binding);
+      Binding[] others = without(removed, rest.bindings);
+      left -= rest.bindings.length - others.length;
+      if (others.length > 0) {
+        kept.add(others);
       }
     }
     for (int i = kept.size() - 1; i >= 0; i--) {
       rest = new Link(kept.get(i), rest);
     }
     return rest;
+  }
+
+  private static Binding[] without(Set<Binding> removed, Binding[] bindings) {
+    Binding[] others = bindings;
+    for (int i = bindings.length - 1; i >= 0; i--) {
+      if (removed.contains(bindings[i])) {
+        Binding[] fewer = Arrays.copyOf(others, others.length - 1);
+        System.arraycopy(others, i + 1, fewer, i, fewer.length - i);
+        others = fewer;
+      }
+    }
+    return others;
   }
 
   /** The bucket's leaf under a new root, with the nodes copied that are still this index's. */

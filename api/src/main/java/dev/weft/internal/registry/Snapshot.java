@@ -7,6 +7,7 @@ import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -108,7 +109,9 @@ public final class Snapshot {
         fromIndex.add(removed.get(i));
       }
     }
-    BindingIndex rest = older == null || fromIndex == null ? older : older.without(fromIndex);
+    // A set of one compares without hashing, and is searched for in every binding of its buckets.
+    BindingIndex rest =
+        older == null || fromIndex == null ? older : older.without(Set.copyOf(fromIndex));
     return with(kept.toArray(NO_BINDINGS), rest, added);
   }
 
@@ -179,7 +182,7 @@ public final class Snapshot {
     BindingIndex.Link link = firstIn(buckets[buckets.length - 1]);
     boolean found = positionOf(binding) >= 0;
     for (; link != null && !found; link = link.next) {
-      found = link.binding == binding;
+      found = Arrays.asList(link.bindings).contains(binding);
     }
     return found;
   }
@@ -196,7 +199,7 @@ public final class Snapshot {
   public List<Binding> bindings() {
     List<Binding> bindings = new ArrayList<>(Arrays.asList(recent));
     for (var link = firstIn(Signature.EVERY_BINDING); link != null; link = link.next) {
-      bindings.add(link.binding);
+      Collections.addAll(bindings, link.bindings);
     }
     bindings.sort(new RegistrationOrder());
     return bindings;
@@ -222,7 +225,9 @@ public final class Snapshot {
       }
     }
     for (var link = firstIn(bucket); link != null; link = link.next) {
-      collect(link.binding, selector, converting, into);
+      for (Binding binding : link.bindings) {
+        collect(binding, selector, converting, into);
+      }
     }
   }
 
@@ -279,7 +284,7 @@ public final class Snapshot {
       }
     }
     for (var link = firstIn(bucket); link != null; link = link.next) {
-      into.add(link.binding);
+      Collections.addAll(into, link.bindings);
     }
   }
 
