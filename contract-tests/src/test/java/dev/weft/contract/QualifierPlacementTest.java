@@ -21,6 +21,7 @@ import java.lang.annotation.Target;
 import java.util.List;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -180,5 +181,24 @@ class QualifierPlacementTest {
   @MethodSource("refusals")
   void anyOtherIsRefused(Class<?> type, String reason) {
     assertRefused(UNSUPPORTED, () -> scope.register(type)).hasMessageContaining(reason);
+  }
+
+  static class OnBoth {
+    final String text;
+
+    @Inject
+    @Named("x")
+    OnBoth(@Named("x") String text) {
+      this.text = text;
+    }
+  }
+
+  @Test
+  void oneOnAConstructorIsHarmlessIfAParameterHasItToo() {
+    Scope own = Scope.create();
+    own.register("plain");
+    own.register("named").named("x");
+    own.register(OnBoth.class);
+    assertThat(own.get(OnBoth.class).text).isEqualTo("named");
   }
 }

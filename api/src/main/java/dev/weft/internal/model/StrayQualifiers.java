@@ -29,7 +29,7 @@ final class StrayQualifiers {
     List<Dependency> wanted = invoker.parameters().dependencies();
     KotlinClass kotlin = KotlinClass.around(executable);
     if (!PointAnnotations.isSetter(executable)) {
-      checkOwnAnnotations(kotlin == null ? executable : kotlin.annotatedFormOf(executable));
+      checkOwnAnnotations(kotlin == null ? executable : kotlin.annotatedFormOf(executable), wanted);
     }
     Parameter[] parameters = executable.getParameters();
     for (int i = 0; i < parameters.length; i++) {
@@ -43,9 +43,11 @@ final class StrayQualifiers {
     }
   }
 
-  private static void checkOwnAnnotations(Executable executable) {
+  private static void checkOwnAnnotations(Executable executable, List<Dependency> wanted) {
     Qualifier own = Qualifier.among(Annotations.on(executable), executable);
-    if (!own.isNone() && !PointAnnotations.provides(executable)) {
+    if (!own.isNone()
+        && !PointAnnotations.provides(executable)
+        && wanted.stream().noneMatch(each -> own.equals(each.selector().qualifier()))) {
       throw Report.unsupported(
           Names.of(executable) + " is " + own + ", which says nothing about its parameters",
           "move the qualifier to the parameter that it is meant for");
