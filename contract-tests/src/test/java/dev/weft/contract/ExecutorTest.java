@@ -1,6 +1,7 @@
 package dev.weft.contract;
 
 import static dev.weft.ErrorCode.CLOSED;
+import static dev.weft.Lifetime.PER_SCOPE;
 import static dev.weft.contract.Refusals.assertRefused;
 import static java.util.concurrent.TimeUnit.MILLISECONDS;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -21,6 +22,7 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 
@@ -174,5 +176,40 @@ class ExecutorTest {
     assertThat(Scope.current()).isSameAs(Scope.global());
     inner.close();
     assertThat(Scope.current()).isSameAs(Scope.global());
+  }
+
+  @Test
+  void aRequestsWrapperLeavesASharedPoolRunning() {
+    app.register(Executor.class, s -> s.wrap(threads)).named("plain").lifetime(PER_SCOPE);
+    request.get(Executor.class, "plain");
+    request.close();
+    assertThat(threads.isShutdown()).isFalse();
+
+    app.register(threads).named("ready");
+    app.register(ExecutorService.class, s -> s.wrap(Scope.propagating(threads)));
+    app.get(ExecutorService.class);
+    app.close();
+    assertThat(threads.isShutdown()).isFalse();
+  }
+
+  @Test
+  void aWrapperThatIsRegisteredAsAServiceShutsItsOwnPoolDown() {
+    app.register(ExecutorService.class, s -> s.wrap(threads));
+    app.get(ExecutorService.class);
+    app.close();
+    assertThat(threads.isTerminated()).isTrue();
+  }
+
+  @Test
+  void anInterruptedThreadLetsAPoolFinishItsQueueAndStaysInterrupted() throws Exception {
+    app.register(ExecutorService.class, s -> threads);
+    app.get(ExecutorService.class);
+    Future<String> queued = threads.schedule(() -> "ran", 100, TimeUnit.MILLISECONDS);
+
+    Thread.currentThread().interrupt();
+    app.close();
+
+    assertThat(Thread.interrupted()).isTrue();
+    assertThat(queued.get()).isEqualTo("ran");
   }
 }

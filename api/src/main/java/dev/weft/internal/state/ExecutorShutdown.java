@@ -26,18 +26,33 @@ final class ExecutorShutdown {
     }
   }
 
-  static void stop(ExecutorService executor, Binding binding) throws InterruptedException {
+  static void stop(ExecutorService executor, Binding binding) {
     executor.shutdown();
     // The common pool, for one, cannot be stopped.
     if (!executor.isShutdown()) {
       return;
     }
-    try {
-      boolean unused = executor.awaitTermination(PATIENCE_SECONDS, TimeUnit.SECONDS);
-    } finally {
-      if (!executor.isTerminated()) {
-        abandon(executor, binding);
+    await(executor);
+    if (!executor.isTerminated()) {
+      abandon(executor, binding);
+    }
+  }
+
+  /** A program often closes because it was interrupted, which must not cost it its queued work. */
+  private static void await(ExecutorService executor) {
+    long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
+    boolean interrupted = false;
+    while (System.nanoTime() - deadline < 0) {
+      try {
+        boolean unused =
+            executor.awaitTermination(deadline - System.nanoTime(), TimeUnit.NANOSECONDS);
+        break;
+      } catch (InterruptedException e) {
+        interrupted = true;
       }
+    }
+    if (interrupted) {
+      Thread.currentThread().interrupt();
     }
   }
 

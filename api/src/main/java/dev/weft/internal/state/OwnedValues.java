@@ -9,10 +9,12 @@ import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Receipts;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Slot;
+import dev.weft.internal.types.Types;
 import dev.weft.internal.types.WeakIdentityMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -199,8 +201,8 @@ public final class OwnedValues {
     boolean built = recipe instanceof Recipe.Construct;
     boolean created = built || recipe.isFactory();
     boolean closeable = created && !binding.slot().borrowed && recipe.modelOf(value).isCloseable();
-    if (closeable && !built && scope.children() != null) {
-      closeable = !isClosedByADescendant(value);
+    if (closeable && !built) {
+      closeable = !isClosedByADescendant(value) && !wrapsAnothersPool(value, binding);
     }
     synchronized (this) {
       boolean undone = Attempt.firstFailed(attempts) != null;
@@ -245,6 +247,20 @@ public final class OwnedValues {
       }
     }
     return false;
+  }
+
+  /** What is registered as a plain executor promises no shutdown, whatever overload made it. */
+  private boolean wrapsAnothersPool(Object value, Binding binding) {
+    if (!binding.recipe().modelOf(value).isExecutor() || !(value instanceof WrappedPool wrapper)) {
+      return false;
+    }
+    if (wrapper.isBoundToAScope()
+        && !ExecutorService.class.isAssignableFrom(Types.erase(binding.type()))) {
+      return true;
+    }
+    synchronized (this) {
+      return isSpokenFor(wrapper.pool(), false) || wrapsAnothersPool(wrapper.pool(), binding);
+    }
   }
 
   private boolean closes(Object value) {
@@ -316,6 +332,15 @@ public final class OwnedValues {
         values.add(last--, values.remove(i));
       }
     }
+  }
+
+  /** Those of the values that it has to close by now. */
+  public synchronized List<Binding> registrations() {
+    List<Binding> roots = new ArrayList<>();
+    for (OwnedValue owned : values) {
+      roots.add(owned.binding().root());
+    }
+    return roots;
   }
 
   /** Whether closing has anything to do here. */
