@@ -1,6 +1,7 @@
 package dev.weft.contract;
 
 import static dev.weft.Lifetime.PER_SCOPE;
+import static dev.weft.Lifetime.PROTOTYPE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -34,6 +35,14 @@ class EnumInRequestTest {
     @Inject Provider<String> user;
   }
 
+  record Greeting(String user) {}
+
+  @Component
+  enum OfPrototype {
+    INSTANCE;
+    @Inject Greeting greeting;
+  }
+
   private Scope requestOf(String user) {
     Scope request = app.child();
     request.register(user);
@@ -62,5 +71,12 @@ class EnumInRequestTest {
       assertThat(first.call(() -> WithProvider.INSTANCE.shared)).isEqualTo(7L);
     }
     assertThat(requestOf("bo").call(WithProvider.INSTANCE.user::get)).isEqualTo("bo");
+  }
+
+  @Test
+  void norDoesItsPrototypeQuietlyGetTheValueThatTheRequestOverrides() {
+    app.register("nobody");
+    app.register(Greeting.class).lifetime(PROTOTYPE);
+    assertCaptive(() -> OfPrototype.INSTANCE, "Greeting");
   }
 }

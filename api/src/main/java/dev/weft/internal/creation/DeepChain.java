@@ -87,12 +87,8 @@ final class DeepChain {
 
   private void findNeeds() {
     Recipe recipe = creation.binding().recipe();
-    if (recipe instanceof Recipe.Construct construct) {
-      add(construct.model().constructor().parameters().dependencies());
-      add(construct.model().memberDependencies());
-    } else if (recipe instanceof Recipe.Provide provide) {
-      add(provide.method().parameters().dependencies());
-    } else if (recipe instanceof Recipe.Produce produce) {
+    add(recipe.declaredDependencies());
+    if (recipe instanceof Recipe.Produce produce) {
       needs.add(new Need(produce.provider(), null));
     } else if (recipe instanceof Recipe.Decorate decorate) {
       needs.add(new Need(decorate.inner(), null));

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.weft.Factory;
 import dev.weft.Interceptor;
 import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.scan.ScannedClass;
@@ -14,6 +15,8 @@ import dev.weft.internal.settings.SettingsRecord;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
@@ -47,6 +50,11 @@ public sealed interface Recipe {
   /** The ready instance, factory object or module that the owner wires before its first use. */
   default @Nullable Object wiredByOwner() {
     return null;
+  }
+
+  /** What it is known to ask for before it has run. */
+  default List<Dependency> declaredDependencies() {
+    return List.of();
   }
 
   /** The model of a value that it has given. */
@@ -83,6 +91,13 @@ public sealed interface Recipe {
     public ClassModel model() {
       return model != null ? model : requireNonNull(scanned).model();
     }
+
+    @Override
+    public List<Dependency> declaredDependencies() {
+      List<Dependency> all = new ArrayList<>(model().constructor().parameters().dependencies());
+      all.addAll(model().memberDependencies());
+      return all;
+    }
   }
 
   /** A factory, whose dependencies show only when it runs. */
@@ -98,6 +113,11 @@ public sealed interface Recipe {
     @Override
     public @Nullable Object wiredByOwner() {
       return method.needsReceiver() ? module : null;
+    }
+
+    @Override
+    public List<Dependency> declaredDependencies() {
+      return method.parameters().dependencies();
     }
   }
 

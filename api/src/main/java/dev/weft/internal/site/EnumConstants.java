@@ -11,7 +11,11 @@ import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** An enum's constants are made in whichever request uses one first, and outlive it. */
 final class EnumConstants {
@@ -37,16 +41,24 @@ final class EnumConstants {
         || above.policies().expectsAny();
   }
 
-  /** Fails if the current scope would answer one of the dependencies with a short-lived value. */
+  /**
+   * Fails if the current scope would answer one of the dependencies with a short-lived value, or
+   * with a prototype that declares one.
+   */
   static void checkLasting(List<Dependency> dependencies, ScopeState current) {
     Snapshot snapshot = current.snapshot();
-    for (Dependency dependency : dependencies) {
+    Set<Binding> prototypes = new HashSet<>();
+    for (Deque<Dependency> pending = new ArrayDeque<>(dependencies); !pending.isEmpty(); ) {
+      Dependency dependency = pending.remove();
       Plan plan = Resolver.resolve(dependency, snapshot, null).innermost();
       for (Binding binding : plan.bindings()) {
-        boolean perScope =
-            binding.lifetime() == Lifetime.PER_SCOPE && plan.kind() != Kind.PROVIDERS;
-        if (perScope || (binding.root().owner() == current && isRequest(current))) {
+        boolean isMade = plan.kind() != Kind.PROVIDERS;
+        if ((isMade && binding.lifetime() == Lifetime.PER_SCOPE)
+            || (binding.root().owner() == current && isRequest(current))) {
           throw Failures.keptByEnum(binding.root(), dependency, snapshot);
+        }
+        if (isMade && binding.lifetime() == Lifetime.PROTOTYPE && prototypes.add(binding.root())) {
+          pending.addAll(binding.root().recipe().declaredDependencies());
         }
       }
     }
