@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Component;
 import dev.weft.Factory;
+import dev.weft.IfPresent;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
@@ -163,4 +164,82 @@ class LateTargetTest {
       return new Resource(name, closed);
     };
   }
+
+  static class Metrics {
+    @Inject
+    @Named("writer")
+    Provider<Resource> writer;
+  }
+
+  @Component
+  static class Server {
+    @Inject Resource pool;
+  }
+
+  record Writer(Metrics metrics, Resource pool) {}
+
+  @Test
+  void aValueThatWasUnderWayWhenTheFirstProviderWasGivenKeepsItsNeeds() {
+    scope.register(Metrics.class).onClose(metrics -> closed.add("metrics"));
+    Registration<?> pool = scope.register(Resource.class, s -> new Resource("pool", closed));
+    scope.register(Writer.class);
+    scope.register(Resource.class, asking(List.of(Key.of(Writer.class)), "writer")).named("writer");
+    scope.get(Writer.class);
+    scope.get(Resource.class, "writer");
+    pool.remove();
+
+    scope.close();
+
+    assertThat(closed).containsExactly("writer", "metrics", "pool");
+  }
+
+  static class Host {
+    @Inject @IfPresent List<Writer> plugins;
+  }
+
+  @Test
+  void whatWasCompletedBeforeTheFirstProviderIsNeverMoved() {
+    scope.register(Host.class).onClose(host -> closed.add("host"));
+    Registration<?> pool =
+        scope.register(Resource.class, s -> new Resource("pool", closed)).named("pool");
+    scope.register(Resource.class, asking(List.of(Key.of(Resource.class).named("pool")), "user"));
+    scope.get(Host.class);
+    scope.get(Resource.class);
+    scope.get(new ProviderOfResource());
+    scope.register(Writer.class);
+    pool.remove();
+
+    scope.close();
+
+    assertThat(closed).containsExactly("user", "pool", "host");
+  }
+
+  @Test
+  void aReadyInstanceIsStoppedBeforeAllThatItMayHold() {
+    scope.register(Resource.class, asking(List.of(new ProviderOfServer()), "pool"));
+    scope.register(scope.call(Server::new)).onClose(server -> closed.add("server"));
+
+    scope.close();
+
+    assertThat(closed).containsExactly("server", "pool");
+  }
+
+  private static final class ProviderOfServer extends Key<Provider<Server>> {}
+
+  @Test
+  void aLaterRegistrationThatNobodyWasGivenDoesNotHoldATargetBack() {
+    scope.register(Metrics.class);
+    scope.get(Metrics.class);
+    scope.register(Host.class).onClose(host -> closed.add("host"));
+    scope.register(Resource.class, asking(List.of(new ProviderOfHost()), "user"));
+    scope.get(Resource.class);
+    scope.get(Host.class);
+    scope.register(Writer.class);
+
+    scope.close();
+
+    assertThat(closed).containsExactly("user", "host");
+  }
+
+  private static final class ProviderOfHost extends Key<Provider<Host>> {}
 }

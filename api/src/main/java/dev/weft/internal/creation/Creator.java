@@ -114,7 +114,7 @@ public final class Creator {
     Cell cell = creation.cell();
     if (cell != null) {
       if (creation.scope().hasGivenProvider()) {
-        Deliveries.noteFolds(creation);
+        Deliveries.noteCompleted(creation);
       }
       List<Attempt> attempts = creation.dependsOn();
       List<Problem> discarded =

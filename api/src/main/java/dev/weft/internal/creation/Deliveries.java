@@ -3,6 +3,7 @@ package dev.weft.internal.creation;
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.Scope;
+import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
@@ -14,6 +15,7 @@ import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.ThreadState;
+import dev.weft.internal.types.Types;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,11 +30,7 @@ final class Deliveries {
     ScopeState scope = (ScopeState) snapshot.owner();
     Creation keeper = keeperIn(scope);
     if (keeper != null && !group.dependencies().isEmpty() && keeper.isNews(group, snapshot)) {
-      Receipts receipts = scope.owned().receiptsOf(keeper.binding().root());
-      if (scope.isUpdatedByThisThread()) {
-        // The value will be gone, and so may the registrations that it was given.
-        scope.onUndo(receipts::clear);
-      }
+      Receipts receipts = receiptsOf(keeper);
       for (Dependency dependency : group.dependencies()) {
         note(dependency, snapshot, receipts);
       }
@@ -60,18 +58,37 @@ final class Deliveries {
   static void noteProvider(Dependency point, ScopeState scope) {
     Creation keeper = keeperIn(scope);
     if (keeper != null) {
-      scope.owned().receiptsOf(keeper.binding().root()).addProvider(point);
+      receiptsOf(keeper).addProvider(point);
     }
   }
 
-  /** Called as a value is completed. */
-  static void noteFolds(Creation creation) {
+  static void noteCompleted(Creation creation) {
     Binding root = creation.binding().root();
     ScopeState scope = creation.scope();
-    // Only the global scope's own values are constants for every scope.
-    if (scope == Scope.global() && isKeptBy(scope, root) && Folds.anyUnguarded()) {
-      scope.owned().receiptsOf(root).mayBeIncomplete = true;
+    if (!isKeptBy(scope, root)) {
+      return;
     }
+    Receipts receipts = receiptsOf(creation);
+    if (!creation.hasAllReceipts()) {
+      scope.owned().registrations().forEach(receipts::addValue);
+    }
+    if (creation.binding() == root) {
+      receipts.wereKept = true;
+    }
+    // Only the global scope's own values are constants for every scope.
+    if (!creation.hasAllReceipts() || (scope == Scope.global() && Folds.anyUnguarded())) {
+      receipts.mayBeIncomplete = true;
+    }
+  }
+
+  private static Receipts receiptsOf(Creation keeper) {
+    ScopeState scope = keeper.scope();
+    Receipts receipts = scope.owned().receiptsOf(keeper.binding().root());
+    if (scope.isUpdatedByThisThread()) {
+      // The value will be gone, and so may the registrations that it was given.
+      scope.onUndo(receipts::clear);
+    }
+    return receipts;
   }
 
   /** What a prototype is given counts for the value that asked for it. */
@@ -89,7 +106,9 @@ final class Deliveries {
 
   /** Such an instance has no place in the order, and so must not be kept once it is replaced. */
   private static boolean isIdle(Binding root) {
-    return root.signature().isReady() && root.slot().closeActions().isEmpty();
+    return root.signature().isReady()
+        && root.slot().closeActions().isEmpty()
+        && !ClassModel.of(Types.erase(root.type())).isWoven();
   }
 
   private static boolean isKeptBy(ScopeState scope, Binding root) {

@@ -2,6 +2,7 @@ package dev.weft.internal.lifecycle;
 
 import dev.weft.InjectionException;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.OwnedValue;
@@ -32,10 +33,32 @@ final class CloseOrder {
         // One of this scope's values, or of its children's, has closed an ancestor.
         return;
       }
-      List<Binding> roots = values.stream().map(value -> value.binding().root()).toList();
-      DependencyWalk walk = walk(withFoldedValuesEarly(roots, snapshot), snapshot);
-      values.sort(Comparator.comparingInt(value -> walk.rankOf(value.binding().root())));
+      int first = 0;
+      while (first < values.size() && hasUnknownNeeds(values.get(first).binding().root(), scope)) {
+        first++;
+      }
+      sort(values.subList(first, values.size()), snapshot);
     }
+  }
+
+  private static void sort(List<OwnedValue> values, Snapshot snapshot) {
+    List<Binding> roots = values.stream().map(value -> value.binding().root()).toList();
+    DependencyWalk walk = new DependencyWalk(snapshot, DependencyWalk.Purpose.CLOSING);
+    withFoldedValuesEarly(roots, snapshot).forEach(walk::add);
+    for (int i = 0, previous = 0; i < roots.size(); i++) {
+      if (hasUnknownNeeds(roots.get(i), (ScopeState) snapshot.owner())) {
+        // The previous such value stands for all that came before it.
+        walk.addNeeds(roots.get(i), roots.subList(previous, i));
+        previous = i;
+      }
+    }
+    walk.complete();
+    values.sort(Comparator.comparingInt(value -> walk.rankOf(value.binding().root())));
+  }
+
+  /** Such a value may hold any that was completed before it, and so passes none. */
+  private static boolean hasUnknownNeeds(Binding root, ScopeState scope) {
+    return root.recipe() instanceof Recipe.Ready || !scope.owned().receiptsOf(root).wereKept;
   }
 
   /**
@@ -45,12 +68,12 @@ final class CloseOrder {
    */
   private static List<Binding> withFoldedValuesEarly(List<Binding> roots, Snapshot snapshot) {
     ScopeState scope = (ScopeState) snapshot.owner();
-    if (roots.stream().noneMatch(root -> isIncomplete(root, scope))) {
-      return roots;
-    }
     List<Binding> constants = new ArrayList<>(snapshot.bindings());
     constants.addAll(roots);
     constants.removeIf(binding -> !binding.slot().isFolded());
+    if (constants.isEmpty() || roots.stream().noneMatch(root -> isIncomplete(root, scope))) {
+      return roots;
+    }
     DependencyWalk folded = walk(constants, snapshot);
     ToIntFunction<Binding> lastNeed = placeOfLastNeed(roots, snapshot);
     List<Binding> order = new ArrayList<>();

@@ -13,7 +13,10 @@ public final class Receipts {
   private final Set<Binding> values = new LinkedHashSet<>(4);
   private final Set<Dependency> providers = new LinkedHashSet<>(2);
 
-  /** Whether a folded constructor may have given it more. */
+  /** False if the value was completed before its scope began to keep them. */
+  public volatile boolean wereKept;
+
+  /** Whether it may have been given more: by a folded constructor, or before they were kept. */
   public volatile boolean mayBeIncomplete;
 
   public synchronized void addValue(Binding binding) {
@@ -27,6 +30,7 @@ public final class Receipts {
   public synchronized void clear() {
     values.clear();
     providers.clear();
+    wereKept = false;
   }
 
   public synchronized List<Binding> values() {

@@ -37,7 +37,7 @@ public final class DependencyWalk {
     VALIDATING,
     /** Also what existing values were given, and what factories were seen to ask for. */
     DRAWING,
-    /** The same within the scope alone, with its receipts. A provider's target counts as needed. */
+    /** Within the scope alone, by its receipts. A provider's target counts as needed. */
     CLOSING
   }
 
@@ -46,6 +46,7 @@ public final class DependencyWalk {
   private final boolean withHistory;
   private final Map<Binding, Node> byBinding = new HashMap<>();
   private final Map<Binding, List<CodeRequest>> inFactories = new HashMap<>();
+  private final Map<Dependency, Node> byCollection = new HashMap<>();
   private final Deque<Node> unsettled = new ArrayDeque<>();
   private int entered;
   private int settled;
@@ -77,6 +78,11 @@ public final class DependencyWalk {
     nodes.add(node);
     addEdges(node, dependencies, scope, true);
     return node;
+  }
+
+  /** Adds that a binding needs others, whatever it asks for. */
+  public void addNeeds(Binding user, List<Binding> needs) {
+    addGiven(add(user), needs);
   }
 
   /** Adds what some code asks for. What a factory asks counts only if the walk reaches that. */
@@ -119,7 +125,9 @@ public final class DependencyWalk {
     List<Node> needsFirst = new ArrayList<>(nodes);
     needsFirst.sort(Comparator.comparingInt(node -> node.rank));
     for (Node node : needsFirst) {
-      highest[node.rank] = Math.max(highest[node.rank], score.applyAsInt(node.binding()));
+      if (node.binding != null) {
+        highest[node.rank] = Math.max(highest[node.rank], score.applyAsInt(node.binding));
+      }
       for (Edge edge : node.edges) {
         if (edge.to != null) {
           highest[node.rank] = Math.max(highest[node.rank], highest[edge.to.rank]);
@@ -201,18 +209,18 @@ public final class DependencyWalk {
     if (holder != null) {
       addEdges(node, wiringOf(holder.getClass()), scope.of(binding.owner()), false);
     }
-    List<Dependency> own = new ArrayList<>();
-    if (recipe instanceof Recipe.Construct construct) {
-      own.addAll(construct.model().constructor().parameters().dependencies());
-      own.addAll(construct.model().memberDependencies());
-    } else if (recipe instanceof Recipe.Provide provide) {
-      own.addAll(provide.method().parameters().dependencies());
+    if (purpose == Purpose.CLOSING && binding.lifetime() != Lifetime.PROTOTYPE) {
+      Receipts receipts = ((ScopeState) scope.owner()).owned().receiptsOf(binding.root());
+      addEdges(node, receipts.providers(), node.snapshot, node.inChild);
+      addGiven(node, receipts.values());
+      if (!receipts.mayBeIncomplete) {
+        // What its points would get now is not what they got.
+        return;
+      }
     }
+    List<Dependency> own = new ArrayList<>(recipe.declaredDependencies());
     if (withHistory) {
       own.addAll(binding.slot().history().asked());
-    }
-    if (purpose == Purpose.CLOSING && binding.lifetime() != Lifetime.PROTOTYPE) {
-      addReceipts(node, ((ScopeState) scope.owner()).owned().receiptsOf(binding));
     }
     addEdges(node, own, node.snapshot, node.inChild);
     for (CodeRequest request : inFactories.getOrDefault(binding, List.of())) {
@@ -223,11 +231,9 @@ public final class DependencyWalk {
     }
   }
 
-  private void addReceipts(Node node, Receipts receipts) {
-    addEdges(node, receipts.providers(), node.snapshot, node.inChild);
+  private void addGiven(Node node, List<Binding> values) {
     Dependency anything = Query.ALL.of(Object.class).dependencies().get(0);
-    Plan given = new Plan(Kind.MANY, anything, receipts.values(), null);
-    addEdges(node, given, node.snapshot, node.inChild, false);
+    addEdges(node, new Plan(Kind.MANY, anything, values, null), node.snapshot, node.inChild, false);
   }
 
   /** What a registered {@code Provider} has made is closed with it, so it needs what that needs. */
@@ -250,9 +256,12 @@ public final class DependencyWalk {
         : ClassModel.of(product).memberDependencies();
   }
 
-  private static List<Dependency> wiringOf(Class<?> type) {
+  /** A component got its own as it was made, which matters only to closing. */
+  private List<Dependency> wiringOf(Class<?> type) {
     ClassModel model = ClassModel.of(type);
-    return model.needsWiring() ? model.memberDependencies() : List.of();
+    return model.needsWiring() || purpose == Purpose.CLOSING
+        ? model.memberDependencies()
+        : List.of();
   }
 
   private void addEdges(Node from, CodeRequest request) {
@@ -267,11 +276,30 @@ public final class DependencyWalk {
       Node from, List<Dependency> dependencies, Snapshot snapshot, boolean inChild) {
     for (Dependency dependency : dependencies) {
       try {
-        addEdges(from, dependency, snapshot, inChild);
+        if (purpose == Purpose.CLOSING
+            && snapshot == scope
+            && from.binding != null
+            && dependency.innermost().isPlural()) {
+          addEdgeToCollection(from, dependency);
+        } else {
+          addEdges(from, dependency, snapshot, inChild);
+        }
       } catch (InjectionException e) {
         refusals.add(new Refusal(e, dependency));
       }
     }
+  }
+
+  /** All who hold one point share a node, so that n peers of one another need no n² edges. */
+  private void addEdgeToCollection(Node from, Dependency point) {
+    Node shared = byCollection.get(point);
+    if (shared == null) {
+      shared = add(List.of(point));
+      byCollection.put(point, shared);
+    }
+    from.edges.add(
+        new Edge(
+            from, new Plan(Kind.MANY, point, List.of(), null), scope, from.inChild, false, shared));
   }
 
   private void addEdges(Node from, Dependency dependency, Snapshot snapshot, boolean inChild) {
