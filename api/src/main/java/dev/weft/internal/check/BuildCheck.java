@@ -34,6 +34,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -68,7 +69,9 @@ public final class BuildCheck {
       List<Factory<?>> factories = new ArrayList<>();
       Scope view = RegisteringScope.of(scope, type -> wireStatics(name, type), factories::add);
       trace = Trace.begin((Registry) scope, view);
-      wiring.invoke(view);
+      if (!isRunByItsInitializer(name, view)) {
+        wiring.invoke(view);
+      }
       owners = new Owners((ScopeState) scope, factories, trace);
     } catch (InjectionException e) {
       e.problems().forEach(problem -> ofWiring.add(new Occurrence(problem, callersOf(e))));
@@ -77,6 +80,16 @@ public final class BuildCheck {
           e instanceof ExceptionInInitializerError && e.getCause() != null ? e.getCause() : e;
       ofWiring.add(new Occurrence(WiringFaults.threw(thrown), callersOf(thrown)));
     }
+  }
+
+  /** Initializes the wiring's class, which may pass the global scope to the wiring itself. */
+  private static boolean isRunByItsInitializer(StackTraceElement wiring, Scope view)
+      throws ClassNotFoundException {
+    Set<String> callers = ConcurrentHashMap.newKeySet();
+    RegisteringScope.collectCallers(view, callers);
+    Class.forName(wiring.getClassName(), true, BuildCheck.class.getClassLoader());
+    RegisteringScope.collectCallers(view, null);
+    return callers.contains(wiring.getClassName() + "#" + wiring.getMethodName());
   }
 
   /** The labels of the instructions that the wiring has run. */

@@ -25,6 +25,7 @@ final class RegisteringScope implements InvocationHandler {
   private final Consumer<Class<?>> wireStatics;
   private final Consumer<Factory<?>> factories;
   private final Thread wiringThread = Thread.currentThread();
+  private volatile @Nullable Set<String> callers;
 
   private RegisteringScope(
       Scope scope, Consumer<Class<?>> wireStatics, Consumer<Factory<?>> factories) {
@@ -46,9 +47,19 @@ final class RegisteringScope implements InvocationHandler {
             new RegisteringScope(scope, wireStatics, factories));
   }
 
+  /** Has the view add each method on the stack, as {@code a.B#c}, at each call; null ends that. */
+  static void collectCallers(Scope view, @Nullable Set<String> into) {
+    ((RegisteringScope) Proxy.getInvocationHandler(view)).callers = into;
+  }
+
   @Override
   @SuppressWarnings("unchecked") // It is the one parameter of update.
   public @Nullable Object invoke(Object view, Method method, Object[] arguments) throws Throwable {
+    Set<String> seen = callers;
+    if (seen != null) {
+      StackWalker.getInstance()
+          .forEach(at -> seen.add(at.getClassName() + "#" + at.getMethodName()));
+    }
     String name = method.getName();
     if (name.equals("close") && Thread.currentThread() != wiringThread) {
       // Such as a shutdown hook of the program's own.

@@ -9,12 +9,10 @@ import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Receipts;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Slot;
-import dev.weft.internal.types.Types;
 import dev.weft.internal.types.WeakIdentityMap;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.concurrent.ExecutorService;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -175,8 +173,10 @@ public final class OwnedValues {
 
   /** Whether some scope closes the object already, or must not. */
   private boolean isSpokenFor(Object object, boolean discarding) {
-    if (spokenFor == null && closes(object)) {
-      return true;
+    for (int i = 0; spokenFor == null && i < values.size(); i++) {
+      if (values.get(i).value() == object && values.get(i).closeable()) {
+        return true;
+      }
     }
     for (OwnedValues each = this; each != null; each = each.parent) {
       WeakIdentityMap<List<Attempt>> index = each.spokenFor;
@@ -201,9 +201,6 @@ public final class OwnedValues {
     boolean built = recipe instanceof Recipe.Construct;
     boolean created = built || recipe.isFactory();
     boolean closeable = created && !binding.slot().borrowed && recipe.modelOf(value).isCloseable();
-    if (closeable && !built) {
-      closeable = !isClosedByADescendant(value) && !wrapsAnothersPool(value, binding);
-    }
     synchronized (this) {
       boolean undone = Attempt.firstFailed(attempts) != null;
       boolean passedOn = closeable && !built && isSpokenFor(value, undone);
@@ -229,47 +226,6 @@ public final class OwnedValues {
       Disposal.dispose(new OwnedValue(binding, cell, value, closeable, attempts), failures);
     }
     return failures;
-  }
-
-  /** A factory may pass on the value of a child, which closes it before what it was given. */
-  private boolean isClosedByADescendant(Object value) {
-    for (ScopeState child : scope.openChildren(Integer.MAX_VALUE)) {
-      OwnedValues below = child.ownedIfAny();
-      if (below != null) {
-        synchronized (below) {
-          if (below.closes(value)) {
-            return true;
-          }
-        }
-        if (below.isClosedByADescendant(value)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** What is registered as a plain executor promises no shutdown, whatever overload made it. */
-  private boolean wrapsAnothersPool(Object value, Binding binding) {
-    if (!binding.recipe().modelOf(value).isExecutor() || !(value instanceof WrappedPool wrapper)) {
-      return false;
-    }
-    if (wrapper.isBoundToAScope()
-        && !ExecutorService.class.isAssignableFrom(Types.erase(binding.type()))) {
-      return true;
-    }
-    synchronized (this) {
-      return isSpokenFor(wrapper.pool(), false) || wrapsAnothersPool(wrapper.pool(), binding);
-    }
-  }
-
-  private boolean closes(Object value) {
-    for (int i = 0; i < values.size(); i++) {
-      if (values.get(i).value() == value && values.get(i).closeable()) {
-        return true;
-      }
-    }
-    return false;
   }
 
   /** Spares most products of factories the search. */
@@ -332,15 +288,6 @@ public final class OwnedValues {
         values.add(last--, values.remove(i));
       }
     }
-  }
-
-  /** Those of the values that it has to close by now. */
-  public synchronized List<Binding> registrations() {
-    List<Binding> roots = new ArrayList<>();
-    for (OwnedValue owned : values) {
-      roots.add(owned.binding().root());
-    }
-    return roots;
   }
 
   /** Whether closing has anything to do here. */

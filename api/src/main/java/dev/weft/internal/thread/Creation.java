@@ -31,8 +31,6 @@ public final class Creation extends Frame {
   /** Those, and the attempts whose provisional values it was given. */
   private List<Attempt> dependsOn;
 
-  private final boolean hasAllReceipts;
-
   /** Set before the cell is claimed, so that no failure can come between the two. */
   public @Nullable Claim claim;
 
@@ -70,7 +68,6 @@ public final class Creation extends Frame {
     this.depth = asker == null ? 1 : asker.depth + (isWiringFor(asker) ? 0 : 1);
     this.attempts = attemptsAt(outer);
     this.dependsOn = attempts;
-    this.hasAllReceipts = home.hasGivenProvider();
   }
 
   /** Wiring a factory or a product is a frame of its own, but no link of a chain. */
@@ -134,11 +131,6 @@ public final class Creation extends Frame {
         }
       }
     }
-  }
-
-  /** False if it may have been given something before its scope began to keep receipts. */
-  public boolean hasAllReceipts() {
-    return hasAllReceipts;
   }
 
   /** False if it has been given the same before, as by a loop around {@code new}. */

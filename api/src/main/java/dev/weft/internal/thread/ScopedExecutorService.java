@@ -3,7 +3,6 @@ package dev.weft.internal.thread;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.state.ScopeState;
-import dev.weft.internal.state.WrappedPool;
 import java.util.Collection;
 import java.util.List;
 import java.util.concurrent.Callable;
@@ -15,22 +14,12 @@ import java.util.concurrent.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link ScopedExecutor} for a service, whose own futures and life cycle it passes through. */
-public class ScopedExecutorService extends ScopedExecutor implements ExecutorService, WrappedPool {
+public class ScopedExecutorService extends ScopedExecutor implements ExecutorService {
   private final ExecutorService service;
 
   public ScopedExecutorService(ExecutorService service, @Nullable ScopeState fixed) {
     super(service, fixed);
     this.service = service;
-  }
-
-  @Override
-  public final ExecutorService pool() {
-    return service;
-  }
-
-  @Override
-  public final boolean isBoundToAScope() {
-    return fixed != null;
   }
 
   private <T> List<Callable<T>> scoped(Collection<? extends Callable<T>> tasks) {

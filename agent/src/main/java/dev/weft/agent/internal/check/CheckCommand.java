@@ -100,7 +100,7 @@ public final class CheckCommand {
     int count = result.diagnostics().size();
     result.diagnostics().stream().limit(MOST_PRINTED).forEach(err::println);
     String summary =
-        "Checked %d %s%s: %s%s%s."
+        "Checked %s %s%s: %s%s%s."
             .formatted(
                 result.classes(),
                 result.classes() == 1 ? "class" : "classes",

@@ -78,10 +78,15 @@ final class ProgramLoader extends URLClassLoader {
       try (InputStream content = module.openStream()) {
         for (ModuleDescriptor.Provides provides : ModuleDescriptor.read(content).provides()) {
           if (servicesFile.equals(SERVICES + provides.service())) {
-            providers.addAll(provides.providers());
+            for (String provider : provides.providers()) {
+              // A services file cannot name a static method.
+              if (loadClass(provides.service()).isAssignableFrom(loadClass(provider))) {
+                providers.add(provider);
+              }
+            }
           }
         }
-      } catch (InvalidModuleDescriptorException unreadOnAClassPath) {
+      } catch (InvalidModuleDescriptorException | ClassNotFoundException unreadOnAClassPath) {
         // Then the program does not run as a module.
       }
     }

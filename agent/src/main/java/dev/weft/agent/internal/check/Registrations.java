@@ -65,19 +65,21 @@ final class Registrations {
       MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
       registers |= call != null && (VERBS.contains(call.name) || call.name.equals("scan"));
     }
-    return registers && !leadsToWiring(method);
+    return registers && !mayLeadToWiring(method);
   }
 
-  private boolean leadsToWiring(Method method) {
+  /** A trail of callers that ends anywhere but in another {@code main} may go on unseen. */
+  private boolean mayLeadToWiring(Method main) {
     Set<Method> seen = new HashSet<>();
     for (Deque<Instruction> calls = new ArrayDeque<>(wiringCalls); !calls.isEmpty(); ) {
       Method caller = calls.remove().method();
-      if (seen.add(caller)) {
-        calls.addAll(program.callersOf(caller));
+      if (seen.add(caller)
+          && !calls.addAll(program.callersOf(caller))
+          && !caller.name().equals("main")) {
+        return true;
       }
     }
-    // If nothing is seen to call the wiring, any main may.
-    return seen.isEmpty() || seen.contains(method);
+    return seen.isEmpty() || seen.contains(main);
   }
 
   /** Whether it gives an object, a lambda or a class that goes only into a wiring's scope. */

@@ -1,7 +1,6 @@
 package dev.weft.agent.internal.program;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.agent.internal.build.Folders;
 import java.io.File;
@@ -35,7 +34,7 @@ final class ClassRoots {
   private final List<ProgramClass> inRoot = new ArrayList<>();
   private final List<String> passedOver = new ArrayList<>();
 
-  /** The same for a class whose root lies above or below the one that was named. */
+  /** Why a class was passed over whose root lies above or below the one that was named. */
   private @Nullable String misplaced;
 
   private ClassRoots() {}
@@ -120,10 +119,10 @@ final class ClassRoots {
     try {
       type = parse(location, bytes);
     } catch (IOException damaged) {
-      if (new String(bytes, UTF_8).contains(name)) {
+      if (bytes.length == 0 || bytes[0] == (byte) 0xCA) {
         throw damaged;
       }
-      passedOver.add(location + ": it is not the class " + name);
+      passedOver.add(location + ": it does not begin as a class file does");
       return;
     }
     if (name.equals(type.name())) {

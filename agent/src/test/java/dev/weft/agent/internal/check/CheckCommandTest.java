@@ -12,6 +12,7 @@ import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -186,6 +187,26 @@ class CheckCommandTest {
     assertThat(outcome.output())
         .startsWith("weft: warning: passed over " + samples.resolve("Receipt.class"))
         .contains("no class loader would find shop.Receipt there (and 1 more)\nChecked 4 classes");
+  }
+
+  @Test
+  void anEmptyClassFileIsDamaged() throws IOException {
+    Path classes = classes();
+    Files.write(classes.resolve("shop/Receipt.class"), new byte[0]);
+
+    assertFails(classes, "the class file is damaged");
+  }
+
+  @Test
+  void theSummaryHasTheSameDigitsInEveryLocale() throws IOException {
+    Path classes = classes();
+    Locale usual = Locale.getDefault();
+    Locale.setDefault(Locale.forLanguageTag("ar-EG"));
+    try {
+      assertThat(check(classes, "shop.App.Nested#configure").output()).startsWith("Checked 4 ");
+    } finally {
+      Locale.setDefault(usual);
+    }
   }
 
   @Test

@@ -74,13 +74,14 @@ class WiringRunTest {
               }
               public void run() { Scope.current().get(App.class); }
             }
+            class Maker { public static Runnable provider() { return () -> {}; } }
             """);
     assertThat(check(classes).output()).contains("[MISSING] No App");
     ClassWriter descriptor = new ClassWriter(0);
     descriptor.visit(Opcodes.V17, Opcodes.ACC_MODULE, "module-info", null, null, null);
     ModuleVisitor module = descriptor.visitModule("shop", 0, null);
     module.visitRequire("java.base", Opcodes.ACC_MANDATED, null);
-    module.visitProvide("java/lang/Runnable", "shop/App");
+    module.visitProvide("java/lang/Runnable", "shop/App", "shop/Maker");
     Files.write(classes.resolve("module-info.class"), descriptor.toByteArray());
 
     assertThat(check(classes).output()).endsWith("no errors.\n");
