@@ -108,8 +108,8 @@ class MavenPluginIT {
     assertThat(failedBuild())
         .contains(
             "[NOT_WOVEN] com.example.orders.Order is a @Component that was not woven",
-            "the goal weave, or set weft.agent");
-    assertThat(build("-Dweft.agent", "-DskipTests").succeeded().out())
+            "the goal weave, or set weft.hasAgent");
+    assertThat(build("-Dweft.hasAgent", "-DskipTests").succeeded().out())
         .contains("against com.example.App#configure: no errors.");
   }
 

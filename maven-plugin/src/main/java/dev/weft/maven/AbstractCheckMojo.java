@@ -69,18 +69,21 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     checked.forEach(path -> arguments.add(path.toString()));
     arguments.addAll(optionsFor(classes, libraries));
 
-    String java = ProjectJdk.javaOf(classes.project(), session, toolchains);
+    String java = ProjectJdk.javaOf(classes, session, toolchains);
     report(new ForkedJvm(java, classes.project().getBasedir(), getLog()).run(arguments));
   }
 
-  private List<Artifact> librariesOf(ClassSet classes) {
+  private List<Artifact> librariesOf(ClassSet classes) throws IOException {
     if (wiringName().isEmpty() || classes.project().getPackaging().equals("pom")) {
       return List.of();
     }
-    // A module of the reactor that has no sources may have no folder either.
-    return classes.dependencies().stream()
-        .filter(each -> isPartOfProgram(each) && each.getFile().exists())
-        .toList();
+    List<Artifact> libraries = new ArrayList<>();
+    for (Artifact dependency : classes.dependencies()) {
+      if (isPartOfProgram(dependency) && ClassSet.hasClasses(dependency.getFile().toPath())) {
+        libraries.add(dependency);
+      }
+    }
+    return libraries;
   }
 
   private String wiringName() {
@@ -91,7 +94,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     // Maven gives null for an element that holds an empty property.
     List<String> options =
         jvmArguments.stream().filter(each -> each != null && !each.isBlank()).toList();
-    if (jvmArguments.size() == 1 && String.join("", options).matches("(?s).*\\s-[DX-].*")) {
+    if (jvmArguments.size() == 1 && String.join("", options).matches("(?s).*\\s-[-A-Za-z].*")) {
       throw new MojoFailureException(
           "jvmArguments takes each option in an element of its own, such as <argument>");
     }
@@ -118,7 +121,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     outcome.out().forEach(getLog()::info);
     outcome.err().forEach(outcome.succeeded() ? getLog()::warn : getLog()::error);
     if (outcome.err().stream().anyMatch(line -> line.endsWith("that was not woven"))) {
-      getLog().error("Give that class's module the goal weave, or set weft.agent in this one.");
+      getLog().error("Give that class's module the goal weave, or set weft.hasAgent in this one.");
     }
     Optional<String> verdict =
         (outcome.succeeded() ? outcome.out() : outcome.err())

@@ -33,8 +33,8 @@ public final class CheckMojo extends AbstractCheckMojo {
    * Says that the program runs with the agent, or that its jars are woven later. Otherwise, once
    * the goal {@code weave} has run, the components of its dependencies must be woven too.
    */
-  @Parameter(property = "weft.agent", defaultValue = "false")
-  private boolean agent;
+  @Parameter(property = "weft.hasAgent", defaultValue = "false")
+  private boolean hasAgent;
 
   public CheckMojo() {
     super(/* isTests= */ false);
@@ -47,7 +47,7 @@ public final class CheckMojo extends AbstractCheckMojo {
 
   @Override
   boolean hasAgent() {
-    return agent || !isWoven();
+    return hasAgent || !isWoven();
   }
 
   @Override

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import java.util.zip.ZipFile;
 import org.apache.maven.artifact.Artifact;
 import org.apache.maven.project.MavenProject;
 
@@ -26,9 +27,15 @@ record ClassSet(MavenProject project, boolean isTests) {
     return !hasClasses(folder());
   }
 
-  private static boolean hasClasses(Path folder) throws IOException {
-    return Files.isDirectory(folder)
-        && Folders.filesIn(folder).stream().anyMatch(file -> file.toString().endsWith(".class"));
+  static boolean hasClasses(Path folderOrJar) throws IOException {
+    if (Files.isRegularFile(folderOrJar)) {
+      try (ZipFile jar = new ZipFile(folderOrJar.toFile())) {
+        return jar.stream().anyMatch(entry -> entry.getName().endsWith(".class"));
+      }
+    }
+    return Files.isDirectory(folderOrJar)
+        && Folders.filesIn(folderOrJar).stream()
+            .anyMatch(file -> file.toString().endsWith(".class"));
   }
 
   /** The dependencies that these classes see when they are compiled or run. */
