@@ -212,4 +212,17 @@ class ExecutorTest {
     assertThat(Thread.interrupted()).isTrue();
     assertThat(queued.get()).isEqualTo("ran");
   }
+
+  @Test
+  void aPoolThatTheParentOwnsThroughAWrapperOutlivesARequestsWrapper() {
+    app.register(ExecutorService.class, s -> Scope.propagating(threads)).named("shared");
+    app.register(ExecutorService.class, s -> s.wrap(threads)).lifetime(PER_SCOPE);
+    app.get(ExecutorService.class, "shared");
+    request.get(ExecutorService.class);
+
+    request.close();
+    assertThat(threads.isShutdown()).isFalse();
+    app.close();
+    assertThat(threads.isTerminated()).isTrue();
+  }
 }

@@ -1,6 +1,7 @@
 package dev.weft.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.weft.Component;
 import dev.weft.Factory;
@@ -242,4 +243,72 @@ class LateTargetTest {
   }
 
   private static final class ProviderOfHost extends Key<Provider<Host>> {}
+
+  @Test
+  void aReadyInstanceIsStoppedBeforeItsOwnProvidersTarget() {
+    scope.register(Resource.class, s -> new Resource("writer", closed)).named("writer");
+    scope.register(new Metrics()).onClose(metrics -> closed.add("metrics"));
+    scope.get(Metrics.class).writer.get();
+
+    scope.close();
+
+    assertThat(closed).containsExactly("metrics", "writer");
+  }
+
+  @Test
+  void aTargetThatAnotherThreadIsCreatingClosesAfterItsUser() {
+    scope.register(Metrics.class).onClose(metrics -> closed.add("metrics"));
+    scope
+        .register(
+            Resource.class,
+            s -> {
+              Elsewhere.call(() -> scope.get(Metrics.class));
+              return new Resource("writer", closed);
+            })
+        .named("writer");
+    scope.get(Resource.class, "writer");
+
+    scope.close();
+
+    assertThat(closed).containsExactly("metrics", "writer");
+  }
+
+  @Test
+  void aFailedUpdateThatDecoratedAUserLeavesItsPlaceAlone() {
+    scope.register(Metrics.class).onClose(metrics -> closed.add("metrics"));
+    scope.register(Resource.class, s -> new Resource("writer", closed)).named("writer");
+    scope.get(Metrics.class).writer.get();
+    assertThatIllegalStateException()
+        .isThrownBy(
+            () ->
+                scope.update(
+                    s -> {
+                      s.decorate(
+                          Metrics.class,
+                          (inner, own) -> own.find(Long.class).isEmpty() ? inner : null);
+                      s.get(Metrics.class);
+                      throw new IllegalStateException();
+                    }));
+
+    scope.close();
+
+    assertThat(closed).containsExactly("metrics", "writer");
+  }
+
+  @Test
+  void aFactoryThatAsksForManyThingsKeepsThemAll() {
+    scope.register(Metrics.class).onClose(metrics -> closed.add("metrics"));
+    scope.get(Metrics.class);
+    List<Key<?>> needs = new ArrayList<>();
+    for (int i = 0; i < 40; i++) {
+      scope.register(Resource.class, s -> new Resource("need", closed)).named("v" + i);
+      needs.add(Key.of(Resource.class).named("v" + i));
+    }
+    scope.register(Resource.class, asking(needs, "writer")).named("writer");
+    scope.get(Resource.class, "writer");
+
+    scope.close();
+
+    assertThat(closed).hasSize(42).startsWith("metrics", "writer");
+  }
 }

@@ -61,6 +61,18 @@ class ViewTest {
   }
 
   @Test
+  void aDescendantsReadyInstanceThatAFactoryPassesOnIsNotClosed() {
+    Scope plugin = scope.child();
+    plugin.register(new Resource("pool", closed));
+    scope.register(Resource.class, s -> plugin.get(Resource.class));
+    scope.get(Resource.class);
+
+    scope.close();
+
+    assertThat(closed).isEmpty();
+  }
+
+  @Test
   void theWrapperOfAReadyInstanceIsNotClosedEither() {
     scope.register(new Resource("pool", closed));
     decorateAndPassOn();

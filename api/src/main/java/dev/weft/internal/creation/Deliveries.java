@@ -14,101 +14,86 @@ import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
-import dev.weft.internal.thread.ThreadState;
+import dev.weft.internal.thread.Creation.Delivery;
 import dev.weft.internal.types.Types;
-import org.jspecify.annotations.Nullable;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.Set;
 
 /**
- * Keeps the {@link Receipts} of the value that a thread is creating, for the order of closing. A
+ * Turns what a creation was given into its value's {@link Receipts}, for the order of closing. A
  * scope needs them only once it has given out a {@code Provider}: what was completed before that is
  * never moved.
  */
 final class Deliveries {
   private Deliveries() {}
 
-  static void note(DependencyGroup group, Snapshot snapshot) {
-    ScopeState scope = (ScopeState) snapshot.owner();
-    Creation keeper = keeperIn(scope);
-    if (keeper != null && !group.dependencies().isEmpty() && keeper.isNews(group, snapshot)) {
-      Receipts receipts = receiptsOf(keeper);
-      for (Dependency dependency : group.dependencies()) {
-        note(dependency, snapshot, receipts);
-      }
-    }
-  }
-
-  private static void note(Dependency dependency, Snapshot snapshot, Receipts receipts) {
-    try {
-      Plan plan = Plans.forAsker(dependency, snapshot).innermost();
-      if (plan.kind() == Kind.PROVIDER || plan.kind() == Kind.PROVIDERS) {
-        receipts.addProvider(plan.dependency());
-      } else if (!plan.isFailure()) {
-        for (Binding given : plan.bindings()) {
-          if (isKeptBy((ScopeState) snapshot.owner(), given.root()) && !isIdle(given.root())) {
-            receipts.addValue(given.root());
-          }
-        }
-      }
-    } catch (InjectionException reportedWhenAskedFor) {
-      // Then nothing is given.
-    }
-  }
-
-  /** For a scope's first provider, whose group was asked for before receipts were kept. */
-  static void noteProvider(Dependency point, ScopeState scope) {
-    Creation keeper = keeperIn(scope);
-    if (keeper != null) {
-      receiptsOf(keeper).addProvider(point);
-    }
-  }
-
   static void noteCompleted(Creation creation) {
     Binding root = creation.binding().root();
     ScopeState scope = creation.scope();
-    if (!isKeptBy(scope, root)) {
-      return;
-    }
-    Receipts receipts = receiptsOf(creation);
-    if (!creation.hasAllReceipts()) {
-      scope.owned().registrations().forEach(receipts::addValue);
-    }
-    if (creation.binding() == root) {
-      receipts.wereKept = true;
-    }
-    // Only the global scope's own values are constants for every scope.
-    if (!creation.hasAllReceipts() || (scope == Scope.global() && Folds.anyUnguarded())) {
-      receipts.mayBeIncomplete = true;
+    if (isKeptBy(scope, root)) {
+      Receipts receipts = scope.owned().receiptsOf(root);
+      writeReceipts(creation);
+      // Only the global scope's own values are constants for every scope.
+      if (scope == Scope.global() && Folds.anyUnguarded()) {
+        receipts.mayBeIncomplete = true;
+      }
+      if (creation.binding() == root) {
+        receipts.wereKept = true;
+      }
     }
   }
 
-  private static Receipts receiptsOf(Creation keeper) {
+  static void writeReceipts(Creation keeper) {
+    Binding root = keeper.binding().root();
     ScopeState scope = keeper.scope();
-    Receipts receipts = scope.owned().receiptsOf(keeper.binding().root());
-    if (scope.isUpdatedByThisThread()) {
+    Delivery latest = keeper.takeDeliveries();
+    if (latest == null || !isKeptBy(scope, root)) {
+      return;
+    }
+    Receipts receipts = scope.owned().receiptsOf(root);
+    if (scope.isUpdatedByThisThread() && keeper.binding() == root) {
       // The value will be gone, and so may the registrations that it was given.
       scope.onUndo(receipts::clear);
     }
-    return receipts;
-  }
-
-  /** What a prototype is given counts for the value that asked for it. */
-  private static @Nullable Creation keeperIn(ScopeState scope) {
-    Creation creation = ThreadState.creation();
-    while (creation != null && creation.binding().lifetime() == Lifetime.PROTOTYPE) {
-      creation = creation.asker();
+    for (Delivery each = latest; each != null; each = each.earlier()) {
+      write(each.group(), each.snapshot(), receipts);
     }
-    return creation != null
-            && creation.scope() == scope
-            && isKeptBy(scope, creation.binding().root())
-        ? creation
-        : null;
   }
 
-  /** Such an instance has no place in the order, and so must not be kept once it is replaced. */
+  private static void write(DependencyGroup group, Snapshot snapshot, Receipts receipts) {
+    Set<Binding> seen = new HashSet<>();
+    for (Deque<Dependency> points = new ArrayDeque<>(group.dependencies()); !points.isEmpty(); ) {
+      try {
+        Plan plan = Plans.forAsker(points.remove(), snapshot).innermost();
+        if (plan.kind() == Kind.PROVIDER || plan.kind() == Kind.PROVIDERS) {
+          receipts.addProvider(plan.dependency());
+        } else if (!plan.isFailure()) {
+          for (Binding given : plan.bindings()) {
+            Binding root = given.root();
+            if (!isKeptBy((ScopeState) snapshot.owner(), root) || !seen.add(root)) {
+              continue;
+            }
+            if (isIdle(root)) {
+              points.addAll(ClassModel.of(Types.erase(root.type())).memberDependencies());
+            } else {
+              receipts.addValue(root);
+            }
+          }
+        }
+      } catch (InjectionException reportedWhenAskedFor) {
+        // Then nothing is given.
+      }
+    }
+  }
+
+  /**
+   * Such an instance has no place in the order, and must not be kept once it is replaced. What it
+   * holds stands in for it.
+   */
   private static boolean isIdle(Binding root) {
-    return root.signature().isReady()
-        && root.slot().closeActions().isEmpty()
-        && !ClassModel.of(Types.erase(root.type())).isWoven();
+    return root.signature().isReady() && root.slot().closeActions().isEmpty();
   }
 
   private static boolean isKeptBy(ScopeState scope, Binding root) {

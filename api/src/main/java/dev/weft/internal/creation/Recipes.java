@@ -101,6 +101,10 @@ public final class Recipes {
       return borrow(product, creation);
     }
     binding.slot().history().noteProduct(product.getClass());
+    OwnedValues below = creation.askedBelow == null ? null : creation.askedBelow.ownedIfAny();
+    if (below != null && below.speaksFor(product) && !creation.scope().owned().speaksFor(product)) {
+      creation.scope().owned().spare(product, creation.dependsOn());
+    }
     // One that comes too late is about to be closed, which a failure to wire it would prevent.
     if (creation.cell() == null || !creation.scope().isClosed()) {
       Wiring.once(product, binding, creation.scope());

@@ -36,7 +36,6 @@ final class ScopedProvider implements Provider<Object> {
     this.composite = composite;
     this.element = element;
     home.noteProviderGiven();
-    Deliveries.noteProvider(dependency, home);
   }
 
   static Object of(Dependency dependency, ScopeState home, @Nullable Binding composite) {

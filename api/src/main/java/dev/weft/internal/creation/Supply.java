@@ -84,10 +84,20 @@ public record Supply(Answer answer, Snapshot snapshot) {
   }
 
   private static Answer delivered(Answer answer, Snapshot snapshot) {
-    if (((ScopeState) snapshot.owner()).hasGivenProvider()) {
-      Deliveries.note(answer.group(), snapshot);
+    if (((ScopeState) snapshot.owner()).isCreating() && !answer.points().isEmpty()) {
+      noteDelivery(answer.group(), snapshot);
     }
     return answer;
+  }
+
+  private static void noteDelivery(DependencyGroup group, Snapshot snapshot) {
+    Creation creation = ThreadState.creation();
+    Creation keeper = creation == null ? null : creation.keeper();
+    if (keeper != null
+        && keeper.scope() == snapshot.owner()
+        && !keeper.noteDelivery(group, snapshot)) {
+      Deliveries.writeReceipts(keeper);
+    }
   }
 
   private static boolean hasTie(Answer answer) {

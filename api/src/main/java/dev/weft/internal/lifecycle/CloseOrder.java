@@ -7,7 +7,7 @@ import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.OwnedValue;
 import dev.weft.internal.state.ScopeState;
-import dev.weft.internal.validation.DependencyWalk;
+import dev.weft.internal.validation.ClosingWalk;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -33,17 +33,26 @@ final class CloseOrder {
         // One of this scope's values, or of its children's, has closed an ancestor.
         return;
       }
-      int first = 0;
-      while (first < values.size() && hasUnknownNeeds(values.get(first).binding().root(), scope)) {
-        first++;
-      }
-      sort(values.subList(first, values.size()), snapshot);
+      sort(values.subList(countBeforeFirstProvider(values, scope), values.size()), snapshot);
     }
+  }
+
+  /** Those hold no provider, and stay where they are. */
+  private static int countBeforeFirstProvider(List<OwnedValue> values, ScopeState scope) {
+    int count = 0;
+    for (int i = 0; i < values.size(); i++) {
+      Binding root = values.get(i).binding().root();
+      if (!hasUnknownNeeds(root, scope)) {
+        break;
+      }
+      count = root.recipe() instanceof Recipe.Ready ? count : i + 1;
+    }
+    return count;
   }
 
   private static void sort(List<OwnedValue> values, Snapshot snapshot) {
     List<Binding> roots = values.stream().map(value -> value.binding().root()).toList();
-    DependencyWalk walk = new DependencyWalk(snapshot, DependencyWalk.Purpose.CLOSING);
+    ClosingWalk walk = new ClosingWalk(snapshot);
     withFoldedValuesEarly(roots, snapshot).forEach(walk::add);
     for (int i = 0, previous = 0; i < roots.size(); i++) {
       if (hasUnknownNeeds(roots.get(i), (ScopeState) snapshot.owner())) {
@@ -74,7 +83,7 @@ final class CloseOrder {
     if (constants.isEmpty() || roots.stream().noneMatch(root -> isIncomplete(root, scope))) {
       return roots;
     }
-    DependencyWalk folded = walk(constants, snapshot);
+    ClosingWalk folded = walk(constants, snapshot);
     ToIntFunction<Binding> lastNeed = placeOfLastNeed(roots, snapshot);
     List<Binding> order = new ArrayList<>();
     for (int user = 0, passed = 0; user < roots.size(); user++) {
@@ -104,8 +113,8 @@ final class CloseOrder {
     return walk(roots, snapshot).highestReached(binding -> places.getOrDefault(binding.slot(), 0));
   }
 
-  private static DependencyWalk walk(List<Binding> bindings, Snapshot snapshot) {
-    DependencyWalk walk = new DependencyWalk(snapshot, DependencyWalk.Purpose.CLOSING);
+  private static ClosingWalk walk(List<Binding> bindings, Snapshot snapshot) {
+    ClosingWalk walk = new ClosingWalk(snapshot);
     bindings.forEach(walk::add);
     walk.complete();
     return walk;

@@ -16,7 +16,7 @@ public final class Receipts {
   /** False if the value was completed before its scope began to keep them. */
   public volatile boolean wereKept;
 
-  /** Whether it may have been given more: by a folded constructor, or before they were kept. */
+  /** Whether a folded constructor may have given it more. */
   public volatile boolean mayBeIncomplete;
 
   public synchronized void addValue(Binding binding) {
@@ -30,7 +30,6 @@ public final class Receipts {
   public synchronized void clear() {
     values.clear();
     providers.clear();
-    wereKept = false;
   }
 
   public synchronized List<Binding> values() {

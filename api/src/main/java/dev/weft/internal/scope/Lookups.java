@@ -26,9 +26,14 @@ final class Lookups {
   /** Callers ask it themselves, so that a chain of factories needs less stack. */
   static Snapshot snapshotFor(DependencyGroup request, ScopeState scope) {
     Frame top = ThreadState.top(ThreadState.get());
-    Creation asker = top != null && top.scope() == scope ? Frame.creationAt(top) : null;
-    if (asker != null) {
-      asker.binding().root().slot().history().noteAsked(request.dependencies().get(0));
+    Creation asker = Frame.creationAt(top);
+    if (top != null && asker != null) {
+      if (top.scope() == scope) {
+        asker.binding().root().slot().history().noteAsked(request.dependencies().get(0));
+      }
+      if (scope != asker.scope() && scope.isWithin(asker.scope())) {
+        asker.askedBelow = scope;
+      }
     }
     if (scope.isClosed()) {
       checkOwnValues(request.dependencies().get(0), scope);

@@ -36,7 +36,8 @@ public final class Disposal {
 
   private void run(List<Consumer<Object>> actions) {
     Object value = owned.value();
-    boolean pool = owned.closeable() && !owned.binding().isBorrowed() && closeUnlessPool(value);
+    Object behind = ExecutorWrapper.unwrap(value);
+    boolean pool = owned.closeable() && !owned.binding().isBorrowed() && closeUnlessPool(behind);
     for (int i = 0; i < actions.size(); i++) {
       try {
         actions.get(i).accept(value);
@@ -47,9 +48,9 @@ public final class Disposal {
     // After the actions, which may know a quicker way to stop it.
     if (pool) {
       try {
-        ExecutorShutdown.stop((ExecutorService) value, owned.binding());
+        ExecutorShutdown.stop((ExecutorService) behind, owned.binding());
       } catch (Throwable e) {
-        failed(Types.nameOf(value.getClass()) + ".shutdown", e);
+        failed(Types.nameOf(behind.getClass()) + ".shutdown", e);
       }
     }
   }

@@ -1,5 +1,6 @@
 package dev.weft.internal.state;
 
+import static dev.weft.internal.state.ExecutorWrapper.unwrap;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.Lifetime;
@@ -107,6 +108,10 @@ public final class OwnedValues {
     return claim;
   }
 
+  boolean hasClaims() {
+    return claims != null;
+  }
+
   /** The creations that other threads have under way. */
   public List<Claim> claimsOfOtherThreads() {
     if (claims == null) {
@@ -127,9 +132,9 @@ public final class OwnedValues {
    * @param attempts those that take this back if they fail, unless it was spoken for before
    */
   public synchronized void spare(Object object, List<Attempt> attempts) {
-    List<Attempt> earlier = attempts.isEmpty() ? null : index().get(object);
+    List<Attempt> earlier = attempts.isEmpty() ? null : index().get(unwrap(object));
     if (earlier == null || Attempt.firstFailed(earlier) != null) {
-      index().put(object, attempts);
+      index().put(unwrap(object), attempts);
     }
   }
 
@@ -163,7 +168,7 @@ public final class OwnedValues {
       index = new WeakIdentityMap<>();
       for (OwnedValue owned : values) {
         if (owned.closeable()) {
-          index.put(owned.value(), owned.attempts());
+          index.put(unwrap(owned.value()), owned.attempts());
         }
       }
       spokenFor = index;
@@ -171,10 +176,15 @@ public final class OwnedValues {
     return index;
   }
 
+  /** Whether this scope or an ancestor closes the object, or must not. */
+  public synchronized boolean speaksFor(Object object) {
+    return isSpokenFor(unwrap(object), false);
+  }
+
   /** Whether some scope closes the object already, or must not. */
   private boolean isSpokenFor(Object object, boolean discarding) {
     for (int i = 0; spokenFor == null && i < values.size(); i++) {
-      if (values.get(i).value() == object && values.get(i).closeable()) {
+      if (unwrap(values.get(i).value()) == object && values.get(i).closeable()) {
         return true;
       }
     }
@@ -200,14 +210,18 @@ public final class OwnedValues {
     Recipe recipe = binding.recipe();
     boolean built = recipe instanceof Recipe.Construct;
     boolean created = built || recipe.isFactory();
-    boolean closeable = created && !binding.slot().borrowed && recipe.modelOf(value).isCloseable();
+    boolean closeable =
+        created
+            && !binding.slot().borrowed
+            && recipe.modelOf(value).isCloseable()
+            && !ExecutorWrapper.onlyLendsItsPool(value, binding);
     synchronized (this) {
       boolean undone = Attempt.firstFailed(attempts) != null;
-      boolean passedOn = closeable && !built && isSpokenFor(value, undone);
+      boolean passedOn = closeable && !built && isSpokenFor(unwrap(value), undone);
       closeable &= !passedOn;
       boolean kept = !undone && !scope.isClosed();
       if (closeable && (spokenFor != null || !kept || values.size() >= FEW)) {
-        index().put(value, attempts);
+        index().put(unwrap(value), attempts);
       }
       if (kept) {
         if (passedOn || (!closeable && recipe.isFactory() && mayBeViewed(value))) {

@@ -126,6 +126,12 @@ public abstract class ScopeState extends Registry implements Scope {
     return OWNED.compareAndSet(this, null, fresh) ? fresh : owned();
   }
 
+  /** Whether some thread is creating a value for it to keep. */
+  public final boolean isCreating() {
+    OwnedValues known = owned;
+    return known != null && known.hasClaims();
+  }
+
   /** The final value that this scope would hand out for a binding, if it exists by now. */
   public final @Nullable Object existingValueOf(Binding binding) {
     OwnedValues known = owned;

@@ -1,5 +1,6 @@
 package dev.weft.internal.thread;
 
+import dev.weft.Lifetime;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
@@ -15,11 +16,15 @@ import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** The frame in which a thread creates one value, or wires one object. */
 public final class Creation extends Frame {
+  private static final int MOST_DELIVERIES = 16;
+
+  /** Something that it was given, and has no receipts for yet. */
+  public record Delivery(DependencyGroup group, Snapshot snapshot, @Nullable Delivery earlier) {}
+
   private final @Nullable Object[] thread;
   private final Binding binding;
   private final @Nullable Dependency via;
@@ -43,8 +48,10 @@ public final class Creation extends Frame {
   /** Prototypes that were created for it in advance, since they have no cell to be found in. */
   private @Nullable Map<Creation, Object> madeAhead;
 
-  /** What it has been given, and from which snapshot, if its scope keeps receipts. */
-  private @Nullable Map<DependencyGroup, Snapshot> delivered;
+  private @Nullable Delivery delivered;
+
+  /** The descendant of its scope that its factory asked last, whose value it may pass on. */
+  public @Nullable ScopeState askedBelow;
 
   /**
    * Describes a creation, which has not been entered.
@@ -133,12 +140,34 @@ public final class Creation extends Frame {
     }
   }
 
-  /** False if it has been given the same before, as by a loop around {@code new}. */
-  public boolean isNews(DependencyGroup group, Snapshot snapshot) {
-    if (delivered == null) {
-      delivered = new WeakHashMap<>(4);
+  /** Notes a delivery, once in a loop around {@code new}. Returns false when it holds too many. */
+  public boolean noteDelivery(DependencyGroup group, Snapshot snapshot) {
+    int count = 0;
+    for (Delivery each = delivered; each != null; each = each.earlier, count++) {
+      if (each.group == group && each.snapshot == snapshot) {
+        return true;
+      }
     }
-    return delivered.put(group, snapshot) != snapshot;
+    delivered = new Delivery(group, snapshot, delivered);
+    return count < MOST_DELIVERIES;
+  }
+
+  public @Nullable Delivery takeDeliveries() {
+    Delivery latest = delivered;
+    delivered = null;
+    return latest;
+  }
+
+  /** The creation that keeps what this one is given: itself, unless it makes a prototype. */
+  public @Nullable Creation keeper() {
+    Creation keeper = this;
+    while (keeper != null && keeper.binding.lifetime() == Lifetime.PROTOTYPE) {
+      keeper = keeper.asker;
+    }
+    // The wiring of a factory or a product is a frame inside the value's own.
+    return keeper != null && keeper.asker != null && keeper.isWiringFor(keeper.asker)
+        ? keeper.asker
+        : keeper;
   }
 
   public void addMadeAhead(Creation prototype, Object value) {

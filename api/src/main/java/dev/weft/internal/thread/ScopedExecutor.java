@@ -2,6 +2,7 @@ package dev.weft.internal.thread;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.internal.state.ExecutorWrapper;
 import dev.weft.internal.state.ScopeState;
 import java.util.concurrent.Callable;
 import java.util.concurrent.Executor;
@@ -13,15 +14,9 @@ import org.jspecify.annotations.Nullable;
  * Runs each task in a scope: a given one, or the one that is current when the task is submitted. A
  * task that was accepted always runs. If its scope has closed by then, it finds that out by asking.
  */
-public class ScopedExecutor implements Executor {
-  private final Executor executor;
-
-  /** Null to carry the submitter's. */
-  final @Nullable ScopeState fixed;
-
+public class ScopedExecutor extends ExecutorWrapper implements Executor {
   public ScopedExecutor(Executor executor, @Nullable ScopeState fixed) {
-    this.executor = requireNonNull(executor, "executor");
-    this.fixed = fixed;
+    super(executor, fixed);
     if (fixed != null) {
       fixed.checkOpen();
     }

@@ -4,49 +4,39 @@ import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
-import dev.weft.internal.model.Query;
 import dev.weft.internal.registry.Binding;
-import dev.weft.internal.registry.Receipts;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
-import dev.weft.internal.resolve.LooseMatching;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
-import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Types;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.ToIntFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Walks the dependencies of a snapshot through the resolver, and finds the cycles (by Tarjan's
  * algorithm) and the longest chains. It uses no recursion, so any graph fits the stack.
  */
-public final class DependencyWalk {
+public class DependencyWalk {
   /** What a walk is for, which decides what it follows. */
   public enum Purpose {
     /** What has yet to be resolved. */
     VALIDATING,
     /** Also what existing values were given, and what factories were seen to ask for. */
-    DRAWING,
-    /** Within the scope alone, by its receipts. A provider's target counts as needed. */
-    CLOSING
+    DRAWING
   }
 
-  private final Snapshot scope;
-  private final Purpose purpose;
+  final Snapshot scope;
   private final boolean withHistory;
-  private final Map<Binding, Node> byBinding = new HashMap<>();
+  final Map<Binding, Node> byBinding = new HashMap<>();
   private final Map<Binding, List<CodeRequest>> inFactories = new HashMap<>();
-  private final Map<Dependency, Node> byCollection = new HashMap<>();
   private final Deque<Node> unsettled = new ArrayDeque<>();
   private int entered;
   private int settled;
@@ -63,7 +53,6 @@ public final class DependencyWalk {
 
   public DependencyWalk(Snapshot scope, Purpose purpose) {
     this.scope = scope;
-    this.purpose = purpose;
     this.withHistory = purpose != Purpose.VALIDATING;
   }
 
@@ -78,11 +67,6 @@ public final class DependencyWalk {
     nodes.add(node);
     addEdges(node, dependencies, scope, true);
     return node;
-  }
-
-  /** Adds that a binding needs others, whatever it asks for. */
-  public void addNeeds(Binding user, List<Binding> needs) {
-    addGiven(add(user), needs);
   }
 
   /** Adds what some code asks for. What a factory asks counts only if the walk reaches that. */
@@ -106,39 +90,8 @@ public final class DependencyWalk {
     }
   }
 
-  /** A number that is higher than that of all the binding needs, and equal within a cycle. */
-  public int rankOf(Binding binding) {
-    int rank = Integer.MAX_VALUE;
-    for (Node node = byBinding.get(binding); node != null; node = node.twin) {
-      rank = Math.min(rank, node.rank);
-    }
-    return rank;
-  }
-
-  public boolean reaches(Binding binding) {
-    return byBinding.containsKey(binding);
-  }
-
-  /** For a binding that was added, the highest score among its own and those of all it leads to. */
-  public ToIntFunction<Binding> highestReached(ToIntFunction<Binding> score) {
-    int[] highest = new int[settled + 1];
-    List<Node> needsFirst = new ArrayList<>(nodes);
-    needsFirst.sort(Comparator.comparingInt(node -> node.rank));
-    for (Node node : needsFirst) {
-      if (node.binding != null) {
-        highest[node.rank] = Math.max(highest[node.rank], score.applyAsInt(node.binding));
-      }
-      for (Edge edge : node.edges) {
-        if (edge.to != null) {
-          highest[node.rank] = Math.max(highest[node.rank], highest[edge.to.rank]);
-        }
-      }
-    }
-    return binding -> highest[rankOf(binding)];
-  }
-
-  private @Nullable Node follow(Edge edge) {
-    return purpose == Purpose.CLOSING ? edge.to : edge.needed();
+  @Nullable Node follow(Edge edge) {
+    return edge.needed();
   }
 
   private void walkFrom(Node start) {
@@ -163,11 +116,8 @@ public final class DependencyWalk {
     node.unsettled = true;
     unsettled.push(node);
     try {
-      if (node.binding != null && (purpose != Purpose.CLOSING || node.snapshot == scope)) {
+      if (node.binding != null) {
         expand(node, node.binding);
-        if (purpose == Purpose.CLOSING) {
-          expandProductOf(node, node.binding);
-        }
       }
     } catch (InjectionException e) {
       refusals.add(new Refusal(e, null));
@@ -203,21 +153,9 @@ public final class DependencyWalk {
     }
   }
 
-  private void expand(Node node, Binding binding) {
+  void expand(Node node, Binding binding) {
     Recipe recipe = binding.recipe();
-    Object holder = binding.wiredByOwner();
-    if (holder != null) {
-      addEdges(node, wiringOf(holder.getClass()), scope.of(binding.owner()), false);
-    }
-    if (purpose == Purpose.CLOSING && binding.lifetime() != Lifetime.PROTOTYPE) {
-      Receipts receipts = ((ScopeState) scope.owner()).owned().receiptsOf(binding.root());
-      addEdges(node, receipts.providers(), node.snapshot, node.inChild);
-      addGiven(node, receipts.values());
-      if (!receipts.mayBeIncomplete) {
-        // What its points would get now is not what they got.
-        return;
-      }
-    }
+    addWiring(node, binding);
     List<Dependency> own = new ArrayList<>(recipe.declaredDependencies());
     if (withHistory) {
       own.addAll(binding.slot().history().asked());
@@ -231,16 +169,11 @@ public final class DependencyWalk {
     }
   }
 
-  private void addGiven(Node node, List<Binding> values) {
-    Dependency anything = Query.ALL.of(Object.class).dependencies().get(0);
-    addEdges(node, new Plan(Kind.MANY, anything, values, null), node.snapshot, node.inChild, false);
-  }
-
-  /** What a registered {@code Provider} has made is closed with it, so it needs what that needs. */
-  private void expandProductOf(Node node, Binding provider) {
-    Binding product = LooseMatching.productOf(provider);
-    if (product != null && product.slot().history().productClass() != null) {
-      expand(node, product);
+  /** Adds what the binding's ready instance, factory object or module is given. */
+  final void addWiring(Node node, Binding binding) {
+    Object holder = binding.wiredByOwner();
+    if (holder != null) {
+      addEdges(node, wiringOf(holder.getClass()), scope.of(binding.owner()), false);
     }
   }
 
@@ -256,12 +189,9 @@ public final class DependencyWalk {
         : ClassModel.of(product).memberDependencies();
   }
 
-  /** A component got its own as it was made, which matters only to closing. */
-  private List<Dependency> wiringOf(Class<?> type) {
+  List<Dependency> wiringOf(Class<?> type) {
     ClassModel model = ClassModel.of(type);
-    return model.needsWiring() || purpose == Purpose.CLOSING
-        ? model.memberDependencies()
-        : List.of();
+    return model.needsWiring() ? model.memberDependencies() : List.of();
   }
 
   private void addEdges(Node from, CodeRequest request) {
@@ -272,37 +202,18 @@ public final class DependencyWalk {
     }
   }
 
-  private void addEdges(
+  final void addEdges(
       Node from, List<Dependency> dependencies, Snapshot snapshot, boolean inChild) {
     for (Dependency dependency : dependencies) {
       try {
-        if (purpose == Purpose.CLOSING
-            && snapshot == scope
-            && from.binding != null
-            && dependency.innermost().isPlural()) {
-          addEdgeToCollection(from, dependency);
-        } else {
-          addEdges(from, dependency, snapshot, inChild);
-        }
+        addEdges(from, dependency, snapshot, inChild);
       } catch (InjectionException e) {
         refusals.add(new Refusal(e, dependency));
       }
     }
   }
 
-  /** All who hold one point share a node, so that n peers of one another need no n² edges. */
-  private void addEdgeToCollection(Node from, Dependency point) {
-    Node shared = byCollection.get(point);
-    if (shared == null) {
-      shared = add(List.of(point));
-      byCollection.put(point, shared);
-    }
-    from.edges.add(
-        new Edge(
-            from, new Plan(Kind.MANY, point, List.of(), null), scope, from.inChild, false, shared));
-  }
-
-  private void addEdges(Node from, Dependency dependency, Snapshot snapshot, boolean inChild) {
+  void addEdges(Node from, Dependency dependency, Snapshot snapshot, boolean inChild) {
     Plan plan = Resolver.resolve(dependency, snapshot, from.binding);
     boolean lazy = false;
     while (plan.kind() == Kind.PRESENT || plan.kind() == Kind.PROVIDER) {
@@ -320,7 +231,7 @@ public final class DependencyWalk {
     }
   }
 
-  private void addEdges(Node from, Plan plan, Snapshot snapshot, boolean inChild, boolean lazy) {
+  final void addEdges(Node from, Plan plan, Snapshot snapshot, boolean inChild, boolean lazy) {
     if (plan.isFailure() || plan.bindings().isEmpty()) {
       from.edges.add(new Edge(from, plan, snapshot, inChild, lazy, null));
       return;
@@ -330,7 +241,7 @@ public final class DependencyWalk {
       Node to = nodeOf(binding.root(), snapshot, inChild);
       Edge edge = new Edge(from, plan, snapshot, inChild, lazy, to);
       from.edges.add(edge);
-      if (purpose == Purpose.VALIDATING) {
+      if (!withHistory) {
         addProductIn(binding, snapshot, inChild);
       }
       for (Node added : nodes.subList(known, nodes.size())) {
