@@ -10,6 +10,7 @@ import org.junit.jupiter.params.BeforeParameterizedClassInvocation;
 import org.junit.jupiter.params.ParameterInfo;
 import org.junit.jupiter.params.ParameterizedClass;
 import org.junit.jupiter.params.aggregator.AggregateWith;
+import org.junit.jupiter.params.converter.ConvertWith;
 import org.junit.jupiter.params.support.ParameterDeclaration;
 import org.junit.platform.commons.support.AnnotationSupport;
 
@@ -32,8 +33,11 @@ final class SourcedArguments {
     // A parameterized test may be inside a parameterized class.
     for (ExtensionContext part = context; part != null; part = part.getParent().orElse(null)) {
       ParameterInfo info = ParameterInfo.get(part);
-      if (info != null && indexIn(info, parameter) < info.getArguments().size()) {
-        return true;
+      int index = info == null ? Integer.MAX_VALUE : indexIn(info, parameter);
+      if (info != null && index < info.getArguments().size()) {
+        // JUnit would pass a spare column to Scope.create. Claiming it too makes that an error.
+        return !(info.getArguments().get(index) instanceof String)
+            || parameter.isAnnotated(ConvertWith.class);
       }
     }
     return false;

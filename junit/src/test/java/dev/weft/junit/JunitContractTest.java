@@ -22,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.aggregator.AggregateWith;
 import org.junit.jupiter.params.aggregator.ArgumentsAccessor;
 import org.junit.jupiter.params.aggregator.ArgumentsAggregator;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.FieldSource;
 
 /** What JUnit accepts of a test, it accepts under the extension, and runs in the test's scope. */
@@ -121,5 +122,19 @@ class JunitContractTest {
   void aScopeThatASourceSuppliesIsLeftToIt() {
     assertPasses(2, SourcedMethods.class);
     assertPasses(2, SourcedClass.class);
+  }
+
+  @WeftTest
+  static class SpareColumn {
+    @ParameterizedTest
+    @CsvSource("tea, spare")
+    void sell(String item, Scope own) {
+      assertThat(item).isEqualTo("tea");
+    }
+  }
+
+  @Test
+  void aSpareColumnDoesNotBecomeAScope() {
+    assertThat(failureOf(SpareColumn.class)).hasMessageContaining("competing ParameterResolvers");
   }
 }
