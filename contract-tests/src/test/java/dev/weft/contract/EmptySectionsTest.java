@@ -117,4 +117,17 @@ class EmptySectionsTest {
     assertThatThrownBy(() -> app.get(int.class, "a")).hasMessageNotContaining("near");
     assertThat(app.graph().toString()).doesNotContain("EmptySection");
   }
+
+  @Settings("pool")
+  record Pool(List<Cache> caches) {}
+
+  @Test
+  void asAnElementItKeepsItsPlaceAndIsNoValue() throws IOException {
+    yaml("pool: {caches: [{}, {size: 5}, {size: null}]}");
+    app.register(Pool.class);
+    app.validate();
+
+    assertThat(app.get(Pool.class).caches()).containsExactly(DEFAULTS, new Cache(5), DEFAULTS);
+    assertThat(app.get(new Key<Map<String, String>>() {})).containsOnlyKeys("pool.caches[1].size");
+  }
 }

@@ -42,6 +42,13 @@ class IndexedSettingsTest {
   }
 
   @Test
+  void registeredElementsBeatAListThatIsOnlyWrittenByIndex() {
+    scope.registerSettings(Map.of("web.ports[0]", 1));
+    scope.register(2).named("web.ports");
+    assertThat(scope.get(PORTS)).containsExactly(2);
+  }
+
+  @Test
   void aGapOrABadElementIsRefused() {
     Registration<String> gap = scope.registerSettings(Map.of("web.ports[0]", 1, "web.ports[2]", 2));
     assertRefused(BAD_SETTING, () -> scope.find(PORTS)).hasMessageContaining("web.ports[1]");

@@ -82,7 +82,7 @@ public final class Resolver {
     if (dependency.takesWholeCollection()) {
       List<Binding> whole = candidates(dependency, dependency.selector(), true, snapshot);
       leaveOut(asker, whole);
-      Binding indexed = indexedList(dependency.selector(), whole, snapshot);
+      Binding indexed = indexedList(dependency, whole, snapshot);
       if (indexed != null) {
         return Plan.of(Kind.CONVERTED, dependency, List.of(indexed));
       }
@@ -95,10 +95,14 @@ public final class Resolver {
 
   /** The setting whose elements have keys of their own, unless a registered value is better. */
   private static @Nullable Binding indexedList(
-      Selector list, List<Binding> whole, Snapshot snapshot) {
+      Dependency dependency, List<Binding> whole, Snapshot snapshot) {
+    Selector list = dependency.selector();
     String name = list.qualifier().name();
     Binding best = whole.isEmpty() ? null : whole.get(0);
-    if (name == null || (best != null && !best.recipe().isSettings())) {
+    if (name == null
+        || (best != null
+            ? !best.recipe().isSettings()
+            : !candidates(dependency.element(), false, snapshot).isEmpty())) {
       return null;
     }
     Selector first = new Selector(String.class, Qualifier.named(name + "[0]"));

@@ -119,11 +119,11 @@ final class Source {
     }
     if (texts.size() < elements.size()) {
       for (int i = 0; i < elements.size(); i++) {
-        int before = settings.size();
+        int before = written.size();
         add(name + "[" + i + "]", elements.get(i), line, level + 1);
-        if (settings.size() == before) {
+        if (written.size() == before) {
           // An element that sets nothing still has its place in the list.
-          add(name + "[" + i + "]", "", line, level + 1);
+          add(name + "[" + i + "]", Map.of(), line, level + 1);
         }
       }
       return;
