@@ -225,4 +225,15 @@ class ExecutorTest {
     app.close();
     assertThat(threads.isTerminated()).isTrue();
   }
+
+  @Test
+  void aTaskThatClosesItsOwnPoolsScopeIsNotInterruptedForTheRest() throws Exception {
+    List<Boolean> interrupted = new ArrayList<>();
+    app.register("older").onClose(it -> interrupted.add(Thread.currentThread().isInterrupted()));
+    app.register(ExecutorService.class, s -> threads);
+
+    app.get(ExecutorService.class).submit(app::close).get();
+
+    assertThat(interrupted).containsExactly(false);
+  }
 }

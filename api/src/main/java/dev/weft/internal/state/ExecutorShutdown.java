@@ -57,7 +57,14 @@ final class ExecutorShutdown {
   }
 
   private static void abandon(ExecutorService executor, Binding binding) {
+    boolean wasInterrupted = Thread.interrupted();
     List<Runnable> unstarted = executor.shutdownNow();
+    // This may be one of the pool's own threads, and it has more to close.
+    if (wasInterrupted) {
+      Thread.currentThread().interrupt();
+    } else {
+      Thread.interrupted();
+    }
     for (Runnable task : unstarted) {
       // Nobody is left waiting for a result that will never come.
       if (task instanceof Future<?> future) {
