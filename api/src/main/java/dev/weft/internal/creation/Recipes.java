@@ -101,15 +101,23 @@ public final class Recipes {
       return borrow(product, creation);
     }
     binding.slot().history().noteProduct(product.getClass());
-    OwnedValues below = creation.askedBelow == null ? null : creation.askedBelow.ownedIfAny();
-    if (below != null && below.speaksFor(product) && !creation.scope().owned().speaksFor(product)) {
-      creation.scope().owned().spare(product, creation.dependsOn());
+    if (creation.askedBelow != null) {
+      leaveToDescendant(product, creation.askedBelow, creation);
     }
     // One that comes too late is about to be closed, which a failure to wire it would prevent.
     if (creation.cell() == null || !creation.scope().isClosed()) {
       Wiring.once(product, binding, creation.scope());
     }
     return product;
+  }
+
+  /** A scope sees its ancestors' values, but would close a descendant's for a second time. */
+  private static void leaveToDescendant(Object product, ScopeState asked, Creation creation) {
+    OwnedValues below = asked.ownedIfAny();
+    OwnedValues own = creation.scope().owned();
+    if (below != null && below.speaksFor(product) && !own.speaksFor(product)) {
+      own.spare(product, creation.dependsOn());
+    }
   }
 
   /** A factory that passes the object on must not get it wired or closed either. */

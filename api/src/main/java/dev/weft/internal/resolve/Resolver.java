@@ -99,16 +99,16 @@ public final class Resolver {
     Selector list = dependency.selector();
     String name = list.qualifier().name();
     Binding best = whole.isEmpty() ? null : whole.get(0);
-    if (name == null
-        || (best != null
-            ? !best.recipe().isSettings()
-            : !candidates(dependency.element(), false, snapshot).isEmpty())) {
+    if (name == null || (best != null && !best.recipe().isSettings())) {
       return null;
     }
     Selector first = new Selector(String.class, Qualifier.named(name + "[0]"));
-    return snapshot.environments().isEmpty() && registered(first, false, snapshot).isEmpty()
-        ? null
-        : DerivedSettings.assemble(list, best, snapshot);
+    if (snapshot.environments().isEmpty() && registered(first, false, snapshot).isEmpty()) {
+      return null;
+    }
+    boolean hasElements =
+        best == null && !candidates(dependency.element(), false, snapshot).isEmpty();
+    return hasElements ? null : DerivedSettings.assemble(list, best, snapshot);
   }
 
   private static Plan resolveElements(
