@@ -3,9 +3,11 @@ package dev.weft.agent.internal.check;
 import static dev.weft.agent.internal.check.TinyProject.LIBRARIES;
 import static dev.weft.agent.internal.check.TinyProject.WIRING;
 import static dev.weft.agent.internal.check.TinyProject.command;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.agent.GeneratedJar;
+import dev.weft.agent.internal.build.Command;
 import dev.weft.agent.internal.check.TinyProject.Outcome;
 import java.io.File;
 import java.io.IOException;
@@ -210,22 +212,40 @@ class CheckCommandTest {
   }
 
   @Test
-  void withNoAgentAComponentOfALibraryMustBeWoven() throws IOException {
+  void withNoAgentAComponentOfALibraryMustBeWoven() throws Exception {
     Path shop = classes().resolve("shop");
     Path app = pack(shop, "app.jar", "App", "App$Nested", "Gateway");
     Path library = pack(shop, "library.jar", "Receipt");
     String classPath = LIBRARIES + File.pathSeparator + library;
 
     assertThat(command("check", "--class-path", classPath, app).status()).isZero();
-    assertThat(command("check", "--no-agent", "--class-path", classPath, app).output())
+    assertThat(checkWithNoAgent(app, classPath).output())
         .startsWith(
             "App.java:8: error: [NOT_WOVEN] shop.Receipt is a @Component that was not woven")
         .endsWith("1 error.\n");
 
     command("weave", library);
 
-    assertThat(command("check", "--no-agent", "--class-path", classPath, app))
+    assertThat(checkWithNoAgent(app, classPath))
         .isEqualTo(new Outcome(0, "Checked 3 classes without a wiring: no errors.\n"));
+  }
+
+  /** In a JVM of its own, since another test attaches the agent to this one. */
+  private static Outcome checkWithNoAgent(Path path, String classPath) throws Exception {
+    String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    ProcessBuilder launch =
+        new ProcessBuilder(
+            java,
+            Command.class.getName(),
+            "check",
+            "--no-agent",
+            "--class-path",
+            classPath,
+            path.toString());
+    launch.environment().put("CLASSPATH", System.getProperty("java.class.path"));
+    Process process = launch.redirectErrorStream(true).start();
+    String output = new String(process.getInputStream().readAllBytes(), UTF_8);
+    return new Outcome(process.waitFor(), output.replace(System.lineSeparator(), "\n"));
   }
 
   private static void assertFails(Path path, String message) {
