@@ -33,8 +33,11 @@ final class SourcedArguments {
     // A parameterized test may be inside a parameterized class.
     for (ExtensionContext part = context; part != null; part = part.getParent().orElse(null)) {
       ParameterInfo info = ParameterInfo.get(part);
-      int index = info == null ? Integer.MAX_VALUE : indexIn(info, parameter);
-      if (info != null && index < info.getArguments().size()) {
+      if (info == null) {
+        continue;
+      }
+      int index = indexIn(info, parameter);
+      if (index < info.getArguments().size()) {
         // JUnit would pass a spare column to Scope.create. Claiming it too makes that an error.
         return !(info.getArguments().get(index) instanceof String)
             || parameter.isAnnotated(ConvertWith.class);

@@ -132,9 +132,10 @@ public final class OwnedValues {
    * @param attempts those that take this back if they fail, unless it was spoken for before
    */
   public synchronized void spare(Object object, List<Attempt> attempts) {
-    List<Attempt> earlier = attempts.isEmpty() ? null : index().get(unwrap(object));
+    Object spared = unwrap(object);
+    List<Attempt> earlier = attempts.isEmpty() ? null : index().get(spared);
     if (earlier == null || Attempt.firstFailed(earlier) != null) {
-      index().put(unwrap(object), attempts);
+      index().put(spared, attempts);
     }
   }
 

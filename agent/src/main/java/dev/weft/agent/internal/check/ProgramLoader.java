@@ -78,12 +78,7 @@ final class ProgramLoader extends URLClassLoader {
       try (InputStream content = module.openStream()) {
         for (ModuleDescriptor.Provides provides : ModuleDescriptor.read(content).provides()) {
           if (servicesFile.equals(SERVICES + provides.service())) {
-            for (String provider : provides.providers()) {
-              // A services file cannot name a static method.
-              if (loadClass(provides.service()).isAssignableFrom(loadClass(provider))) {
-                providers.add(provider);
-              }
-            }
+            addImplementations(provides, providers);
           }
         }
       } catch (InvalidModuleDescriptorException | ClassNotFoundException unreadOnAClassPath) {
@@ -91,6 +86,16 @@ final class ProgramLoader extends URLClassLoader {
       }
     }
     return providers;
+  }
+
+  /** Leaves out those with a static factory method, which a services file cannot name. */
+  private void addImplementations(ModuleDescriptor.Provides provides, List<String> into)
+      throws ClassNotFoundException {
+    for (String provider : provides.providers()) {
+      if (loadClass(provides.service()).isAssignableFrom(loadClass(provider))) {
+        into.add(provider);
+      }
+    }
   }
 
   @Override

@@ -59,13 +59,16 @@ final class Registrations {
 
   /** Whether it is a {@code main} that registers for itself, and never gets to this wiring. */
   boolean isAnotherProgram(Method method) {
-    boolean registers = false;
-    for (Instruction instruction :
-        method.name().equals("main") ? method.instructions() : List.<Instruction>of()) {
-      MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
-      registers |= call != null && (VERBS.contains(call.name) || call.name.equals("scan"));
+    if (!method.name().equals("main")) {
+      return false;
     }
-    return registers && !mayLeadToWiring(method);
+    for (Instruction instruction : method.instructions()) {
+      MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
+      if (call != null && (VERBS.contains(call.name) || call.name.equals("scan"))) {
+        return !mayLeadToWiring(method);
+      }
+    }
+    return false;
   }
 
   /** A trail of callers that ends anywhere but in another {@code main} may go on unseen. */
@@ -73,10 +76,12 @@ final class Registrations {
     Set<Method> seen = new HashSet<>();
     for (Deque<Instruction> calls = new ArrayDeque<>(wiringCalls); !calls.isEmpty(); ) {
       Method caller = calls.remove().method();
-      if (seen.add(caller)
-          && !calls.addAll(program.callersOf(caller))
-          && !caller.name().equals("main")) {
-        return true;
+      if (seen.add(caller)) {
+        List<Instruction> earlier = program.callersOf(caller);
+        if (earlier.isEmpty() && !caller.name().equals("main")) {
+          return true;
+        }
+        calls.addAll(earlier);
       }
     }
     return seen.isEmpty() || seen.contains(main);
