@@ -243,7 +243,7 @@
           <settingsFile>src/consumers/settings.xml</settingsFile>
           <mergeUserSettings>true</mergeUserSettings>
           <streamLogsOnFailures>true</streamLogsOnFailures>
-          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</mavenOpts>
+          <mavenOpts>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</mavenOpts>
           <failIfNoProjects>true</failIfNoProjects>
           <!-- Fetched into the user's repository, so that a clean build does not download them again. -->
           <extraArtifacts>
@@ -265,7 +265,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-XX:TieredStopAtLevel=1 -XX:+UseSerialGC</argLine>
+          <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
             <weft.version>${project.version}</weft.version>

@@ -23,6 +23,8 @@ record ForkedJvm(String java, File workingFolder, Log log) {
   private static final List<String> OPTIONS =
       List.of(
           "-XX:TieredStopAtLevel=1",
+          // The usual size, which the option above would cut to a fifth.
+          "-XX:ReservedCodeCacheSize=240m",
           "--enable-preview",
           "-Dsun.stdout.encoding=UTF-8",
           "-Dstdout.encoding=UTF-8",

@@ -38,6 +38,10 @@ public record Consumer(String name) {
     command.addAll(List.of(arguments));
     return Outcome.of(
         command,
-        Map.of("JAVA_HOME", jdk.home().toString(), "MAVEN_OPTS", "-XX:TieredStopAtLevel=1"));
+        Map.of(
+            "JAVA_HOME",
+            jdk.home().toString(),
+            "MAVEN_OPTS",
+            "-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m"));
   }
 }
