@@ -54,6 +54,12 @@ class MavenPluginIT {
   }
 
   @Test
+  void whatAForkRecompilesIsWovenAgain() {
+    assertThat(Folders.read(MODULES.built("build.log")))
+        .containsSubsequence("Forking app", "Recompiling", "Wove 1 component", "Building jar");
+  }
+
+  @Test
   void aRebuildWeavesWhatWasRecompiledAndLeavesTheRest() {
     edit(ORDER, "getCountry()", "getLanguage()");
 

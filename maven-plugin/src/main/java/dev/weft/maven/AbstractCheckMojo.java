@@ -12,7 +12,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
-import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.toolchain.ToolchainManager;
@@ -21,15 +20,14 @@ import org.jspecify.annotations.Nullable;
 /** Runs {@code check} in a JVM of its own, since the wiring is the project's code. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class AbstractCheckMojo extends ClassesMojo {
+  private static final int PATIENCE_SECONDS = 30;
+
   /** Checks nothing. */
   @Parameter(property = "weft.check.skip", defaultValue = "false")
   private boolean skipCheck;
 
   /** Options for the JVM that runs the wiring, such as system properties that it reads. */
   @Parameter private List<String> jvmArguments = List.of();
-
-  @Parameter(defaultValue = "${session}", readonly = true, required = true)
-  private MavenSession session;
 
   @Parameter(defaultValue = "${plugin.artifacts}", readonly = true, required = true)
   private List<Artifact> pluginArtifacts;
@@ -62,15 +60,16 @@ abstract class AbstractCheckMojo extends ClassesMojo {
       getLog().info("No classes in " + classes.folder());
       return;
     }
-    List<String> arguments = new ArrayList<>(jvmOptions());
+    List<String> arguments = new ArrayList<>(jvmOptions(jvmArguments));
     arguments.addAll(
         List.of("-cp", join(pluginArtifacts.stream().map(each -> each.getFile().toPath()))));
     arguments.addAll(List.of("dev.weft.agent.internal.build.Command", "check"));
     checked.forEach(path -> arguments.add(path.toString()));
     arguments.addAll(optionsFor(classes, libraries));
 
-    String java = ProjectJdk.javaOf(classes, session, toolchains);
-    report(new ForkedJvm(java, classes.project().getBasedir(), getLog()).run(arguments));
+    String java = ProjectJdk.javaOf(classes, session(), toolchains);
+    File folder = classes.project().getBasedir();
+    report(new ForkedJvm(java, folder, getLog(), PATIENCE_SECONDS).run(arguments));
   }
 
   private List<Artifact> librariesOf(ClassSet classes) throws IOException {
@@ -90,7 +89,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     return Objects.requireNonNullElse(wiring(), "").strip();
   }
 
-  private List<String> jvmOptions() throws MojoFailureException {
+  static List<String> jvmOptions(List<String> jvmArguments) throws MojoFailureException {
     // Maven gives null for an element that holds an empty property.
     List<String> options =
         jvmArguments.stream().filter(each -> each != null && !each.isBlank()).toList();
@@ -135,7 +134,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
   }
 
   private List<Path> sourceFoldersOf(Artifact dependency) {
-    return session.getAllProjects().stream()
+    return session().getAllProjects().stream()
         .filter(module -> module.getGroupId().equals(dependency.getGroupId()))
         .filter(module -> module.getArtifactId().equals(dependency.getArtifactId()))
         .flatMap(module -> ClassSet.sourceFoldersOf(module, false).stream())

@@ -34,6 +34,22 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
     if (!classes.isTests()) {
       noteWoven();
     }
+    weave(classes);
+    // A fork that ends at the compiler would leave its classes unwoven, on their way to the jar.
+    Forks.afterEach(session().getRequest(), classes.project(), () -> weaveAgain(classes));
+  }
+
+  private void weaveAgain(ClassSet classes) {
+    try {
+      if (Files.isDirectory(classes.folder())) {
+        weave(classes);
+      }
+    } catch (IOException | MojoFailureException e) {
+      throw new IllegalStateException("Weft could not weave " + classes.folder() + " again.", e);
+    }
+  }
+
+  private void weave(ClassSet classes) throws IOException, MojoFailureException {
     if (!Files.isDirectory(classes.folder())) {
       getLog().info("No classes in " + classes.folder());
       return;

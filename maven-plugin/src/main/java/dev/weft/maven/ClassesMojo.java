@@ -1,6 +1,7 @@
 package dev.weft.maven;
 
 import java.io.IOException;
+import org.apache.maven.execution.MavenSession;
 import org.apache.maven.plugin.AbstractMojo;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -15,6 +16,9 @@ abstract class ClassesMojo extends AbstractMojo {
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
 
+  @Parameter(defaultValue = "${session}", readonly = true, required = true)
+  private MavenSession session;
+
   @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
   private boolean testsAreSkipped;
 
@@ -27,6 +31,10 @@ abstract class ClassesMojo extends AbstractMojo {
   abstract boolean isSkipped();
 
   abstract void execute(ClassSet classes) throws IOException, MojoFailureException;
+
+  final MavenSession session() {
+    return session;
+  }
 
   /** Tells the module's later goals that its main classes are meant to run without the agent. */
   @SuppressWarnings("unchecked") // Maven's map is raw.

@@ -16,9 +16,7 @@ import org.apache.maven.plugin.logging.Log;
 /**
  * A short-lived JVM. Its arguments go through a file, since a class path outgrows a command line.
  */
-record ForkedJvm(String java, File workingFolder, Log log) {
-  private static final int PATIENCE_SECONDS = 30;
-
+record ForkedJvm(String java, File workingFolder, Log log, int patienceSeconds) {
   /** Of each pair of encodings, JDK 17 reads the first and later ones the second. */
   private static final List<String> OPTIONS =
       List.of(
@@ -76,10 +74,10 @@ record ForkedJvm(String java, File workingFolder, Log log) {
     try {
       Runtime.getRuntime().addShutdownHook(reaper);
       process.getOutputStream().close();
-      if (!process.waitFor(PATIENCE_SECONDS, TimeUnit.SECONDS)) {
+      if (!process.waitFor(patienceSeconds, TimeUnit.SECONDS)) {
         log.warn(
             "The check has run for %d seconds. If its wiring hangs, jstack %d shows where."
-                .formatted(PATIENCE_SECONDS, process.pid()));
+                .formatted(patienceSeconds, process.pid()));
         Stream.concat(linesOf(out).stream(), linesOf(err).stream()).forEach(log::warn);
       }
       return process.waitFor();
