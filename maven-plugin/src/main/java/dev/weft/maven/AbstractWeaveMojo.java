@@ -35,18 +35,8 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
       noteWoven();
     }
     weave(classes);
-    // A fork that ends at the compiler would leave its classes unwoven, on their way to the jar.
-    Forks.afterEach(session().getRequest(), classes.project(), () -> weaveAgain(classes));
-  }
-
-  private void weaveAgain(ClassSet classes) {
-    try {
-      if (Files.isDirectory(classes.folder())) {
-        weave(classes);
-      }
-    } catch (IOException | MojoFailureException e) {
-      throw new IllegalStateException("Weft could not weave " + classes.folder() + " again.", e);
-    }
+    // A goal may fork the compiler, or restore earlier classes, on their way to the jar.
+    LaterGoals.of(session().getRequest()).watch(classes.folder(), () -> weave(classes));
   }
 
   private void weave(ClassSet classes) throws IOException, MojoFailureException {

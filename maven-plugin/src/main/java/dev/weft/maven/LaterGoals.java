@@ -1,0 +1,102 @@
+package dev.weft.maven;
+
+import dev.weft.agent.internal.build.Folders;
+import java.io.IOException;
+import java.lang.reflect.InvocationHandler;
+import java.lang.reflect.InvocationTargetException;
+import java.lang.reflect.Method;
+import java.lang.reflect.Proxy;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.FileTime;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import org.apache.maven.execution.AbstractExecutionListener;
+import org.apache.maven.execution.ExecutionEvent;
+import org.apache.maven.execution.ExecutionListener;
+import org.apache.maven.execution.MavenExecutionRequest;
+import org.apache.maven.plugin.MojoFailureException;
+import org.apache.maven.project.MavenProject;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Notices when a later goal changes a module's classes. Maven has one listener for a build, so this
+ * stands in front of it, as a proxy in order to pass on the events that a later Maven adds.
+ */
+final class LaterGoals implements InvocationHandler {
+  interface Action {
+    void run() throws IOException, MojoFailureException;
+  }
+
+  private record Stamp(Path file, long size, FileTime time) {}
+
+  private record Watch(Set<Stamp> seen, Action onChange) {}
+
+  private final ExecutionListener next;
+  private final Map<Path, Watch> watches = new ConcurrentHashMap<>();
+
+  private LaterGoals(@Nullable ExecutionListener next) {
+    this.next = next != null ? next : new AbstractExecutionListener();
+  }
+
+  static LaterGoals of(MavenExecutionRequest build) {
+    synchronized (build) {
+      ExecutionListener listener = build.getExecutionListener();
+      if (listener instanceof Proxy
+          && Proxy.getInvocationHandler(listener) instanceof LaterGoals known) {
+        return known;
+      }
+      LaterGoals goals = new LaterGoals(listener);
+      ClassLoader loader = LaterGoals.class.getClassLoader();
+      Class<?>[] types = {ExecutionListener.class};
+      build.setExecutionListener((ExecutionListener) Proxy.newProxyInstance(loader, types, goals));
+      return goals;
+    }
+  }
+
+  void watch(Path folder, Action onChange) throws IOException {
+    watches.put(folder, new Watch(stampsOf(folder), onChange));
+  }
+
+  @Override
+  public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
+    if (method.getName().equals("mojoSucceeded")) {
+      MavenProject module = ((ExecutionEvent) arguments[0]).getProject();
+      inspect(new ClassSet(module, /* isTests= */ false).folder());
+      inspect(new ClassSet(module, /* isTests= */ true).folder());
+    }
+    try {
+      return method.invoke(next, arguments);
+    } catch (InvocationTargetException e) {
+      throw e.getCause();
+    }
+  }
+
+  private void inspect(Path folder) {
+    Watch watch = watches.get(folder);
+    try {
+      if (watch != null && !watch.seen().containsAll(stampsOf(folder))) {
+        watch.onChange().run();
+        watch(folder, watch.onChange());
+      }
+    } catch (IOException | MojoFailureException e) {
+      throw new IllegalStateException("A later goal changed " + folder + ". " + e.getMessage(), e);
+    }
+  }
+
+  private static Set<Stamp> stampsOf(Path folder) throws IOException {
+    Set<Stamp> stamps = new HashSet<>();
+    if (Files.isDirectory(folder)) {
+      for (Path file : Folders.filesIn(folder)) {
+        if (file.toString().endsWith(".class")) {
+          BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+          stamps.add(new Stamp(file, attributes.size(), attributes.lastModifiedTime()));
+        }
+      }
+    }
+    return stamps;
+  }
+}
