@@ -2,6 +2,7 @@ package dev.weft.internal.index;
 
 import static java.util.Objects.requireNonNullElse;
 
+import dev.weft.Component;
 import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
@@ -10,6 +11,7 @@ import java.net.URISyntaxException;
 import java.net.URL;
 import java.security.CodeSource;
 import java.security.ProtectionDomain;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.WeakHashMap;
@@ -31,7 +33,10 @@ public final class Index {
   private static final String AGENTS_INDEX = "dev.weft.agent.internal.load.LoadTimeIndex";
   private static final @Nullable Function<Class<?>, @Nullable String> AGENT = findAgent();
   private static final IndexedClass UNKNOWN = new IndexedClass("\t0\t?\t");
-  private static final Map<ProtectionDomain, Index> OF_DOMAIN = new WeakHashMap<>();
+  private static final Map<ProtectionDomain, Index> OF_DOMAIN =
+      Collections.synchronizedMap(new WeakHashMap<>());
+
+  private final String location;
 
   /** Null for a place that only the class loader can read, such as a jar inside a jar. */
   private final @Nullable File root;
@@ -40,8 +45,12 @@ public final class Index {
   private final Map<String, Map<String, IndexedClass>> packages = new ConcurrentHashMap<>();
   private final Map<String, IndexedClass> answers = new ConcurrentHashMap<>();
 
-  private Index(@Nullable File root) {
-    this.root = root;
+  private final boolean isOurs;
+
+  private Index(URL location, ClassLoader loader) {
+    this.location = location.toString();
+    this.isOurs = seesThisWeft(loader);
+    this.root = fileAt(location);
     this.isJar = root != null && root.isFile();
   }
 
@@ -52,9 +61,19 @@ public final class Index {
     }
     try {
       Index index = around(type);
-      return index == null ? null : index.find(type);
+      return index != null && index.isOurs ? index.find(type) : null;
     } catch (SecurityException notPermitted) {
       return null;
+    }
+  }
+
+  /** Whether the {@code @Component} of a loader's classes is this one, and not another copy's. */
+  public static boolean seesThisWeft(ClassLoader loader) {
+    try {
+      return loader == Index.class.getClassLoader()
+          || Class.forName(Component.class.getName(), false, loader) == Component.class;
+    } catch (ClassNotFoundException | LinkageError hidden) {
+      return false;
     }
   }
 
@@ -66,14 +85,13 @@ public final class Index {
     if (location == null || domain.getClassLoader() != type.getClassLoader()) {
       return null;
     }
-    synchronized (OF_DOMAIN) {
-      Index index = OF_DOMAIN.get(domain);
-      if (index == null) {
-        index = new Index(fileAt(location));
-        OF_DOMAIN.put(domain, index);
-      }
-      return index;
+    Index index = OF_DOMAIN.get(domain);
+    if (index == null) {
+      // It asks the loader, so no lock may be held.
+      Index fresh = new Index(location, type.getClassLoader());
+      index = requireNonNullElse(OF_DOMAIN.putIfAbsent(domain, fresh), fresh);
     }
+    return index;
   }
 
   private static @Nullable File fileAt(URL location) {
@@ -139,13 +157,19 @@ public final class Index {
   private boolean matchesFile(IndexedClass indexed, Class<?> type) throws IOException {
     File file = root == null ? null : new File(root, fileOf(indexed));
     try (InputStream in =
-        file == null
-            ? type.getResourceAsStream("/" + fileOf(indexed))
-            : new FileInputStream(file)) {
+        file == null ? openOwnFile(type, fileOf(indexed)) : new FileInputStream(file)) {
       return in != null
           && IndexFile.checksumOf(in.readAllBytes(), 0) == indexed.checksum
           && (file == null || file.lastModified() <= STARTED);
     }
+  }
+
+  /** A loader may ask its parent first for a file, and still define the class itself. */
+  private @Nullable InputStream openOwnFile(Class<?> type, String name) {
+    String found = String.valueOf(type.getResource("/" + name));
+    return found.equals(location + name) || found.equals("jar:" + location + "!/" + name)
+        ? type.getResourceAsStream("/" + name)
+        : null;
   }
 
   /** What the agent has to say of the classes that it wove, if it is running. */

@@ -9,6 +9,7 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.net.URLClassLoader;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +25,7 @@ public final class ComponentFinder {
       Candidates candidates = PackageSearch.candidatesOf(loader, packageName);
       for (String name : candidates.names()) {
         IndexedClass indexed = candidates.ifDeferrable(name);
-        if (indexed != null) {
+        if (indexed != null && willDefine(loader, name)) {
           components.add(new ScannedClass(indexed, loader));
           continue;
         }
@@ -39,6 +40,22 @@ public final class ComponentFinder {
           .causedBy(e)
           .toException();
     }
+  }
+
+  /**
+   * Whether the loader can be relied on to define a class that it has listed, in its unnamed module
+   * and against this copy of Weft. Otherwise only loading the class shows what it is.
+   */
+  private static boolean willDefine(ClassLoader loader, String name) {
+    if (loader.getUnnamedModule() == ComponentFinder.class.getModule()) {
+      return true;
+    }
+    String file = name.replace('.', '/') + ".class";
+    ClassLoader parent = loader.getParent();
+    return loader instanceof URLClassLoader
+        && Index.seesThisWeft(loader)
+        && loader.getResource(file) != null
+        && (parent == null || parent.getResource(file) == null);
   }
 
   private static boolean isComponent(Class<?> type) {

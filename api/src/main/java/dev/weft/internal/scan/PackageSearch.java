@@ -61,7 +61,7 @@ final class PackageSearch {
     }
     // Nor does it list the folders of a linked image, or of such a jar on the module path.
     for (ResolvedModule module : ModuleLayer.boot().configuration().modules()) {
-      search.searchModule(module);
+      search.searchModule(module, loader);
     }
     return search.candidates;
   }
@@ -144,7 +144,7 @@ final class PackageSearch {
     return new URL("jar" + url.substring("war".length()).replaceFirst("[*^]/", "!/"));
   }
 
-  private void searchModule(ResolvedModule module) throws IOException {
+  private void searchModule(ResolvedModule module, ClassLoader loader) throws IOException {
     if (!hasPackage(module)) {
       return;
     }
@@ -152,7 +152,8 @@ final class PackageSearch {
         Stream<String> entries = reader.list()) {
       for (String entry : entries.toList()) {
         String name = classAt(entry, "");
-        if (name != null) {
+        // The platform loader can load the class of any of these modules, but lists only its own.
+        if (name != null && loader.getResource(entry) != null) {
           // Whether its module lets a scope build it shows only once it is loaded.
           candidates.doNotDefer(name);
           candidates.consider(name, reader.open(entry).orElseThrow(), null);

@@ -16,6 +16,9 @@ public final class LoadTimeIndex implements Function<Class<?>, @Nullable String>
 
   private final Map<Module, LoadHistory> histories = new WeakHashMap<>();
 
+  /** Whether another agent came after this one, and so may change annotations unseen. */
+  volatile boolean mayBeOverruled;
+
   private LoadTimeIndex() {}
 
   synchronized LoadHistory historyOf(Module module) {
@@ -29,6 +32,7 @@ public final class LoadTimeIndex implements Function<Class<?>, @Nullable String>
 
   @Override
   public @Nullable String apply(Class<?> type) {
-    return historyOf(type.getModule()).takeIndexLine(type.getName());
+    String line = historyOf(type.getModule()).takeIndexLine(type.getName());
+    return mayBeOverruled ? "" : line;
   }
 }

@@ -61,8 +61,11 @@ class Transformer implements ClassFileTransformer {
       return null;
     }
     Options current = options;
-    if (!current.verbose && !ConstantPool.mentionsComponent(classFile)) {
+    if (!current.verbose && !ConstantPool.mentionsComponentOrAgent(classFile)) {
       return null;
+    }
+    if (ConstantPool.mentionsAgent(classFile)) {
+      LoadTimeIndex.FORMAT_2.mayBeOverruled = true;
     }
     String name = internalName == null ? "A class" : internalName.replace('/', '.');
     byte[] woven;

@@ -27,25 +27,42 @@ public final class ConstantPool {
 
   private static final byte[] COMPONENT = Names.COMPONENT.getBytes(StandardCharsets.UTF_8);
 
+  /** The descriptor of {@code premain} and {@code agentmain}. */
+  private static final byte[] AGENT =
+      "(Ljava/lang/String;Ljava/lang/instrument/Instrumentation;)V"
+          .getBytes(StandardCharsets.UTF_8);
+
   private ConstantPool() {}
+
+  /** False for nearly every class, after one walk. */
+  public static boolean mentionsComponentOrAgent(byte[] classFile) {
+    return mentions(classFile, COMPONENT, AGENT);
+  }
+
+  public static boolean mentionsAgent(byte[] classFile) {
+    return mentions(classFile, AGENT, AGENT);
+  }
 
   /** False only for a class that cannot be a component. */
   public static boolean mentionsComponent(byte[] classFile) {
-    return mentions(classFile, COMPONENT);
+    return mentions(classFile, COMPONENT, COMPONENT);
   }
 
   /** False only for a class that cannot have an injected member. */
   static boolean mentionsInject(byte[] classFile) {
-    return mentions(classFile, Names.JAKARTA_INJECT.getBytes(StandardCharsets.UTF_8))
-        || mentions(classFile, Names.JAVAX_INJECT.getBytes(StandardCharsets.UTF_8));
+    return mentions(
+        classFile,
+        Names.JAKARTA_INJECT.getBytes(StandardCharsets.UTF_8),
+        Names.JAVAX_INJECT.getBytes(StandardCharsets.UTF_8));
   }
 
   /** False only for a class that cannot be a settings record. */
   static boolean mentionsSettings(byte[] classFile) {
-    return mentions(classFile, "Ldev/weft/Settings;".getBytes(StandardCharsets.UTF_8));
+    byte[] settings = "Ldev/weft/Settings;".getBytes(StandardCharsets.UTF_8);
+    return mentions(classFile, settings, settings);
   }
 
-  private static boolean mentions(byte[] classFile, byte[] text) {
+  private static boolean mentions(byte[] classFile, byte[] text, byte[] other) {
     if (classFile.length < FIRST_ENTRY) {
       return false;
     }
@@ -54,7 +71,8 @@ public final class ConstantPool {
       int tag = at < classFile.length - 2 ? classFile[at] & 0xFF : 0;
       if (tag == UTF8) {
         int length = unsignedShort(classFile, at + 1);
-        if (length == text.length && occursAt(classFile, at + 3, text)) {
+        if ((length == text.length && occursAt(classFile, at + 3, text))
+            || (length == other.length && occursAt(classFile, at + 3, other))) {
           return true;
         }
         at += 3 + length;
@@ -65,7 +83,7 @@ public final class ConstantPool {
         }
       } else {
         // A damaged pool, or one of a future format, must not hide a component.
-        return occursAnywhere(classFile, text);
+        return occursAnywhere(classFile, text) || occursAnywhere(classFile, other);
       }
     }
     return false;
