@@ -13,6 +13,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executor;
+import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.FutureTask;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -132,5 +134,17 @@ class InterceptionUnderLoadTest extends Intercepting {
       assertThatThrownBy(() -> stairs.climb(-1)).isInstanceOf(StackOverflowError.class);
     }
     assertThat(stairs.climb(1)).isEqualTo(2);
+  }
+
+  @Test
+  void aThreadWhoseLocalsAreErasedBetweenTasksStillUsesTheCurrentScope() throws Exception {
+    for (int i = 1; i <= 20; i++) {
+      try (Scope request = scope.child()) {
+        add(request, i);
+        Executor pool = request.wrap((Executor) ForkJoinPool.commonPool());
+
+        assertThat(CompletableFuture.supplyAsync(() -> stairs.climb(0), pool).get()).isEqualTo(i);
+      }
+    }
   }
 }

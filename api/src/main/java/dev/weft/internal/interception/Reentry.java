@@ -33,6 +33,10 @@ final class Reentry {
   private static final MethodHandle ENTER =
       Access.toOwnStatic(MethodHandles.lookup(), "enter", Object.class, int.class);
 
+  static {
+    ThreadState.cachedState = Reentry::ownedState;
+  }
+
   private Reentry() {}
 
   /** A handle to {@link #enter} for one method. */
@@ -74,6 +78,11 @@ final class Reentry {
     int previous = TOKENS[place];
     TOKENS[place] = id;
     return previous;
+  }
+
+  private static @Nullable Object @Nullable [] ownedState() {
+    Owner owner = OWNERS[row()];
+    return owner != null && owner.refersTo(Thread.currentThread()) ? owner.state : null;
   }
 
   private static int row() {

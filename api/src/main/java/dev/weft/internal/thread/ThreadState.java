@@ -4,6 +4,7 @@ import dev.weft.Scope;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,9 +24,17 @@ public final class ThreadState {
       new ThreadLocal<>() {
         @Override
         protected @Nullable Object[] initialValue() {
-          return new Object[2 * TOP];
+          Supplier<@Nullable Object @Nullable []> cache = cachedState;
+          @Nullable Object[] earlier = cache == null ? null : cache.get();
+          return earlier != null ? earlier : new Object[2 * TOP];
         }
       };
+
+  /**
+   * Gives this thread's state if it is kept elsewhere too. The common pool, for one, erases its
+   * threads' locals between tasks, and the two must not part.
+   */
+  public static volatile @Nullable Supplier<@Nullable Object @Nullable []> cachedState;
 
   private ThreadState() {}
 
