@@ -15,6 +15,7 @@ import java.net.URLClassLoader;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -186,5 +187,73 @@ class RetentionTest {
     assertThat(starting).isNotDone();
     go.countDown();
     Elsewhere.resultOf(starting);
+  }
+
+  @Test
+  void aReplacedInstanceThatAChildHasDecorated() throws Exception {
+    Scope child = app.child();
+    child.decorate(StringBuilder.class, (inner, s) -> new StringBuilder(inner).append('!'));
+    WeakReference<StringBuilder> old = registerText("old");
+    assertThat(child.get(StringBuilder.class)).hasToString("old!");
+
+    registerText("new");
+
+    assertCollected(old);
+    assertThat(child.get(StringBuilder.class)).hasToString("new!");
+  }
+
+  private WeakReference<StringBuilder> registerText(String text) {
+    app.register(new StringBuilder(text)).replacing();
+    return new WeakReference<>(app.get(StringBuilder.class));
+  }
+
+  private static WeakReference<StringBuilder> decorateAndGet(Scope scope) {
+    scope.decorate(StringBuilder.class, (inner, s) -> new StringBuilder("wrapper"));
+    return new WeakReference<>(scope.get(StringBuilder.class));
+  }
+
+  @Test
+  void aClosedChildsWrapperOfItsParentsValue() throws Exception {
+    registerText("kept");
+    Scope child = app.child();
+    WeakReference<StringBuilder> wrapper = decorateAndGet(child);
+
+    child.close();
+
+    assertCollected(wrapper);
+  }
+
+  @Test
+  void theDecoratorOfAFailedUpdate() throws Exception {
+    registerText("kept");
+    List<Reference<?>> captured = new ArrayList<>();
+    Consumer<Scope> failing =
+        scope -> {
+          StringBuilder wrapper = new StringBuilder("wrapper");
+          captured.add(new WeakReference<>(wrapper));
+          scope.decorate(StringBuilder.class, (inner, s) -> wrapper);
+          throw new IllegalStateException(scope.get(StringBuilder.class).toString());
+        };
+
+    assertThatThrownBy(() -> app.update(failing::accept)).hasMessage("wrapper");
+
+    assertCollected(captured.get(0));
+  }
+
+  @Test
+  void aSettingThatARequestFilledInAndAMiddleScopeDecorated() throws Exception {
+    app.registerSettings(Map.of("url", "db/${tenant}"));
+    app.expandPlaceholders();
+    Scope middle = app.child();
+    middle.decorate(Key.of(String.class).named("url"), (url, s) -> url + "?tls");
+    WeakReference<String> url;
+
+    try (Scope request = middle.child()) {
+      request.registerSettings(Map.of("tenant", "acme"));
+      url = new WeakReference<>(request.get(String.class, "url"));
+      assertThat(url.get()).isEqualTo("db/acme?tls");
+    }
+
+    assertCollected(url);
   }
 }

@@ -141,16 +141,13 @@ public final class Binding implements Comparable<Binding> {
         && matches(selector.with(qualifier()));
   }
 
-  /** The binding that stands for one part of this one, the same each time. */
-  public Binding viewOf(String part, Supplier<Binding> view) {
-    return viewIn(slot.history().wrappers(), part, view);
-  }
-
   /**
-   * A view that is in use keeps its value when a modifier swaps this binding, as the registration
-   * does. So the map has each view under its binding, and the latest also under the slot.
+   * The binding that stands for one part of this one, the same each time. A view that is in use
+   * keeps its value when a modifier swaps this binding, as the registration does. So the map has
+   * each view under its binding, and the latest also under the slot.
    */
-  Binding viewIn(Map<List<Object>, Binding> views, Object part, Supplier<Binding> view) {
+  public Binding viewOf(Object part, Supplier<Binding> view) {
+    Map<List<Object>, Binding> views = slot.history().views();
     Binding known = views.get(List.of(this, part));
     if (known != null) {
       return known;

@@ -5,8 +5,8 @@ import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Map;
-import java.util.concurrent.ConcurrentHashMap;
+import java.util.Set;
+import java.util.WeakHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BiFunction;
 
@@ -19,7 +19,11 @@ public final class Decorator implements Comparable<Decorator> {
   private final BiFunction<Object, Scope, ?> function;
   private final Origin origin;
   private final long order;
-  private final Map<List<Object>, Binding> wrappersOfAncestors = new ConcurrentHashMap<>(2);
+
+  /** Where it has left wrappers that could outlast it. Its monitor guards this and the flag. */
+  private final Set<History> wrapped = Collections.newSetFromMap(new WeakHashMap<>(2));
+
+  private boolean ended;
 
   public Decorator(
       Registry owner, Selector selector, BiFunction<Object, Scope, ?> function, Origin origin) {
@@ -51,10 +55,10 @@ public final class Decorator implements Comparable<Decorator> {
     for (Snapshot scope = asking; scope != null; scope = scope.parent()) {
       List<Decorator> decorators = scope.policies().decorators();
       for (int i = 0; i < decorators.size(); i++) {
-        Selector wrapped = decorators.get(i).selector;
-        if (wrapped.rawType() == handedOutAs
-            && (binding.matches(wrapped)
-                || (asking.matchesLoosely() && binding.matchesButForName(wrapped)))) {
+        Selector wanted = decorators.get(i).selector;
+        if (wanted.rawType() == handedOutAs
+            && (binding.matches(wanted)
+                || (asking.matchesLoosely() && binding.matchesButForName(wanted)))) {
           applying = applying == null ? new ArrayList<>() : applying;
           applying.add(decorators.get(i));
         }
@@ -72,18 +76,39 @@ public final class Decorator implements Comparable<Decorator> {
   }
 
   /**
-   * The wrapper lives in the nearer of the two scopes, so that no parent holds a child's object.
+   * The nearer of the two scopes builds the wrapper. It is kept with what it wraps, so that it goes
+   * when that is replaced, or else at {@link #end}.
    */
   private Binding wrap(Binding inner) {
-    boolean withInner = inner.owner().isWithin(owner);
-    Registry home = withInner ? inner.owner() : owner;
-    return inner.viewIn(
-        withInner ? inner.slot().history().wrappers() : wrappersOfAncestors,
-        this,
-        () -> {
-          Slot slot = new Slot(home, new Recipe.Decorate(inner, this), origin);
-          return new Binding(inner.signature(), slot, null);
-        });
+    boolean mayEndFirst = owner.isWithin(inner.owner());
+    Registry home = mayEndFirst ? owner : inner.owner();
+    Binding wrapper =
+        inner.viewOf(
+            this,
+            () -> {
+              Slot slot = new Slot(home, new Recipe.Decorate(inner, this), origin);
+              return new Binding(inner.signature(), slot, null);
+            });
+    if (mayEndFirst) {
+      noteWrapped(inner.slot().history());
+    }
+    return wrapper;
+  }
+
+  private synchronized void noteWrapped(History history) {
+    wrapped.add(history);
+    if (ended) {
+      end();
+    }
+  }
+
+  /** Takes its wrappers back, once its scope has closed or its {@code update} has failed. */
+  public synchronized void end() {
+    ended = true;
+    for (History history : wrapped) {
+      history.views().keySet().removeIf(key -> key.contains(this));
+    }
+    wrapped.clear();
   }
 
   public Selector selector() {

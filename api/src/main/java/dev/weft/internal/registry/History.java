@@ -20,7 +20,7 @@ public final class History {
   private volatile List<Dependency> asked = List.of();
   private @Nullable Receipts receipts;
   private volatile @Nullable WeakReference<Class<?>> productClass;
-  private @Nullable Map<List<Object>, Binding> wrappers;
+  private @Nullable Map<List<Object>, Binding> views;
   private int assemblies;
   private long firstTiedAt;
 
@@ -86,11 +86,11 @@ public final class History {
     return now - firstTiedAt;
   }
 
-  /** The views of its bindings, by decorator or variable; see {@link Binding#viewIn}. */
-  synchronized Map<List<Object>, Binding> wrappers() {
-    if (wrappers == null) {
-      wrappers = new ConcurrentHashMap<>(2);
+  /** The views of its bindings, by decorator or variable; see {@link Binding#viewOf}. */
+  synchronized Map<List<Object>, Binding> views() {
+    if (views == null) {
+      views = new ConcurrentHashMap<>(2);
     }
-    return wrappers;
+    return views;
   }
 }

@@ -6,6 +6,7 @@ import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicReferenceFieldUpdater;
 import org.jspecify.annotations.Nullable;
 
@@ -203,7 +204,11 @@ public abstract class Registry {
   public final synchronized boolean endUpdate(Draft update, boolean keep) {
     try {
       Snapshot result = update.end(keep);
-      return update.outer != null || CURRENT.compareAndSet(this, UPDATING, result);
+      boolean open = update.outer != null || CURRENT.compareAndSet(this, UPDATING, result);
+      if (!open && current == CLOSED) {
+        endDecoratorsOf(result);
+      }
+      return open;
     } finally {
       draft = update.outer;
       notifyAll();
@@ -224,7 +229,18 @@ public abstract class Registry {
 
   /** Lets go of every registration, for good. */
   protected final void clear() {
+    Snapshot last = current;
     CURRENT.lazySet(this, CLOSED);
+    if (last != null) {
+      endDecoratorsOf(last);
+    }
+  }
+
+  private static void endDecoratorsOf(Snapshot last) {
+    List<Decorator> decorators = last.policies().decorators();
+    for (int i = 0; i < decorators.size(); i++) {
+      decorators.get(i).end();
+    }
   }
 
   public final InjectionException closed() {

@@ -110,6 +110,9 @@ public final class Registrar {
     checkWritable(scope);
     Decorator decorator = new Decorator(scope, key, function, originOf(scope, function.getClass()));
     changePolicies(scope, policies -> policies.decorating(decorator));
+    if (scope.isUpdatedByThisThread()) {
+      scope.onUndo(decorator::end);
+    }
   }
 
   static <A extends Annotation> Registration<?> interceptor(
