@@ -16,7 +16,10 @@ final class Latin1 {
   private static final String PUNCTUATION = "‘’“”„«»–—…•·€£¥¢§°©®™´¿¡²³µ\u00a0";
 
   /** Letters in the code pages of Central Europe, Japan and DOS; never inside a Western word. */
-  private static final String NEVER_IN_A_WORD = "³¹¿¯¾¼±¶ƒ‚„†‡ˆ‰";
+  private static final String NEVER_IN_A_WORD = "¿¯¶ƒ‚„†‡ˆ‰";
+
+  /** The same, except in something as short as a unit or a formula: m³h, a±b. */
+  private static final String NEVER_IN_A_LONG_WORD = "³¹¾¼±";
 
   private Latin1() {}
 
@@ -65,9 +68,7 @@ final class Latin1 {
           return true;
         }
         start = i + 1;
-      } else if (NEVER_IN_A_WORD.indexOf(line.charAt(i)) >= 0
-          && isLetter(line, i - 1)
-          && isLetter(line, i + 1)) {
+      } else if (isOutOfPlace(line, i)) {
         return true;
       }
     }
@@ -91,7 +92,23 @@ final class Latin1 {
     return different >= 2 && (rest.length() >= 3 || run.length() >= 4);
   }
 
-  private static boolean isLetter(String line, int index) {
-    return index >= 0 && index < line.length() && Character.isLetter(line.charAt(index));
+  private static boolean isOutOfPlace(String line, int index) {
+    boolean never = NEVER_IN_A_WORD.indexOf(line.charAt(index)) >= 0;
+    if (!never && NEVER_IN_A_LONG_WORD.indexOf(line.charAt(index)) < 0) {
+      return false;
+    }
+    int before = lettersBeside(line, index, -1);
+    int after = lettersBeside(line, index, 1);
+    return before > 0 && after > 0 && (never || before > 2 || after > 1);
+  }
+
+  private static int lettersBeside(String line, int index, int step) {
+    int count = 0;
+    for (int i = index + step;
+        i >= 0 && i < line.length() && Character.isLetter(line.charAt(i));
+        i += step) {
+      count++;
+    }
+    return count;
   }
 }

@@ -69,6 +69,7 @@ class Latin1Test extends SettingsFiles {
         "jäääär",
         "blåbærsyltetøy",
         "5 m³ ±2 °C, 3 €",
+        "m³h, Nm³h or a±b",
         "p£ss§wörd"
       })
   void westernTextIsReadAndTheGuessIsLogged(String text) throws IOException {
