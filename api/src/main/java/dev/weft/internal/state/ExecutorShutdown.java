@@ -32,14 +32,23 @@ final class ExecutorShutdown {
     if (!executor.isShutdown()) {
       return;
     }
-    await(executor);
-    if (!executor.isTerminated()) {
-      abandon(executor, binding);
+    boolean interrupted = await(executor);
+    try {
+      if (!executor.isTerminated()) {
+        abandon(executor, binding);
+      }
+    } finally {
+      if (interrupted) {
+        Thread.currentThread().interrupt();
+      }
     }
   }
 
-  /** A program often closes because it was interrupted, which must not cost it its queued work. */
-  private static void await(ExecutorService executor) {
+  /**
+   * A program often closes because it was interrupted, which must not cost it its queued work. So
+   * this takes the thread's interrupt, and returns whether there was one.
+   */
+  private static boolean await(ExecutorService executor) {
     long deadline = System.nanoTime() + TimeUnit.SECONDS.toNanos(PATIENCE_SECONDS);
     boolean interrupted = false;
     while (System.nanoTime() - deadline < 0) {
@@ -51,20 +60,13 @@ final class ExecutorShutdown {
         interrupted = true;
       }
     }
-    if (interrupted) {
-      Thread.currentThread().interrupt();
-    }
+    return Thread.interrupted() || interrupted;
   }
 
   private static void abandon(ExecutorService executor, Binding binding) {
-    boolean wasInterrupted = Thread.interrupted();
     List<Runnable> unstarted = executor.shutdownNow();
     // This may be one of the pool's own threads, and it has more to close.
-    if (wasInterrupted) {
-      Thread.currentThread().interrupt();
-    } else {
-      Thread.interrupted();
-    }
+    Thread.interrupted();
     for (Runnable task : unstarted) {
       // Nobody is left waiting for a result that will never come.
       if (task instanceof Future<?> future) {
