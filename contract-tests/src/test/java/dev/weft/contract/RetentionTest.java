@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Key;
 import dev.weft.Provides;
+import dev.weft.Registration;
 import dev.weft.Scope;
 import jakarta.inject.Provider;
 import java.lang.ref.Reference;
@@ -16,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
@@ -255,5 +257,64 @@ class RetentionTest {
     }
 
     assertCollected(url);
+  }
+
+  @Test
+  void aRemovedFactoryThatPassedACloseableValueOn() throws Exception {
+    app.register(Resource.class, s -> new Resource("real", new ArrayList<>())).named("real");
+
+    assertCollected(
+        Elsewhere.call(
+            () -> {
+              StringBuilder name = new StringBuilder("real");
+              Registration<?> alias =
+                  app.register(Resource.class, s -> s.get(Resource.class, name.toString()));
+              app.get(Resource.class);
+              alias.remove();
+              return new WeakReference<>(name);
+            }));
+  }
+
+  @Test
+  void whatAValueWasGivenInAStartThatFailedBeforeTheLatest() throws Exception {
+    giveAProvider();
+    List<Reference<?>> given = new ArrayList<>();
+    app.register(Long.class, s -> (long) s.get(StringBuilder.class).length()).eager();
+    app.register(Boolean.class, s -> "".charAt(s.get(Long.class).intValue()) == 'x').eager();
+
+    for (int i = 0; i < 2; i++) {
+      app.register(StringBuilder.class, s -> noted(new StringBuilder(), given)).replacing();
+      assertThatThrownBy(app::start).hasRootCauseInstanceOf(StringIndexOutOfBoundsException.class);
+    }
+
+    assertCollected(given.get(0));
+  }
+
+  private static <T> T noted(T value, List<Reference<?>> references) {
+    references.add(new WeakReference<>(value));
+    return value;
+  }
+
+  @Test
+  void aChildThatBeganToCloseDuringAnUpdateThatDecorated() throws Exception {
+    registerText("kept");
+    CompletableFuture<Boolean> updated = new CompletableFuture<>();
+    Scope child = app.child();
+    child.register(true).onClose(value -> updated.join());
+    List<Reference<?>> wrappers = new ArrayList<>();
+    List<Future<?>> closer = new ArrayList<>();
+
+    assertThatThrownBy(
+            () ->
+                child.update(
+                    scope -> {
+                      wrappers.add(decorateAndGet(scope));
+                      closer.add(Elsewhere.beginAndBlock(Executors.callable(child::close)));
+                    }))
+        .hasMessageContaining("CLOSED");
+    updated.complete(true);
+    Elsewhere.resultOf(closer.get(0));
+
+    assertCollected(wrappers.get(0));
   }
 }

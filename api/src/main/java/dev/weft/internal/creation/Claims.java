@@ -78,6 +78,9 @@ final class Claims {
     if (!wanted.owned.track(claim) && needsOpenScope) {
       throw wanted.scope().closed();
     }
+    if (claim.replaced != null) {
+      Deliveries.forgetUndone(wanted);
+    }
     return true;
   }
 

@@ -45,6 +45,14 @@ final class Deliveries {
     }
   }
 
+  /** What an undone value was given says nothing of the one that is made in its place. */
+  static void forgetUndone(Creation again) {
+    Binding binding = again.binding();
+    if (binding.root() == binding && isKeptBy(again.scope(), binding)) {
+      again.scope().owned().receiptsOf(binding).clear();
+    }
+  }
+
   static void writeReceipts(Creation keeper) {
     Binding root = keeper.binding().root();
     ScopeState scope = keeper.scope();

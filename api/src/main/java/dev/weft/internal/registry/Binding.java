@@ -144,24 +144,23 @@ public final class Binding implements Comparable<Binding> {
   /**
    * The binding that stands for one part of this one, the same each time. A view that is in use
    * keeps its value when a modifier swaps this binding, as the registration does. So the map has
-   * each view under its binding, and the latest also under the slot.
+   * each view under its binding, and the latest also under its lifetime.
    */
   public Binding viewOf(Object part, Supplier<Binding> view) {
-    Map<List<Object>, Binding> views = slot.history().views();
-    Binding known = views.get(List.of(this, part));
+    Map<Object, Binding> views = slot.history().viewsOf(part);
+    Binding known = views.get(this);
     if (known != null) {
       return known;
     }
-    List<Object> ofSlot = List.of(slot, lifetime(), part);
-    Binding earlier = views.get(ofSlot);
+    Binding earlier = views.get(lifetime());
     Binding own = view.get();
     if (earlier != null && earlier.used) {
       used = true;
       own = earlier.with(own.signature);
       own.used = true;
     }
-    Binding kept = Objects.requireNonNullElse(views.putIfAbsent(List.of(this, part), own), own);
-    views.put(ofSlot, kept);
+    Binding kept = Objects.requireNonNullElse(views.putIfAbsent(this, own), own);
+    views.put(lifetime(), kept);
     return kept;
   }
 

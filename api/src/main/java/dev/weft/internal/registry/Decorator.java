@@ -106,7 +106,7 @@ public final class Decorator implements Comparable<Decorator> {
   public synchronized void end() {
     ended = true;
     for (History history : wrapped) {
-      history.views().keySet().removeIf(key -> key.contains(this));
+      history.forgetViewsOf(this);
     }
     wrapped.clear();
   }

@@ -3,6 +3,7 @@ package dev.weft.internal.registry;
 import dev.weft.internal.model.Dependency;
 import java.lang.ref.WeakReference;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
@@ -20,7 +21,7 @@ public final class History {
   private volatile List<Dependency> asked = List.of();
   private @Nullable Receipts receipts;
   private volatile @Nullable WeakReference<Class<?>> productClass;
-  private @Nullable Map<List<Object>, Binding> views;
+  private @Nullable Map<Object, Map<Object, Binding>> views;
   private int assemblies;
   private long firstTiedAt;
 
@@ -86,11 +87,17 @@ public final class History {
     return now - firstTiedAt;
   }
 
-  /** The views of its bindings, by decorator or variable; see {@link Binding#viewOf}. */
-  synchronized Map<List<Object>, Binding> views() {
+  /** The views of its bindings for one decorator or variable; see {@link Binding#viewOf}. */
+  synchronized Map<Object, Binding> viewsOf(Object part) {
     if (views == null) {
-      views = new ConcurrentHashMap<>(2);
+      views = new HashMap<>(2);
     }
-    return views;
+    return views.computeIfAbsent(part, unused -> new ConcurrentHashMap<>(2));
+  }
+
+  synchronized void forgetViewsOf(Object part) {
+    if (views != null) {
+      views.remove(part);
+    }
   }
 }

@@ -205,8 +205,12 @@ public abstract class Registry {
     try {
       Snapshot result = update.end(keep);
       boolean open = update.outer != null || CURRENT.compareAndSet(this, UPDATING, result);
-      if (!open && current == CLOSED) {
-        endDecoratorsOf(result);
+      if (!open) {
+        // Closing sees only those that were published.
+        List<Decorator> published = update.published().policies().decorators();
+        result.policies().decorators().stream()
+            .filter(decorator -> !published.contains(decorator))
+            .forEach(Decorator::end);
       }
       return open;
     } finally {
@@ -231,13 +235,7 @@ public abstract class Registry {
   protected final void clear() {
     Snapshot last = current;
     CURRENT.lazySet(this, CLOSED);
-    if (last != null) {
-      endDecoratorsOf(last);
-    }
-  }
-
-  private static void endDecoratorsOf(Snapshot last) {
-    List<Decorator> decorators = last.policies().decorators();
+    List<Decorator> decorators = last == null ? List.of() : last.policies().decorators();
     for (int i = 0; i < decorators.size(); i++) {
       decorators.get(i).end();
     }

@@ -4,6 +4,7 @@ import dev.weft.Scope;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
+import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -26,7 +27,11 @@ public final class ThreadState {
         protected @Nullable Object[] initialValue() {
           Supplier<@Nullable Object @Nullable []> cache = cachedState;
           @Nullable Object[] earlier = cache == null ? null : cache.get();
-          return earlier != null ? earlier : new Object[2 * TOP];
+          if (earlier == null) {
+            return new Object[2 * TOP];
+          }
+          Arrays.fill(earlier, null);
+          return earlier;
         }
       };
 
