@@ -237,7 +237,7 @@ class RetentionTest {
           throw new IllegalStateException(scope.get(StringBuilder.class).toString());
         };
 
-    assertThatThrownBy(() -> app.update(failing::accept)).hasMessage("wrapper");
+    assertThatThrownBy(() -> app.update(failing)).hasMessage("wrapper");
 
     assertCollected(captured.get(0));
   }
