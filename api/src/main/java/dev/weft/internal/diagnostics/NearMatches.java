@@ -74,7 +74,7 @@ public final class NearMatches {
     for (Snapshot scope : scopes) {
       List<Binding> own = new ArrayList<>();
       scope.collect(dependency.selector(), true, own);
-      scope.collect(Resolver.elementsOf(dependency), false, own);
+      scope.collect(dependency.elementMatcher(), false, own);
       own.removeIf(match -> Conditions.whyOff(match.options().conditions(), scope) != null);
       matches.addAll(own);
     }

@@ -63,7 +63,7 @@ public final class Explanation {
     text.add(Text.clipped(wanted.selector() + " in " + scope + ": " + outcome()));
     Set<Binding> candidates = new LinkedHashSet<>(ofWholeType);
     if (wanted.isPlural()) {
-      candidates.addAll(registrationsFor(Resolver.elementsOf(wanted), false));
+      candidates.addAll(registrationsFor(wanted.elementMatcher(), false));
     }
     plan.bindings().forEach(chosen -> candidates.add(chosen.root()));
     Map<Binding, Binding> chosenByRoot = new HashMap<>();

@@ -151,6 +151,11 @@ public final class Dependency {
     return element;
   }
 
+  /** What the elements of a collection match. An unqualified map takes every name. */
+  public Selector elementMatcher() {
+    return form == Form.MAP && element.qualifier().isNone() ? element.with(Qualifier.ANY) : element;
+  }
+
   public boolean isPlural() {
     return form == Form.LIST || form == Form.SET || form == Form.ARRAY || form == Form.MAP;
   }

@@ -292,7 +292,7 @@ public final class Snapshot {
   public boolean expects(Dependency dependency) {
     Dependency behindProviders = dependency.behindProviders();
     return policies != null
-        && (policies.expects(dependency.element(), matchesLoosely())
+        && (policies.expects(dependency.elementMatcher(), matchesLoosely())
             || policies.expects(dependency.selector(), matchesLoosely())
             || (behindProviders != null && expects(behindProviders)));
   }

@@ -113,7 +113,7 @@ public final class Resolver {
 
   private static Plan resolveElements(
       Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
-    List<Binding> elements = candidates(dependency, elementsOf(dependency), false, snapshot);
+    List<Binding> elements = candidates(dependency, dependency.elementMatcher(), false, snapshot);
     leaveOut(asker, elements);
     if (elements.isEmpty()) {
       Dependency behindProviders = dependency.behindProviders();
@@ -175,16 +175,8 @@ public final class Resolver {
     Dependency wanted = dependency.innermost();
     Dependency behindProviders = wanted.behindProviders();
     return behindProviders != null
-        ? List.of(wanted.selector(), elementsOf(wanted), elementsOf(behindProviders))
-        : List.of(wanted.selector(), elementsOf(wanted));
-  }
-
-  /** What the elements of a collection match. An unqualified map takes every name. */
-  public static Selector elementsOf(Dependency dependency) {
-    Selector element = dependency.element();
-    return dependency.form() == Form.MAP && element.qualifier().isNone()
-        ? element.with(Qualifier.ANY)
-        : element;
+        ? List.of(wanted.selector(), wanted.elementMatcher(), behindProviders.elementMatcher())
+        : List.of(wanted.selector(), wanted.elementMatcher());
   }
 
   /** The matching bindings of a scope and its ancestors, also those that are switched off. */

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Component;
 import dev.weft.IfPresent;
+import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
@@ -16,6 +17,7 @@ import java.lang.annotation.RetentionPolicy;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -108,6 +110,21 @@ class NoFalseAlarmTest {
     assertThat(request.get(Checkout.class).cart())
         .isSameAs(request.call(Order::new).cart)
         .isSameAs(request.call(() -> app.get(Audit.class).cart().get()));
+  }
+
+  static class Greeter {
+    @Inject Map<String, Locale> locales;
+  }
+
+  @Test
+  void anExpectedNameFillsAMap() {
+    app.expect(Key.of(Locale.class).named("user"));
+    app.register(Greeter.class).lifetime(PER_SCOPE);
+    app.validate();
+    Scope request = app.child();
+    request.register(Locale.UK).named("user");
+
+    assertThat(request.get(Greeter.class).locales).isEqualTo(Map.of("user", Locale.UK));
   }
 
   @Test

@@ -120,7 +120,12 @@ final class Model {
 
   private boolean expects(Want want) {
     return expected.stream()
-        .anyMatch(each -> want.type().accepts(each.type) && want.mark().accepts(each.mark));
+        .anyMatch(each -> want.type().accepts(each.type) && takes(want, each.mark));
+  }
+
+  /** An unqualified map takes every name. */
+  private static boolean takes(Want want, Mark mark) {
+    return want.mark().accepts(mark) || (want.shape() == Shape.MAP && want.mark() == Mark.NONE);
   }
 
   /** The outermost scope that creates on demand owns what it builds. */
@@ -197,16 +202,13 @@ final class Model {
 
   private List<Entry> choose(Want want, Entry asker, List<Creation> underWay) {
     boolean map = want.shape() == Shape.MAP;
-    boolean anyMark = want.mark() == Mark.ANY || (map && want.mark() == Mark.NONE);
     Kind type = want.type();
     List<Entry> matches =
         type.isClass()
             ? onDemand(want)
             : ranked().stream()
                 .filter(entry -> type.accepts(entry.blueprint.offers()))
-                .filter(
-                    entry ->
-                        (anyMark || entry.mark == want.mark()) && (!map || entry.mark.isName()))
+                .filter(entry -> takes(want, entry.mark) && (!map || entry.mark.isName()))
                 .filter(entry -> want.shape().isSingle() || !entry.equals(asker))
                 .toList();
     if (matches.isEmpty()) {
