@@ -4,6 +4,5 @@
 -libraryjars <work>/jdk/java.base
 
 -keep class ** { *; }
--keepattributes SourceFile
 -dontoptimize
 -dontnote

@@ -239,7 +239,15 @@ public final class BuildCheck {
   }
 
   private static boolean lacksAny(List<Dependency> dependencies, Snapshot snapshot) {
-    return dependencies.stream().anyMatch(it -> WiringFaults.isMissing(it.innermost(), snapshot));
+    return dependencies.stream()
+        .anyMatch(
+            it ->
+                WiringFaults.isMissing(it.innermost(), snapshot)
+                    && !isExpectedByChild(it.innermost(), snapshot));
+  }
+
+  private static boolean isExpectedByChild(Dependency need, Snapshot snapshot) {
+    return snapshot.parent() != null && snapshot.expects(need);
   }
 
   private void refuse(InjectionException refusal, Object... subjects) {

@@ -3,7 +3,10 @@ package dev.weft.internal.check;
 import dev.weft.Factory;
 import dev.weft.InjectionException;
 import dev.weft.Scope;
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.Invoker;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Resolver;
@@ -19,12 +22,13 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the registrations that own a piece of code. The code is named as a class, {@code a.B}; as a
- * constructor or a factory method, {@code a.B#c(Ldev/weft/Scope;)}; or by a lambda's label in the
- * {@link Trace}.
+ * constructor or a method, {@code a.B#c(Ldev/weft/Scope;)}; or by a lambda's label in the {@link
+ * Trace}.
  */
 final class Owners {
   /** How many factories may be wrapped around one another. */
@@ -43,7 +47,16 @@ final class Owners {
 
   /** The bindings that run the code itself to create their value. */
   List<Binding> of(String code) {
-    return creators.getOrDefault(code, List.of());
+    List<Binding> owners = creators.getOrDefault(code, List.of());
+    // Factories that share their code may each take another branch of it.
+    return owners.size() > 1 && owners.stream().anyMatch(Owners::isFactoryWithState)
+        ? List.of()
+        : owners;
+  }
+
+  private static boolean isFactoryWithState(Binding binding) {
+    return binding.recipe() instanceof Recipe.Call call
+        && call.factory().getClass().getDeclaredFields().length > 0;
   }
 
   /** For all code that a registration holds, whether any that does is switched on. */
@@ -52,36 +65,67 @@ final class Owners {
   }
 
   private void addRegistrationsOf(ScopeState scope) {
-    for (Binding binding : scope.snapshot().bindings()) {
-      String creator = addCodeOf(binding, isSwitchedOn(binding, scope.snapshot()));
-      if (creator != null && scope.parent() == null) {
-        creators.computeIfAbsent(creator, unused -> new ArrayList<>(1)).add(binding);
+    Snapshot snapshot = scope.snapshot();
+    // Those that are still registered are switched on below.
+    snapshot.policies().registeredByScan().forEach(name -> add(name, false));
+    for (Binding binding : snapshot.bindings()) {
+      for (String creator : addCodeOf(binding, isSwitchedOn(binding, snapshot))) {
+        if (scope.parent() == null) {
+          creators.computeIfAbsent(creator, unused -> new ArrayList<>(1)).add(binding);
+        }
       }
+    }
+    for (Decorator decorator : snapshot.policies().decorators()) {
+      addFunction(decorator.function(), mayWrap(decorator, snapshot), MOST_WRAPPERS);
     }
     scope.openChildren(Integer.MAX_VALUE).forEach(this::addRegistrationsOf);
   }
 
+  /** With nothing registered for it, it waits for a request's value. */
+  private static boolean mayWrap(Decorator decorator, Snapshot scope) {
+    List<Binding> wrapped =
+        scope.visibleBindings().stream()
+            .filter(each -> each.matches(decorator.selector()))
+            .toList();
+    return wrapped.isEmpty() || wrapped.stream().anyMatch(each -> isSwitchedOn(each, scope));
+  }
+
   /** Notes whether the binding's code is on, and returns the code that creates its value. */
-  private @Nullable String addCodeOf(Binding binding, boolean on) {
+  private List<String> addCodeOf(Binding binding, boolean on) {
+    binding.slot().closeActions().forEach(action -> addFunction(action, on, MOST_WRAPPERS));
     Recipe recipe = binding.recipe();
     if (recipe instanceof Recipe.Construct construct) {
       add(Types.erase(binding.type()).getName(), on);
-      try {
-        return nameOf(construct.model().constructor().executable());
-      } catch (InjectionException reportedByValidationIfOn) {
-        return null;
-      }
+      return codeThatBuilds(construct);
     }
     if (recipe instanceof Recipe.Provide provide) {
       String method = nameOf(provide.method().executable());
       add(method, on);
-      return method;
+      return List.of(method);
     }
     if (recipe instanceof Recipe.Call call) {
       addFunction(call.factory(), on, MOST_WRAPPERS);
-      return codeOf(call.factory());
+      return Stream.ofNullable(codeOf(call.factory())).toList();
     }
-    return null;
+    if (recipe instanceof Recipe.Intercept<?> intercept) {
+      addFunction(intercept.interceptor, on, MOST_WRAPPERS);
+    }
+    return List.of();
+  }
+
+  /** An inherited callback is left out, since it may act otherwise for each subclass. */
+  private static List<String> codeThatBuilds(Recipe.Construct construct) {
+    try {
+      ClassModel model = construct.model();
+      return Stream.of(List.of(model.constructor()), model.methods(), model.postConstruct())
+          .flatMap(List::stream)
+          .map(Invoker::executable)
+          .filter(code -> code.getDeclaringClass() == model.type())
+          .map(Owners::nameOf)
+          .toList();
+    } catch (InjectionException reportedByValidationIfOn) {
+      return List.of();
+    }
   }
 
   private void add(String code, boolean on) {

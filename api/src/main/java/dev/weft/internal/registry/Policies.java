@@ -58,7 +58,7 @@ public final class Policies {
     return copy;
   }
 
-  List<Decorator> decorators() {
+  public List<Decorator> decorators() {
     return decorators;
   }
 
@@ -94,6 +94,14 @@ public final class Policies {
 
   public boolean hasScanned(ScannedClass type) {
     return scanned.contains(type);
+  }
+
+  /** The names of the classes that {@code scan} registered, even if they were removed since. */
+  public Set<String> registeredByScan() {
+    Set<String> names = new HashSet<>();
+    scanned.forEach(type -> names.add(type.name()));
+    passedOver.forEach(type -> names.remove(type.getName()));
+    return names;
   }
 
   /** The components that {@code scan} found and could not register. */

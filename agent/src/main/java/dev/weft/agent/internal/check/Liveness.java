@@ -1,13 +1,17 @@
 package dev.weft.agent.internal.check;
 
+import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
@@ -30,8 +34,13 @@ final class Liveness {
   /** For each class, the instructions that make its objects or register it. */
   private final Map<String, List<Instruction>> sourcesByClass = new HashMap<>();
 
-  private final Map<Method, Boolean> runsLater = new HashMap<>();
-  private final Map<ProgramClass, Boolean> hasInstances = new HashMap<>();
+  private final Set<String> typesOfLambdas = new HashSet<>();
+
+  // A method is live if it may run once the wiring has returned, and a class if it has objects.
+  private final Set<Object> live = new HashSet<>();
+  private final Set<Object> dead = new HashSet<>();
+  private final Set<Object> visited = new HashSet<>();
+
   private boolean createsOnDemand;
   private int depth;
 
@@ -54,6 +63,9 @@ final class Liveness {
     if (made != null) {
       sourcesByClass.computeIfAbsent(made, unused -> new ArrayList<>(1)).add(instruction);
     }
+    if (instruction.lambdaTarget() != null) {
+      typesOfLambdas.add(DeclaredTypes.of(instruction));
+    }
     MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
     createsOnDemand |= call != null && call.name.equals("createOnDemand");
   }
@@ -65,21 +77,47 @@ final class Liveness {
       return on;
     }
     return run.hasReached(instruction)
-        || (!registrations.isPartOfAWiring(instruction) && runsLater(instruction.method()));
+        || (!registrations.isPartOfAWiring(instruction) && isLive(instruction.method()));
   }
 
-  /** Whether it may run once the wiring has returned. A method that calls itself does. */
-  private boolean runsLater(Method method) {
-    Boolean known = runsLater.putIfAbsent(method, true);
-    if (known != null || depth == MOST_CALLERS) {
-      return known == null || known;
+  /** Code that only leads to itself is dead, so a cycle counts once something else reaches it. */
+  private boolean isLive(Object subject) {
+    if (depth > 0) {
+      return visit(subject);
+    }
+    int known;
+    do {
+      known = live.size();
+      visited.clear();
+      if (visit(subject)) {
+        return true;
+      }
+    } while (live.size() > known);
+    dead.addAll(visited);
+    return false;
+  }
+
+  private boolean visit(Object subject) {
+    if (live.contains(subject) || depth == MOST_CALLERS) {
+      return true;
+    }
+    if (dead.contains(subject) || !visited.add(subject)) {
+      return false;
     }
     depth++;
-    boolean runs =
-        !method.equals(run.wiring()) && !registrations.isAnotherProgram(method) && isCalled(method);
+    boolean isLive =
+        subject instanceof Method method ? runsLater(method) : hasInstances((ProgramClass) subject);
     depth--;
-    runsLater.put(method, runs);
-    return runs;
+    if (isLive) {
+      live.add(subject);
+    }
+    return isLive;
+  }
+
+  private boolean runsLater(Method method) {
+    return !method.equals(run.wiring())
+        && !registrations.isAnotherProgram(method)
+        && isCalled(method);
   }
 
   private boolean isCalled(Method method) {
@@ -89,14 +127,12 @@ final class Liveness {
       return on != null ? on : mayBeRegisteredLater(owner);
     }
     boolean isStatic = method.has(Opcodes.ACC_STATIC);
-    if (!isStatic && !method.isLambda() && !hasInstances(owner)) {
+    if (!isStatic && !method.isLambda() && !isLive(owner)) {
       return false;
     }
     List<Instruction> callers = allCallersOf(method);
     return callers.isEmpty()
-        ? !isStatic
-            || !Boolean.FALSE.equals(run.isOn(WiringRun.nameOf(owner)))
-            || hasInstances(owner)
+        ? !isStatic || !Boolean.FALSE.equals(run.isOn(WiringRun.nameOf(owner))) || isLive(owner)
         : callers.stream().anyMatch(this::mayRun);
   }
 
@@ -120,18 +156,13 @@ final class Liveness {
     return false;
   }
 
-  /** An interface may have lambdas, and a class without heirs here may have them elsewhere. */
+  /** A type without heirs here may have them elsewhere. */
   private boolean hasInstances(ProgramClass type) {
-    Boolean known = hasInstances.get(type);
-    if (known == null) {
-      List<String> concrete = program.heirsOf(type).stream().filter(this::isConcrete).toList();
-      known =
-          type.has(Opcodes.ACC_INTERFACE)
-              || concrete.isEmpty()
-              || concrete.stream().anyMatch(this::isInstantiated);
-      hasInstances.put(type, known);
-    }
-    return known;
+    Set<String> heirs = program.heirsOf(type);
+    List<String> concrete = heirs.stream().filter(this::isConcrete).toList();
+    return concrete.isEmpty()
+        || !Collections.disjoint(typesOfLambdas, heirs)
+        || concrete.stream().anyMatch(this::isInstantiated);
   }
 
   private boolean isConcrete(String name) {

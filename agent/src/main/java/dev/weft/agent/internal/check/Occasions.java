@@ -82,13 +82,13 @@ final class Occasions {
 
   private boolean entersScope(Method method) {
     return entersScope.computeIfAbsent(
-        method,
-        unused ->
-            method.instructions().stream()
-                .map(instruction -> instruction.callOn(Handovers.SCOPE))
-                .anyMatch(
-                    call ->
-                        call != null && (call.name.equals("enter") || call.name.equals("child"))));
+        method, unused -> method.instructions().stream().anyMatch(Occasions::entersScope));
+  }
+
+  private static boolean entersScope(Instruction instruction) {
+    return instruction.node() instanceof MethodInsnNode call
+        && (call.desc.endsWith(")Ldev/weft/Scope$Entered;")
+            || (call.owner.equals(Handovers.SCOPE) && call.name.equals("child")));
   }
 
   Occasion of(Instruction request) {
@@ -123,7 +123,7 @@ final class Occasions {
       return WiringRun.nameOf(method);
     }
     List<Instruction> callers = program.callersOf(method);
-    if (callers.isEmpty() && method.isConstructor()) {
+    if (callers.isEmpty()) {
       return WiringRun.nameOf(method);
     }
     Instruction caller = callers.size() == 1 ? callers.get(0) : null;

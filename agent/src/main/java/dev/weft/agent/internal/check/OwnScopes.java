@@ -142,9 +142,7 @@ final class OwnScopes {
 
   private boolean mayOffer(String registered, boolean isExact, ConstantKey key) {
     String wanted = key.type().getInternalName();
-    boolean mayBeSetting = key.qualifier() != null && registered.equals(DeclaredTypes.STRING);
     return key.isSubclassOfKey()
-        || mayBeSetting
         || wanted.startsWith("[")
         || WRAPPERS.contains(wanted)
         || Handovers.isProvider(wanted, program)

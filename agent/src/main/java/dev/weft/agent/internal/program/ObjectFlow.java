@@ -29,9 +29,14 @@ public final class ObjectFlow {
           "java/util/",
           "java/lang/Class",
           "java/lang/Iterable",
+          "java/lang/ScopedValue",
+          "java/lang/System",
           "java/lang/ThreadLocal",
           "java/lang/ref/",
           "kotlin/");
+
+  /** Their methods that move objects into an argument. */
+  private static final Set<String> FILLERS = Set.of("drainTo", "toArray", "arraycopy");
 
   private final Program program;
   private final @Nullable Set<String> types;
@@ -40,10 +45,12 @@ public final class ObjectFlow {
   private Map<String, List<Instruction>> lambdasByInterface = new HashMap<>();
 
   /**
-   * Where the object may get to: a value, a use, a method's result, a field, or the arguments of an
-   * interface's lambdas.
+   * Where the object may get to: a value, a use, a method's result, a field, a holder that it is
+   * stored in, or the arguments of an interface's lambdas.
    */
   private record Station(Object place, boolean held) {}
+
+  private record Filled(Instruction holder) {}
 
   private final GoalSearch<Station> search = new GoalSearch<>(this::explore);
 
@@ -102,6 +109,7 @@ public final class ObjectFlow {
       for (Instruction caller : program.callersOf(method)) {
         follow(caller, held);
       }
+      giveToInheritedCode(method);
     } else if (station instanceof Place field) {
       for (Instruction access :
           program.accessesOf(field.type(), requireNonNull(field.field()).name)) {
@@ -109,6 +117,8 @@ public final class ObjectFlow {
           follow(access, held);
         }
       }
+    } else if (station instanceof Filled filled) {
+      followToSource(filled.holder);
     } else if (station instanceof String type) {
       for (Instruction lambda : lambdasOf(type)) {
         if (isKept(lambda, type)) {
@@ -150,28 +160,31 @@ public final class ObjectFlow {
     } else if (opcode == Opcodes.AALOAD) {
       followBoth(user);
     } else if (opcode == Opcodes.AASTORE) {
-      followHolder(user);
+      fill(user, 0);
     }
   }
 
   private void followCall(Use use, Handle called, boolean held) {
     Instruction user = use.user();
     String owner = called.getOwner();
+    Method target = program.targetOf(user);
     if (owner.equals("dev/weft/Scope")) {
       if (called.getName().equals("wire") || called.getName().equals("call")) {
         followBoth(user);
       }
-    } else if (isHolder(owner)) {
+    } else if (isHolder(owner) || (target == null && extendsHolder(owner))) {
       followBoth(user);
       if (use.position() > 0) {
-        followHolder(user);
+        fill(user, 0);
       }
       for (int operand = 0; operand < user.operandCount(); operand++) {
+        if (FILLERS.contains(called.getName())) {
+          fill(user, operand);
+        }
         passToFunction(use, operand, false);
         passToFunction(use, operand, true);
       }
     } else {
-      Method target = program.targetOf(user);
       // Woven constructors give themselves to the runtime, which keeps none.
       if (target == null || owner.startsWith("dev/weft/woven/")) {
         return;
@@ -190,6 +203,10 @@ public final class ObjectFlow {
         }
       }
     }
+  }
+
+  private boolean extendsHolder(String type) {
+    return program.supertypesOf(type).stream().anyMatch(ObjectFlow::isHolder);
   }
 
   private static boolean isHolder(String owner) {
@@ -264,13 +281,35 @@ public final class ObjectFlow {
     return lambdasByInterface.getOrDefault(type, List.of());
   }
 
-  /**
-   * The first operand, which the object is stored in, with every read of the field it came from.
-   */
-  private void followHolder(Instruction store) {
-    for (Instruction holder : store.origins(0)) {
-      follow(holder, true);
-      followReadsOfField(holder, true);
+  /** An {@code Iterable} or a {@code ThreadLocal} holds what its own methods return. */
+  private void giveToInheritedCode(Method method) {
+    ProgramClass type = method.owner();
+    if (!method.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE) && extendsHolder(type.name())) {
+      for (Method constructor : type.methods()) {
+        if (constructor.isConstructor()) {
+          leadTo(new Filled(constructor.parameter(0)), true);
+        }
+      }
+    }
+  }
+
+  private void fill(Instruction store, int operand) {
+    for (Instruction holder : store.origins(operand)) {
+      leadTo(new Filled(holder), true);
+    }
+  }
+
+  /** Whatever gave the holder out holds the object too: a field, an outer holder or a caller. */
+  private void followToSource(Instruction holder) {
+    follow(holder, true);
+    followReadsOfField(holder, true);
+    if (holder.opcode() == Opcodes.AALOAD
+        || (holder.node() instanceof MethodInsnNode call && isHolder(call.owner))) {
+      fill(holder, 0);
+    } else if (holder.parameterPosition() >= 0) {
+      for (Instruction caller : program.callersOf(holder.method())) {
+        fill(caller, holder.parameterPosition());
+      }
     }
   }
 
