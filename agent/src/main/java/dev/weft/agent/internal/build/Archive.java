@@ -86,23 +86,30 @@ final class Archive implements Closeable {
       }
       return false;
     }
+    boolean mustWrite = !replaced.isEmpty();
+    // An index is only a shortcut, and no reason to touch a library or to fail.
+    boolean wantsIndex = namedByUser && Transaction.canReplace(file.toRealPath());
     for (Map.Entry<String, byte[]> resource : classes.resources().entrySet()) {
-      put(resource.getKey(), resource.getValue());
+      String name = resource.getKey();
+      mustWrite |=
+          put(name, resource.getValue()) && (wantsIndex || !name.endsWith(IndexFiles.NAME));
     }
-    return !replaced.isEmpty() || !added.isEmpty();
+    return mustWrite;
   }
 
-  private void put(String name, byte[] content) throws IOException {
+  /** Returns whether that changes the archive. */
+  private boolean put(String name, byte[] content) throws IOException {
     Entry present = visible.get(name);
     if (present == null) {
       added.put(name, content);
-      return;
+      return true;
     }
     try (InputStream old = zip.open(present)) {
       if (!Arrays.equals(old.readNBytes(content.length + 1), content)) {
         replaced.put(present, content);
       }
     }
+    return replaced.containsKey(present);
   }
 
   private void weaveLibrary(Entry entry) throws IOException {

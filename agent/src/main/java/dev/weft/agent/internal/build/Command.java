@@ -8,6 +8,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 
 /** {@code java -jar weft-agent.jar}. */
@@ -100,7 +101,7 @@ public final class Command {
     Tally tally = new Tally();
     try (Transaction transaction = new Transaction()) {
       InPlaceWeaver weaver = new InPlaceWeaver(tally, transaction);
-      for (String path : paths) {
+      for (String path : outermostFirst(paths)) {
         stage(path, weaver, tally);
       }
       if (tally.problems().isEmpty()) {
@@ -117,6 +118,27 @@ public final class Command {
       err.println("weft: " + failure.getMessage());
     }
     return FAILED;
+  }
+
+  /** A class is woven once, and only a folder that holds its package can mark and index it. */
+  private static List<String> outermostFirst(List<String> paths) {
+    List<String> ordered = new ArrayList<>();
+    for (String path : paths) {
+      int place = 0;
+      while (place < ordered.size() && !isInside(ordered.get(place), path)) {
+        place++;
+      }
+      ordered.add(place, path);
+    }
+    return ordered;
+  }
+
+  private static boolean isInside(String path, String folder) {
+    try {
+      return Path.of(path).toRealPath().startsWith(Path.of(folder).toRealPath());
+    } catch (IOException | InvalidPathException reportedWhenStaged) {
+      return false;
+    }
   }
 
   private static void stage(String argument, InPlaceWeaver weaver, Tally tally) {

@@ -49,6 +49,9 @@ final class InPlaceWeaver {
     }
     for (Map.Entry<String, byte[]> resource : classes.resources().entrySet()) {
       Path file = folder.toRealPath().resolve(resource.getKey());
+      if (file.endsWith(IndexFiles.NAME) && !Transaction.canReplace(file)) {
+        continue;
+      }
       if (!Files.exists(file)) {
         transaction.create(file, resource.getValue());
       } else if (changed || !Arrays.equals(Files.readAllBytes(file), resource.getValue())) {
@@ -84,6 +87,7 @@ final class InPlaceWeaver {
     for (Path file : files) {
       if (file.endsWith(IndexFiles.NAME)
           && !besideClasses.contains(file)
+          && IndexFiles.isIndex(file)
           && visited.add(file.toRealPath())) {
         transaction.delete(file);
       }

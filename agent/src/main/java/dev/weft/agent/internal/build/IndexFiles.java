@@ -3,6 +3,9 @@ package dev.weft.agent.internal.build;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.weft.agent.internal.weaver.IndexLine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.TreeMap;
@@ -11,6 +14,7 @@ import java.util.zip.CRC32;
 /** Collects an index for each package that has a component; see docs/woven-format.md. */
 final class IndexFiles {
   static final String NAME = "weft.index";
+  private static final String HEADER = "weft-index ";
   private static final String SUFFIX = ".class";
 
   /** For each folder, what follows the name in the line of each of its classes. */
@@ -18,6 +22,11 @@ final class IndexFiles {
 
   /** For each folder that has a component, its package's name and a dot. */
   private final Map<String, String> packages = new HashMap<>();
+
+  /** Tells it from a user's file of the same name. */
+  static boolean isIndex(Path file) throws IOException {
+    return new String(Files.readAllBytes(file), UTF_8).startsWith(HEADER);
+  }
 
   /** Notes a class file, as it will be stored. */
   void add(String entry, byte[] classFile) {
@@ -50,7 +59,7 @@ final class IndexFiles {
         .getOrDefault(folder, Map.of())
         .forEach((name, rest) -> text.append(prefix + name + '\t' + rest + '\n'));
     String body = text.toString();
-    return ("weft-index 2 " + checksumOf(body.getBytes(UTF_8)) + '\n' + body).getBytes(UTF_8);
+    return (HEADER + "2 " + checksumOf(body.getBytes(UTF_8)) + '\n' + body).getBytes(UTF_8);
   }
 
   private static String folderOf(String path) {

@@ -31,6 +31,10 @@ final class Transaction implements Closeable {
   private final List<Path> temporaries = new ArrayList<>();
   private final Deque<Undo> undos = new ArrayDeque<>();
 
+  static boolean canReplace(Path file) {
+    return Files.isWritable(file.resolveSibling(""));
+  }
+
   /** Returns the file to fill with the target's new content. */
   Path replace(Path target) throws IOException {
     Path staged = temporaryBeside(target);

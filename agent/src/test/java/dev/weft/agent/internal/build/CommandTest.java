@@ -143,6 +143,38 @@ class CommandTest {
   }
 
   @Test
+  void aUsersFileWithTheNameOfAnIndexIsKept() throws IOException {
+    Path own = file("data/weft.index", TEXT);
+
+    assertThat(run("weave", work)).isZero();
+
+    assertThat(own).hasBinaryContent(TEXT);
+  }
+
+  @Test
+  void aFolderIsMarkedAndIndexedThoughItsPackageIsNamedFirst() throws IOException {
+    file(CLASS, COMPONENT);
+
+    assertThat(run("weave", work.resolve("shop"), work)).isZero();
+
+    assertThat(work.resolve(MARKER)).exists();
+    assertThat(work.resolve("shop/weft.index")).exists();
+    assertThat(err.toString(UTF_8)).isEmpty();
+  }
+
+  @Test
+  void aJarThatLacksOnlyItsIndexIsRewrittenOnlyIfItIsNamed() throws IOException {
+    byte[] before = jar("", new Entry(CLASS, WOVEN), new Entry(MARKER, new byte[0]));
+    Path library = file("lib/orders.jar", before);
+
+    assertThat(run("weave", work)).isZero();
+    assertThat(library).hasBinaryContent(before);
+
+    assertThat(run("weave", library)).isZero();
+    assertThat(Files.readString(library, ISO_8859_1)).contains("shop/weft.index");
+  }
+
+  @Test
   void weavesFoldersAndJarsAndASecondRunChangesNothing() throws IOException {
     Path classFile = file("my classes/" + CLASS, COMPONENT);
     Path jar = file("app.jar", jar("", new Entry(CLASS, COMPONENT)));
