@@ -11,14 +11,17 @@ import dev.weft.Scope;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
 import java.util.function.Consumer;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.RepeatedTest;
 import org.junit.jupiter.api.Test;
 
 /** A failed {@code start} or {@code update} closes its values by the rules of {@code close}. */
@@ -72,6 +75,43 @@ class RollbackTest {
     failToStartAfter(s -> s.get(Server.class).pool.get());
 
     assertRefused(CREATION_FAILED, app::start);
+
+    assertThat(closed).containsExactly("server", "pool");
+  }
+
+  @RepeatedTest(25)
+  void aRequestThatMakesTheUserAgainMeanwhileKeepsThatOrder() throws Exception {
+    Thread starter = Thread.currentThread();
+    Semaphore asking = new Semaphore(0);
+    Semaphore rolledBack = new Semaphore(0);
+    app.register(
+            Server.class,
+            s -> {
+              if (Thread.currentThread() != starter) {
+                rolledBack.acquire();
+              }
+              return new Server();
+            })
+        .onClose(server -> closed.add("server"));
+    List<Future<?>> requests = new ArrayList<>();
+    failToStartAfter(
+        s -> {
+          Server first = s.get(Server.class);
+          Runnable untilItIsUndone =
+              () -> {
+                while (app.get(Server.class) == first) {
+                  asking.release();
+                }
+              };
+          requests.add(
+              CompletableFuture.runAsync(untilItIsUndone, task -> new Thread(task).start()));
+          asking.acquire();
+          return first.pool.get();
+        });
+
+    assertRefused(CREATION_FAILED, app::start);
+    rolledBack.release();
+    requests.get(0).get();
 
     assertThat(closed).containsExactly("server", "pool");
   }

@@ -3,6 +3,7 @@ package dev.weft.internal.creation;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.diagnostics.Faults;
 import dev.weft.internal.registry.Cell;
+import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.Provisional;
 import dev.weft.internal.thread.Creation;
@@ -78,7 +79,7 @@ final class Claims {
     if (!wanted.owned.track(claim) && needsOpenScope) {
       throw wanted.scope().closed();
     }
-    if (claim.replaced != null) {
+    if (claim.replaced != null && Attempt.isAnyRolledBack(claim.replaced.attempts())) {
       Deliveries.forgetUndone(wanted);
     }
     return true;

@@ -30,6 +30,7 @@ public final class Rollback {
     attempt.fail();
     Rollback rollback = new Rollback();
     rollback.take(attempt, scope);
+    attempt.noteRolledBack();
     return rollback;
   }
 

@@ -18,6 +18,7 @@ public final class Attempt {
   private volatile @Nullable ScopeState scope;
 
   private volatile boolean failed;
+  private volatile boolean rolledBack;
 
   /** For the cell of each object that it has wired: the defaults that it has overwritten. */
   private @Nullable Map<Cell, List<@Nullable Object>> defaults;
@@ -55,6 +56,15 @@ public final class Attempt {
   /** From now on what depends on it is neither handed out nor kept. */
   public void fail() {
     failed = true;
+  }
+
+  /** Notes that its values have been put in order for closing, which takes their receipts. */
+  public void noteRolledBack() {
+    rolledBack = true;
+  }
+
+  public static boolean isAnyRolledBack(List<Attempt> attempts) {
+    return attempts.stream().anyMatch(attempt -> attempt.rolledBack);
   }
 
   /** Takes the values that depend on it out of a scope's charge, in order of completion. */
