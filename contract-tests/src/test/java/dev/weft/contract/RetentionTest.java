@@ -28,6 +28,8 @@ import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A scope that lives on keeps no object, and so no class loader, that it is done with. */
 class RetentionTest {
@@ -225,16 +227,21 @@ class RetentionTest {
     assertCollected(wrapper);
   }
 
-  @Test
-  void theDecoratorOfAFailedUpdate() throws Exception {
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void theDecoratorOfAFailedUpdate(boolean wrappedAChildsValue) throws Exception {
     registerText("kept");
+    Scope asker = wrappedAChildsValue ? app.child() : app;
+    if (wrappedAChildsValue) {
+      asker.register(StringBuilder.class, s -> new StringBuilder("the child's"));
+    }
     List<Reference<?>> captured = new ArrayList<>();
     Consumer<Scope> failing =
         scope -> {
           StringBuilder wrapper = new StringBuilder("wrapper");
           captured.add(new WeakReference<>(wrapper));
           scope.decorate(StringBuilder.class, (inner, s) -> wrapper);
-          throw new IllegalStateException(scope.get(StringBuilder.class).toString());
+          throw new IllegalStateException(asker.get(StringBuilder.class).toString());
         };
 
     assertThatThrownBy(() -> app.update(failing)).hasMessage("wrapper");

@@ -80,8 +80,8 @@ public final class Decorator implements Comparable<Decorator> {
    * when that is replaced, or else at {@link #end}.
    */
   private Binding wrap(Binding inner) {
-    boolean mayEndFirst = owner.isWithin(inner.owner());
-    Registry home = mayEndFirst ? owner : inner.owner();
+    boolean isNearer = owner.isWithin(inner.owner());
+    Registry home = isNearer ? owner : inner.owner();
     Binding wrapper =
         inner.viewOf(
             this,
@@ -89,7 +89,8 @@ public final class Decorator implements Comparable<Decorator> {
               Slot slot = new Slot(home, new Recipe.Decorate(inner, this), origin);
               return new Binding(inner.signature(), slot, null);
             });
-    if (mayEndFirst) {
+    // Otherwise what it wraps is sure to end first.
+    if (isNearer || owner.isUpdatedByThisThread()) {
       noteWrapped(inner.slot().history());
     }
     return wrapper;
