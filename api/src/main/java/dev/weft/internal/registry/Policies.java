@@ -83,6 +83,17 @@ public final class Policies {
     return false;
   }
 
+  /** Of what is qualified, a map takes only what has a name. */
+  boolean expectsNamed(Selector wanted) {
+    for (Selector promised : expected) {
+      if (promised.qualifier().name() != null
+          && wanted.accepts(promised.type(), promised.qualifier())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** Notes the classes that {@code scan} has found, and those of them that it cannot register. */
   public Policies havingScanned(Collection<ScannedClass> found, List<Class<?>> unregistered) {
     Policies copy = copy();

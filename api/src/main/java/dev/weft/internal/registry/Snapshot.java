@@ -292,7 +292,8 @@ public final class Snapshot {
   public boolean expects(Dependency dependency) {
     Dependency behindProviders = dependency.behindProviders();
     return policies != null
-        && (policies.expects(dependency.elementMatcher(), matchesLoosely())
+        && (policies.expects(dependency.element(), matchesLoosely())
+            || policies.expectsNamed(dependency.elementMatcher())
             || policies.expects(dependency.selector(), matchesLoosely())
             || (behindProviders != null && expects(behindProviders)));
   }

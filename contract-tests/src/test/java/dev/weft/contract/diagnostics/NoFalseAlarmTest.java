@@ -3,6 +3,7 @@ package dev.weft.contract.diagnostics;
 import static dev.weft.Lifetime.PER_SCOPE;
 import static dev.weft.Lifetime.PROTOTYPE;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Component;
 import dev.weft.IfPresent;
@@ -12,6 +13,7 @@ import dev.weft.Scope;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
+import jakarta.inject.Qualifier;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.time.Clock;
@@ -125,6 +127,18 @@ class NoFalseAlarmTest {
     request.register(Locale.UK).named("user");
 
     assertThat(request.get(Greeter.class).locales).isEqualTo(Map.of("user", Locale.UK));
+  }
+
+  @Qualifier
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Preferred {}
+
+  @Test
+  void anExpectedValueWithAnotherQualifierDoesNot() {
+    app.expect(Key.of(Locale.class).qualifiedBy(Preferred.class));
+    app.register(Greeter.class).lifetime(PER_SCOPE);
+
+    assertThatThrownBy(app::validate).hasMessageStartingWith("[MISSING]");
   }
 
   @Test
