@@ -4,7 +4,6 @@ import dev.weft.Scope;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
-import java.util.Arrays;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,16 +26,12 @@ public final class ThreadState {
         protected @Nullable Object[] initialValue() {
           Supplier<@Nullable Object @Nullable []> cache = cachedState;
           @Nullable Object[] earlier = cache == null ? null : cache.get();
-          if (earlier == null) {
-            return new Object[2 * TOP];
-          }
-          Arrays.fill(earlier, null);
-          return earlier;
+          return earlier != null ? earlier : new Object[2 * TOP];
         }
       };
 
   /**
-   * Gives this thread's state if it is kept elsewhere too. The common pool, for one, erases its
+   * Gives this thread's state if {@code Reentry} keeps it too. The common pool, for one, erases its
    * threads' locals between tasks, and the two must not part.
    */
   public static volatile @Nullable Supplier<@Nullable Object @Nullable []> cachedState;
