@@ -13,6 +13,7 @@ import org.junit.jupiter.api.extension.ExtensionConfigurationException;
 final class BoundField {
   private final TestField source;
   private boolean registered;
+  private @Nullable String setting;
   private @Nullable Object value;
 
   private BoundField(TestField source) {
@@ -61,10 +62,17 @@ final class BoundField {
     if (registered && same) {
       return false;
     }
+    if (!registered) {
+      setting = TestBindings.settingOf(scope, source.field(), source.testClass());
+    }
     registered = true;
     value = now;
     TestBindings.bind(
         scope, source.field(), source.testClass(), now != null ? () -> now : this::readEarly);
+    if (setting != null && now != null) {
+      // Records and conditions read only settings. For its own type, the bound object still wins.
+      scope.registerSettings(Map.of(setting, now)).priority(Integer.MIN_VALUE + 1).replacing();
+    }
     return true;
   }
 

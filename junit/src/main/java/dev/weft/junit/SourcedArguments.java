@@ -39,7 +39,8 @@ final class SourcedArguments {
       int index = indexIn(info, parameter);
       if (index < info.getArguments().size()) {
         // JUnit would pass a spare column to Scope.create. Claiming it too makes that an error.
-        return !(info.getArguments().get(index) instanceof String)
+        Object argument = info.getArguments().get(index);
+        return (argument != null && !(argument instanceof String))
             || parameter.isAnnotated(ConvertWith.class);
       }
     }

@@ -20,12 +20,12 @@ import org.junit.jupiter.api.extension.ExtensionContext;
 final class TestSetup {
   // Both beat the environment, so that a developer's shell does not change a test.
   private static final int FIRST_FILE_PRIORITY = -200;
-  private static final int SETTINGS_PRIORITY = -1000;
+  private static final int FIRST_SETTINGS_PRIORITY = -1000;
 
   private final Set<Class<?>> visited = new HashSet<>();
   private final Set<Class<?>> modules = new LinkedHashSet<>();
   private final Set<String> packages = new LinkedHashSet<>();
-  private final Map<String, String> settings = new LinkedHashMap<>();
+  private final List<Map<String, String>> settings = new ArrayList<>();
   private final List<URL> files = new ArrayList<>();
   private final ClassLoader loader;
 
@@ -40,8 +40,8 @@ final class TestSetup {
     for (int i = 0; i < files.size(); i++) {
       scope.registerSettings(files.get(i)).priority(FIRST_FILE_PRIORITY - i);
     }
-    if (!settings.isEmpty()) {
-      scope.registerSettings(settings).priority(SETTINGS_PRIORITY);
+    for (int i = 0; i < settings.size(); i++) {
+      scope.registerSettings(settings.get(i)).priority(FIRST_SETTINGS_PRIORITY - i);
     }
     if (!packages.isEmpty()) {
       scope.scan(loader, packages.toArray(String[]::new));
@@ -72,10 +72,16 @@ final class TestSetup {
     // Last, so that a class overrides the settings of an annotation that it carries.
     if (own != null) {
       packages.addAll(List.of(own.scan()));
-      settings.putAll(entriesOf(own, type));
+      if (own.settings().length > 0) {
+        settings.add(entriesOf(own, type));
+      }
       for (String name : own.settingsFiles()) {
         files.add(resource(name, type));
       }
+    }
+    // An annotation counts again wherever it is repeated.
+    if (type.isAnnotation()) {
+      visited.remove(type);
     }
   }
 

@@ -56,8 +56,8 @@ public @interface WeftTest {
   String[] scan() default {};
 
   /**
-   * Settings, each written as {@code key=value}. They are one source with the priority -1000. For
-   * one key, a subclass or a nested class overrides what it inherits.
+   * Settings, each written as {@code key=value}. They are one source. The first has the priority
+   * -1000, and that of a subclass or a nested class overrides what it inherits.
    */
   String[] settings() default {};
 

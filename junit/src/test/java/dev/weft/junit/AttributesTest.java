@@ -2,10 +2,17 @@ package dev.weft.junit;
 
 import static dev.weft.junit.Samples.assertPasses;
 import static dev.weft.junit.Samples.failureOf;
+import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.Scope;
+import dev.weft.Settings;
 import dev.weft.junit.scanned.Greeter;
 import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import java.lang.annotation.Retention;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Nested;
 import org.junit.jupiter.api.Test;
 
@@ -38,6 +45,78 @@ class AttributesTest {
   @Test
   void scannedComponentsAndSettingsAreThereWhenTheTestIsFilled() {
     assertPasses(2, Greets.class);
+  }
+
+  @Settings("db")
+  record Db(@Settings.Default("10") int poolSize, @Settings.Default("") List<String> hosts) {}
+
+  @Retention(RUNTIME)
+  @WeftTest(settings = {"db.pool-size=1", "db.hosts[0]=a", "db.hosts[1]=b"})
+  @interface Small {}
+
+  @Small
+  abstract static class WithDb {
+    static Db read(Scope scope) {
+      scope.register(Db.class);
+      return scope.get(Db.class);
+    }
+  }
+
+  @WeftTest(settings = {"db.poolSize=2", "db.hosts[0]=c"})
+  static class Layered extends WithDb {
+    @Test
+    void likeFiles(Scope scope) {
+      assertThat(read(scope)).isEqualTo(new Db(2, List.of("c")));
+    }
+
+    @Nested
+    @Small
+    class Again {
+      @Test
+      void byTheInnermostAnnotation(Scope scope) {
+        assertThat(WithDb.read(scope)).isEqualTo(new Db(1, List.of("a", "b")));
+      }
+    }
+  }
+
+  @Test
+  void eachAnnotationsSettingsAreALayer() {
+    assertPasses(2, Layered.class);
+  }
+
+  static class BoundText extends WithDb {
+    @Bind
+    @Named("db.pool-size")
+    String size = "7";
+
+    @Test
+    void isRead(Scope scope) {
+      assertThat(read(scope).poolSize()).isEqualTo(7);
+      assertThat(scope.get(String.class, "db.pool-size")).isEqualTo("7");
+    }
+  }
+
+  static class BoundNumber extends WithDb {
+    @Bind
+    @Named("db.pool-size")
+    int size = 6;
+
+    @BeforeEach
+    void change() {
+      size = 7;
+    }
+
+    @Test
+    void isRead(Scope scope) {
+      assertThat(read(scope).poolSize()).isEqualTo(7);
+      assertThat(scope.get(int.class, "db.pool-size")).isEqualTo(7);
+    }
+  }
+
+  @Test
+  void aBoundFieldWithTheNameOfASettingOverridesItForRecordsToo() {
+    assertPasses(1, BoundText.class);
+    assertPasses(1, BoundNumber.class);
   }
 
   abstract static class Empty {

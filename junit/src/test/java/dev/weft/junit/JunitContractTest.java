@@ -133,8 +133,18 @@ class JunitContractTest {
     }
   }
 
+  @WeftTest
+  static class EmptySpareColumn {
+    @ParameterizedTest
+    @CsvSource("tea,")
+    void sell(String item, Scope own) {
+      assertThat(item).isEqualTo("tea");
+    }
+  }
+
   @Test
   void aSpareColumnDoesNotBecomeAScope() {
+    assertThat(failureOf(EmptySpareColumn.class)).hasMessageContaining("competing");
     assertThat(failureOf(SpareColumn.class)).hasMessageContaining("competing ParameterResolvers");
   }
 }

@@ -11,6 +11,7 @@ import dev.weft.Scope;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.List;
+import java.util.Locale;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 
@@ -37,6 +38,16 @@ class PerScopeTest {
     @Provides
     Books books(Provider<Transaction> transaction) {
       return new Books(transaction);
+    }
+  }
+
+  static class Keeper {
+    @Inject static Transaction shared;
+    @Inject Transaction kept;
+
+    @Provides(lifetime = PER_SCOPE)
+    Captor captor() {
+      return new Captor(kept);
     }
   }
 
@@ -69,12 +80,34 @@ class PerScopeTest {
       assertThatThrownBy(() -> scope.get(Captor.class)).hasMessageStartingWith("[CAPTIVE]");
       assertThatThrownBy(() -> scope.get(String.class)).hasMessageStartingWith("[CAPTIVE]");
     }
+
+    @Test
+    void andAModuleOrAStaticFieldThatWould(Scope scope) {
+      scope.install(new Keeper());
+
+      assertThatThrownBy(() -> scope.child().get(Captor.class)).hasMessageStartingWith("[CAPTIVE]");
+      assertThatThrownBy(() -> scope.wireStatics(Keeper.class)).hasMessageStartingWith("[CAPTIVE]");
+    }
+
+    @Test
+    void startsAsAnApplicationDoes(Scope scope) {
+      scope.expect(Locale.class);
+      scope
+          .register(String.class, s -> s.get(Locale.class).getLanguage())
+          .lifetime(PER_SCOPE)
+          .eager();
+
+      scope.start();
+
+      Scope request = scope.child();
+      assertThatThrownBy(request::start).hasMessageStartingWith("[MISSING] No Locale");
+    }
   }
 
   @Test
   void aTestIsARequestOfItsOwn() {
-    assertPasses(2, OneRequest.class);
+    assertPasses(4, OneRequest.class);
 
-    assertThat(CLOSED).hasSize(3).doesNotHaveDuplicates();
+    assertThat(CLOSED).hasSize(5).doesNotHaveDuplicates();
   }
 }

@@ -9,11 +9,15 @@ import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Policies;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.scope.Registrar;
+import dev.weft.internal.settings.Setting;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Selector;
 import java.lang.reflect.Field;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** What {@code weft-junit} needs and programs do not. */
 public final class TestBindings {
@@ -24,6 +28,17 @@ public final class TestBindings {
     Scope scope = Scope.create(name);
     Registrar.changePolicies((ScopeState) scope, Policies::asOwnRequest);
     return scope;
+  }
+
+  /** The key of the setting that a field stands for, if the scope has that setting. */
+  public static @Nullable String settingOf(Scope scope, Field field, Class<?> testClass) {
+    Selector key = InjectionPoints.of(field, testClass, true, false).selector();
+    List<Binding> texts = new ArrayList<>();
+    ((ScopeState) scope)
+        .snapshot()
+        .collect(new Selector(String.class, key.qualifier()), false, texts);
+    boolean isSet = texts.stream().anyMatch(text -> text.recipe() instanceof Recipe.Configure);
+    return isSet && Setting.convertsTo(key.type()) ? key.qualifier().name() : null;
   }
 
   /**

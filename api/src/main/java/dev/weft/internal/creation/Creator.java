@@ -81,7 +81,9 @@ public final class Creator {
   }
 
   private static boolean servesItself(ScopeState scope) {
-    return scope.snapshot().policies().isOwnRequest() && Failures.singletonOf(scope) == null;
+    return scope.snapshot().policies().isOwnRequest()
+        && Failures.singletonOf(scope) == null
+        && !Wiring.isWiringLastingObject(scope);
   }
 
   /** Makes the creation current, and returns its factory, wired, if it has one. */

@@ -22,6 +22,7 @@ import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.EnteredScope;
+import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.Pin;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Types;
@@ -57,6 +58,7 @@ public final class Wiring {
     Creation wiring = wiringOf(target, onBehalfOf, scope);
     try {
       if (Claims.existingOrClaim(wiring, false) == null) {
+        wiring.wiresLastingObject = target == onBehalfOf.recipe().wiredByOwner();
         wiring.enter();
         model.checkWritable();
         List<@Nullable Object> defaults = FieldDefaults.restore(target, model, wiring);
@@ -72,6 +74,16 @@ public final class Wiring {
       }
       wiring.leave();
     }
+  }
+
+  static boolean isWiringLastingObject(ScopeState scope) {
+    Frame frame = ThreadState.top(ThreadState.get());
+    for (; frame != null && frame.scope() == scope; frame = frame.outer()) {
+      if (frame.wiresLastingObject) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static Creation wiringOf(Object target, Binding onBehalfOf, ScopeState scope) {
@@ -163,6 +175,7 @@ public final class Wiring {
       List<InjectionStep> steps,
       List<Invoker> callbacks) {
     EnteredScope entered = EnteredScope.enter(scope);
+    entered.wiresLastingObject = target == null;
     try {
       if (!scope.isInert()) {
         inject(target, steps, callbacks, new Pin(scope));

@@ -80,7 +80,7 @@ public final class Startup {
       boolean ours =
           (binding.owner() == snapshot.owner()) != (binding.lifetime() == Lifetime.PER_SCOPE);
       if (binding.options().eager()
-          && (ours || (binding.owner() == snapshot.owner() && snapshot.policies().isOwnRequest()))
+          && ours
           && Resolver.isOn(binding.options(), snapshot)
           && !Resolver.isOverridden(binding, snapshot)) {
         eager.add(binding);

@@ -13,6 +13,9 @@ public abstract class Frame {
   /** Whether it was involved in a refused call of {@link EnteredScope#close}. */
   boolean leftOutOfOrder;
 
+  /** Whether it wires what outlasts a request as a singleton does: a module, factory or class. */
+  public boolean wiresLastingObject;
+
   /** Whether it is a {@link Creation}, or lies inside one. */
   private final boolean creating;
 
