@@ -52,6 +52,17 @@ class PluginLoadersIT {
   }
 
   @Test
+  void aPluginWithItsOwnWeftDoesNotFindTheHostsComponents() throws IOException {
+    Path plugin = Folders.copy(WOVEN, Folders.fresh("plugin"));
+    for (Path part : Folders.childrenOf(partsIn(plugin))) {
+      Files.delete(part);
+    }
+
+    assertThat(host().run(HOST, "plugin-scans", plugin.toUri(), Jars.API.toUri()).lines())
+        .containsExactly(NOTHING);
+  }
+
+  @Test
   void aModuleIsFoundOnlyThroughItsLoaderAndRefusedAtOnceIfItIsClosed() {
     Path sources = Folders.copy(PARTS, Folders.fresh("sources"));
     Folders.write(

@@ -47,13 +47,13 @@ public final class ComponentFinder {
    * and against this copy of Weft. Otherwise only loading the class shows what it is.
    */
   private static boolean willDefine(ClassLoader loader, String name) {
-    if (loader.getUnnamedModule() == ComponentFinder.class.getModule()) {
+    boolean isOwn = loader.getUnnamedModule() == ComponentFinder.class.getModule();
+    ClassLoader parent = loader.getParent();
+    if (isOwn && (parent == null || parent == ClassLoader.getPlatformClassLoader())) {
       return true;
     }
     String file = name.replace('.', '/') + ".class";
-    ClassLoader parent = loader.getParent();
-    return loader instanceof URLClassLoader
-        && Index.seesThisWeft(loader)
+    return (isOwn || (loader instanceof URLClassLoader && Index.seesThisWeft(loader)))
         && loader.getResource(file) != null
         && (parent == null || parent.getResource(file) == null);
   }
