@@ -191,7 +191,7 @@
                   </java>
                 </presetdef>
                 <proguard>
-                  <arg value="@src/build/strip-asm.pro"/>
+                  <arg value="@src/build/strip-lines.pro"/>
                 </proguard>
                 <proguard>
                   <arg value="@src/build/strip-internals.pro"/>

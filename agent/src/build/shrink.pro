@@ -1,7 +1,7 @@
 # Drops what Weft does not use of ASM, and shortens the names of the rest.
 -injars <shaded>(META-INF/**, dev/weft/agent/*, **/Check.class, **/Check$*, **/Sources*, **/Command.class, **/Folders*)
 -injars <work>/internals.jar
--injars <work>/asm.jar
+-injars <work>/lineless.jar
 -outjars <work>/agent.jar
 -libraryjars <work>/jdk/java.base
 -libraryjars <work>/jdk/java.instrument
@@ -11,7 +11,7 @@
 -libraryjars <jspecify>(!META-INF/**)
 
 # Weft's own classes keep what a stack trace shows. Those of check, which prints none, keep their
-# packages, files and lines, and what the Maven plugin calls.
+# packages, and what the Maven plugin calls.
 -keeppackagenames **.internal.check, **.internal.program
 -keep class !dev.weft.agent.internal.asm.**, !**.internal.check.**, !**.internal.program.**, ** {
   !synthetic <methods>;

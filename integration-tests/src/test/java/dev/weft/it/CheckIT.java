@@ -12,6 +12,7 @@ import dev.weft.it.harness.Outcome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -55,8 +56,20 @@ class CheckIT {
     assertFindsTheMarkedLines("suppressed", "Parts.kt", "[NOT_WOVEN]");
   }
 
-  private static void assertFindsTheMarkedLines(String name, String file, String code)
-      throws IOException {
+  @Test
+  void kotlinsObjectsLambdasAndCoroutinesAreCheckedAsTheirSourceReads() throws IOException {
+    assertFindsTheMarkedLines(
+        "wired", "Wiring.kt", "[MISSING]", "--wiring", "wired.WiringKt#configure");
+  }
+
+  @Test
+  void aKotlinWiringThatIsNotStaticIsToldHowToBe() {
+    assertThat(check(Jdk.any(), Kotlin.classes(), "--wiring", "wired.Live#name").err())
+        .contains("use a top-level function, or @JvmStatic");
+  }
+
+  private static void assertFindsTheMarkedLines(
+      String name, String file, String code, String... options) throws IOException {
     Path classes = Folders.fresh("kotlin");
     Folders.copy(Kotlin.classes().resolve(name), classes.resolve(name));
     Path source = Fixtures.SOURCES.resolve("kotlin-features").resolve(name).resolve(file);
@@ -67,7 +80,11 @@ class CheckIT {
             .mapToObj(i -> source + ":" + (i + 1) + ": error: " + code)
             .toList();
 
-    assertThat(check(Jdk.any(), classes).err().lines().filter(line -> line.contains(": error: ")))
+    assertThat(
+            check(Jdk.any(), classes, options)
+                .err()
+                .lines()
+                .filter(line -> line.contains(": error: ")))
         .zipSatisfy(marked, (found, start) -> assertThat(found).startsWith(start));
   }
 
@@ -96,18 +113,11 @@ class CheckIT {
         .doesNotContain(".internal.check.", ".internal.program.");
   }
 
-  private static Outcome check(Jdk jdk, Path classes) {
-    String classPath = System.getProperty("java.class.path");
-    Path sources = Fixtures.SOURCES.resolve("kotlin-features");
-    return jdk.toolJvm()
-        .run(
-            "-jar",
-            Jars.AGENT,
-            "check",
-            "--class-path",
-            classPath,
-            "--source-path",
-            sources,
-            classes);
+  private static Outcome check(Jdk jdk, Path classes, String... options) {
+    List<Object> arguments = new ArrayList<>(List.of("-jar", Jars.AGENT, "check", classes));
+    arguments.addAll(List.of("--class-path", System.getProperty("java.class.path")));
+    arguments.addAll(List.of("--source-path", Fixtures.SOURCES.resolve("kotlin-features")));
+    arguments.addAll(List.of(options));
+    return jdk.toolJvm().run(arguments.toArray());
   }
 }

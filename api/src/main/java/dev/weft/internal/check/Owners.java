@@ -94,8 +94,10 @@ final class Owners {
   private List<String> addCodeOf(Binding binding, boolean on) {
     binding.slot().closeActions().forEach(action -> addFunction(action, on, MOST_WRAPPERS));
     Recipe recipe = binding.recipe();
-    if (recipe instanceof Recipe.Construct construct) {
+    if (on || recipe instanceof Recipe.Construct) {
       add(Types.erase(binding.type()).getName(), on);
+    }
+    if (recipe instanceof Recipe.Construct construct) {
       return codeThatBuilds(construct);
     }
     if (recipe instanceof Recipe.Provide provide) {

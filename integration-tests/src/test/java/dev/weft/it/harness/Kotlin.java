@@ -24,7 +24,14 @@ public final class Kotlin {
 
   private static Path compile(Jdk jdk) {
     Path classes = Fixtures.classes(jdk, "shop", "intercepted");
-    String classPath = Jars.join(List.of(classes, Jars.API, Jars.INJECT, Jars.of("kotlin-stdlib")));
+    String classPath =
+        Jars.join(
+            List.of(
+                classes,
+                Jars.API,
+                Jars.INJECT,
+                Jars.of("kotlin-stdlib"),
+                Jars.of("kotlinx-coroutines-core-jvm")));
     jdk.toolJvm()
         .withClassPath(
             Jars.all(

@@ -188,6 +188,7 @@ public record Check(
         }
       }
     }
-    throw new IOException(className + " has no static method " + name + "(dev.weft.Scope)");
+    String hint = type.isKotlin() ? "; use a top-level function, or @JvmStatic" : "";
+    throw new IOException(className + " has no static method " + name + "(dev.weft.Scope)" + hint);
   }
 }

@@ -34,6 +34,7 @@ final class ForgottenComponents {
   private final ObjectFlow toInjection;
   private final Map<Place, ObjectFlow> toAssignment = new HashMap<>();
   private final Map<ObjectFlow, Boolean> reachedFromScopes = new HashMap<>();
+  private final Map<Method, Boolean> unusedMethods = new HashMap<>();
   private final List<Instruction> valuesFromScopes = new ArrayList<>();
 
   private ForgottenComponents(Program program) {
@@ -73,7 +74,7 @@ final class ForgottenComponents {
     }
     if (handovers.provides(creation, false)
         || Handovers.isConfigurable(lineage)
-        || isInUnusedCopy(creation)
+        || unusedMethods.computeIfAbsent(creation.method(), this::isGeneratedAndUnused)
         || reachesGoal(toInjection, creation)) {
       return List.of();
     }
@@ -102,15 +103,14 @@ final class ForgottenComponents {
     return flow.reachesGoalFromAny(valuesFromScopes);
   }
 
-  /** Kotlin gives each data class a {@code copy}, and a {@code copy$default} that calls it. */
-  private boolean isInUnusedCopy(Instruction creation) {
-    if (!creation.method().name().equals("copy")) {
-      return false;
+  /** Kotlin gives each data class a {@code copy}, and Lombok a builder its {@code build}. */
+  private boolean isGeneratedAndUnused(Method method) {
+    List<Instruction> callers = program.callersOf(method);
+    boolean isGenerated = method.name().equals("copy") && !callers.isEmpty();
+    for (String annotation : method.annotations().descriptors()) {
+      isGenerated |= annotation.endsWith("/Generated;");
     }
-    List<Instruction> callers = program.callersOf(creation.method());
-    return callers.size() == 1
-        && callers.get(0).method().name().equals("copy$default")
-        && program.callersOf(callers.get(0).method()).isEmpty();
+    return isGenerated && callers.stream().allMatch(program::isForUnusedDefaults);
   }
 
   private boolean hasDefault(Place field) {

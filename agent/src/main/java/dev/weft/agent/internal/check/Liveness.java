@@ -21,11 +21,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /**
  * Tells the code that cannot run under this wiring: that of a registration which is switched off or
  * was never made, and whatever only such code leads to. A method that nothing is seen to call is
- * taken for an entry point.
+ * taken for an entry point, and so is a cycle that nothing is seen to enter.
  */
 final class Liveness {
   /** Code that lies deeper than this below its callers is taken to run. */
   private static final int MOST_CALLERS = 200;
+
+  /** Comes before every visit. */
+  private static final int LEFT_OUT = -1;
 
   private final Program program;
   private final WiringRun run;
@@ -39,7 +42,10 @@ final class Liveness {
   // A method is live if it may run once the wiring has returned, and a class if it has objects.
   private final Set<Object> live = new HashSet<>();
   private final Set<Object> dead = new HashSet<>();
-  private final Set<Object> visited = new HashSet<>();
+  private final Map<Object, Integer> visits = new HashMap<>();
+
+  /** The first visit that the subject in hand leads back to, or {@link #LEFT_OUT}. */
+  private int earliestCause;
 
   private boolean createsOnDemand;
   private int depth;
@@ -56,10 +62,7 @@ final class Liveness {
   }
 
   private void index(Instruction instruction) {
-    String made = instruction.createdClass();
-    if (instruction.node() instanceof LdcInsnNode constant && constant.cst instanceof Type type) {
-      made = Registrations.registersClass(instruction) ? type.getInternalName() : null;
-    }
+    String made = classGivenBy(instruction);
     if (made != null) {
       sourcesByClass.computeIfAbsent(made, unused -> new ArrayList<>(1)).add(instruction);
     }
@@ -70,30 +73,56 @@ final class Liveness {
     createsOnDemand |= call != null && call.name.equals("createOnDemand");
   }
 
+  /** Kotlin makes an object or a lambda without state once, and reads it wherever it is used. */
+  private @Nullable String classGivenBy(Instruction instruction) {
+    if (instruction.node() instanceof LdcInsnNode constant && constant.cst instanceof Type type) {
+      return Registrations.registersClass(instruction) ? type.getInternalName() : null;
+    }
+    if (instruction.opcode() == Opcodes.GETSTATIC) {
+      String read = DeclaredTypes.of(instruction);
+      return isKotlinObject(read) ? read : null;
+    }
+    String made = instruction.createdClass();
+    return made == null || isKotlinObject(made) ? null : made;
+  }
+
+  private boolean isKotlinObject(String name) {
+    ProgramClass type = program.find(name);
+    return type != null
+        && type.isKotlin()
+        && (type.field("INSTANCE") != null || name.endsWith("$Companion"));
+  }
+
   /** For a lambda: whether it may be called. */
   boolean mayRun(Instruction instruction) {
     Boolean on = run.isOn(run.nameOf(instruction));
     if (on != null) {
-      return on;
+      return on || leftOut();
     }
     return run.hasReached(instruction)
-        || (!registrations.isPartOfAWiring(instruction) && isLive(instruction.method()));
+        || (registrations.isPartOfAWiring(instruction) ? leftOut() : isLive(instruction.method()));
   }
 
-  /** Code that only leads to itself is dead, so a cycle counts once something else reaches it. */
+  /** Says that code does not run for a reason that the wiring gives. */
+  private boolean leftOut() {
+    earliestCause = LEFT_OUT;
+    return false;
+  }
+
   private boolean isLive(Object subject) {
     if (depth > 0) {
       return visit(subject);
     }
+    // A "no" may rest on a visit that was still open and has since said "yes".
     int known;
     do {
       known = live.size();
-      visited.clear();
+      visits.clear();
       if (visit(subject)) {
         return true;
       }
     } while (live.size() > known);
-    dead.addAll(visited);
+    dead.addAll(visits.keySet());
     return false;
   }
 
@@ -101,30 +130,38 @@ final class Liveness {
     if (live.contains(subject) || depth == MOST_CALLERS) {
       return true;
     }
-    if (dead.contains(subject) || !visited.add(subject)) {
+    if (dead.contains(subject)) {
+      return leftOut();
+    }
+    int number = visits.size();
+    Integer earlier = visits.putIfAbsent(subject, number);
+    if (earlier != null) {
+      earliestCause = Math.min(earliestCause, earlier);
       return false;
     }
+    int causeSoFar = earliestCause;
+    earliestCause = number;
     depth++;
-    boolean isLive =
+    boolean isReached =
         subject instanceof Method method ? runsLater(method) : hasInstances((ProgramClass) subject);
     depth--;
-    if (isLive) {
+    if (isReached || earliestCause == number) {
       live.add(subject);
+      earliestCause = causeSoFar;
+      return true;
     }
-    return isLive;
+    earliestCause = Math.min(earliestCause, causeSoFar);
+    return false;
   }
 
   private boolean runsLater(Method method) {
-    return !method.equals(run.wiring())
-        && !registrations.isAnotherProgram(method)
-        && isCalled(method);
-  }
-
-  private boolean isCalled(Method method) {
+    if (method.equals(run.wiring()) || registrations.isAnotherProgram(method)) {
+      return leftOut();
+    }
     ProgramClass owner = method.owner();
     if (Registrations.isFactoryMethod(method, program)) {
       Boolean on = run.isOn(WiringRun.nameOf(method));
-      return on != null ? on : mayBeRegisteredLater(owner);
+      return (on != null ? on : mayBeRegisteredLater(owner)) || leftOut();
     }
     boolean isStatic = method.has(Opcodes.ACC_STATIC);
     if (!isStatic && !method.isLambda() && !isLive(owner)) {
@@ -142,7 +179,11 @@ final class Liveness {
         method.isConstructor()
             || (method.has(Opcodes.ACC_PUBLIC | Opcodes.ACC_PROTECTED)
                 && !method.has(Opcodes.ACC_STATIC));
-    return isOpen ? List.of() : program.callersOf(method);
+    return isOpen
+        ? List.of()
+        : program.callersOf(method).stream()
+            .filter(call -> !program.isForUnusedDefaults(call))
+            .toList();
   }
 
   /** A module or a factory that the wiring has made, and has not registered, is left out. */
@@ -162,6 +203,7 @@ final class Liveness {
     List<String> concrete = heirs.stream().filter(this::isConcrete).toList();
     return concrete.isEmpty()
         || !Collections.disjoint(typesOfLambdas, heirs)
+        || heirs.stream().anyMatch(heir -> Boolean.TRUE.equals(switchOf(heir)))
         || concrete.stream().anyMatch(this::isInstantiated);
   }
 
@@ -173,7 +215,7 @@ final class Liveness {
   private boolean isInstantiated(String name) {
     Boolean on = switchOf(name);
     List<Instruction> sources = sourcesOf(name);
-    return (on != null ? on : createsOnDemand || sources.isEmpty())
+    return (on != null ? on || leftOut() : createsOnDemand || sources.isEmpty())
         || sources.stream().anyMatch(this::mayRun);
   }
 

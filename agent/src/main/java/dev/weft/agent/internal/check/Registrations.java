@@ -89,7 +89,8 @@ final class Registrations {
 
   /** Whether it gives an object, a lambda or a class that goes only into a wiring's scope. */
   boolean isPartOfAWiring(Instruction instruction) {
-    return (Tracer.makesObject(instruction) || instruction.opcode() == Opcodes.LDC)
+    int opcode = instruction.opcode();
+    return (Tracer.makesObject(instruction) || opcode == Opcodes.LDC || opcode == Opcodes.GETSTATIC)
         && isOnlyRegistered(instruction, MOST_STEPS);
   }
 

@@ -33,7 +33,8 @@ public final class ObjectFlow {
           "java/lang/System",
           "java/lang/ThreadLocal",
           "java/lang/ref/",
-          "kotlin/");
+          "kotlin/",
+          "kotlinx/");
 
   /** Their methods that move objects into an argument. */
   private static final Set<String> FILLERS = Set.of("drainTo", "toArray", "arraycopy");
@@ -299,7 +300,10 @@ public final class ObjectFlow {
     }
   }
 
-  /** Whatever gave the holder out holds the object too: a field, an outer holder or a caller. */
+  /**
+   * Whatever gave the holder out holds the object too: a field, an outer holder, a getter or a
+   * caller.
+   */
   private void followToSource(Instruction holder) {
     follow(holder, true);
     followReadsOfField(holder, true);
@@ -309,6 +313,21 @@ public final class ObjectFlow {
     } else if (holder.parameterPosition() >= 0) {
       for (Instruction caller : program.callersOf(holder.method())) {
         fill(caller, holder.parameterPosition());
+        if (caller.lambdaTarget() != null && holder.parameterPosition() >= caller.operandCount()) {
+          caller.uses().forEach(use -> fill(use.user(), 0));
+        }
+      }
+    } else {
+      fillResultsOf(program.targetOf(holder));
+    }
+  }
+
+  private void fillResultsOf(@Nullable Method getter) {
+    for (Method body : getter == null ? List.<Method>of() : program.implementationsOf(getter)) {
+      for (Instruction instruction : body.instructions()) {
+        if (instruction.opcode() == Opcodes.ARETURN) {
+          fill(instruction, 0);
+        }
       }
     }
   }

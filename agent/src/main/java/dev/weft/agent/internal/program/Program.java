@@ -177,7 +177,8 @@ public final class Program {
     Set<Method> all = new LinkedHashSet<>(List.of(method));
     if (isVirtual(method)) {
       for (ProgramClass subtype : subtypes.getOrDefault(method.owner().name(), List.of())) {
-        Optional.ofNullable(subtype.method(method.name(), method.node().desc)).ifPresent(all::add);
+        Optional.ofNullable(resolve(subtype.name(), method.name(), method.node().desc))
+            .ifPresent(all::add);
       }
     }
     return all.stream().filter(each -> each.node().instructions.size() > 0).toList();
@@ -186,11 +187,20 @@ public final class Program {
   /** The calls and lambdas of the checked classes that may run the method. */
   public List<Instruction> callersOf(Method method) {
     Set<String> owners = new LinkedHashSet<>();
-    if (isVirtual(method)) {
-      owners.addAll(supertypesOf(method.owner().name()));
+    for (String heir :
+        method.isConstructor() ? Set.of(method.owner().name()) : heirsOf(method.owner())) {
+      // An heir may implement an interface with what it inherits.
+      owners.addAll(isVirtual(method) ? supertypesOf(heir) : Set.of(heir));
     }
-    owners.addAll(method.isConstructor() ? Set.of(method.owner().name()) : heirsOf(method.owner()));
     return referencesTo(owners, method.name() + method.node().desc);
+  }
+
+  /** Whether a call is Kotlin's own, for default arguments that no code relies on. */
+  public boolean isForUnusedDefaults(Instruction call) {
+    Method target = targetOf(call);
+    return target != null
+        && call.method().name().equals(target.name() + "$default")
+        && callersOf(call.method()).isEmpty();
   }
 
   /** The instructions of the checked classes that read or write a field. */
@@ -219,13 +229,13 @@ public final class Program {
         .orElse(null);
   }
 
-  /** The method, then those in whose source it stands as a lambda, the innermost first. */
-  public List<Method> enclosingMethodsOf(Method method) {
-    List<Method> methods = new ArrayList<>(List.of(method));
-    for (Instruction lambda = declarationOf(method);
-        lambda != null && !methods.contains(lambda.method());
-        lambda = declarationOf(lambda.method())) {
-      methods.add(lambda.method());
+  /** The method, then those in whose source it stands, the innermost first. */
+  public Set<Method> enclosingMethodsOf(Method method) {
+    Set<Method> methods = new LinkedHashSet<>();
+    for (Place place : Place.of(method).surroundings(this)) {
+      if (place.method() != null) {
+        methods.add(place.method());
+      }
     }
     return methods;
   }

@@ -23,12 +23,6 @@ public final class Sources {
       Pattern.compile(
           "(?s)/\\*.*?\\*/|//[^\n]*|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
 
-  /**
-   * An entry of a source map (JSR 45): a line, its file, and the output lines that stand for it.
-   */
-  private static final Pattern MAPPING =
-      Pattern.compile("(?m)^(\\d{1,9})#\\d+(?:,(\\d{1,9}))?:(\\d{1,9})(?:,(\\d{1,9}))?$");
-
   /** A file's path if it was found, or else its name. */
   public record Position(String file, int line) {
     @Override
@@ -44,21 +38,25 @@ public final class Sources {
   }
 
   public Position positionOf(Place place) {
-    String name = fileNameOf(place.type());
-    Path file = find(place.type(), name);
-    int line = lineOfCode(place);
+    Position code = positionOfCode(place);
+    Path file = find(place.type(), code.file);
+    int line = code.line;
     if (file != null && place.instruction() == null) {
       line = lineOfDeclaration(place, file, line);
     }
-    return new Position(file == null ? name : file.toString(), Math.max(1, line));
+    return new Position(file == null ? code.file : file.toString(), Math.max(1, line));
   }
 
   /** Such as {@code Main.run(Main.java:31)}. */
   public static String frameOf(Instruction instruction) {
-    ProgramClass type = instruction.method().owner();
-    int line = lineOfCode(Place.of(instruction));
-    return "%s.%s(%s%s)"
-        .formatted(type, instruction.method().name(), fileNameOf(type), line < 0 ? "" : ":" + line);
+    Method method = instruction.method();
+    Position code = positionOfCode(Place.of(instruction));
+    return "%s.%s(%s)".formatted(method.owner(), method.name(), code.line < 0 ? code.file : code);
+  }
+
+  private static Position positionOfCode(Place place) {
+    Position recorded = new Position(fileNameOf(place.type()), lineOfCode(place));
+    return SourceMaps.translate(recorded, place.type().node().sourceDebug);
   }
 
   private static String fileNameOf(ProgramClass type) {
@@ -91,7 +89,7 @@ public final class Sources {
 
   private static int lineOfCode(Place place) {
     if (place.instruction() != null) {
-      return outsideInlinedCode(place.type(), place.instruction().line());
+      return place.instruction().line();
     }
     int line = place.method() == null ? -1 : firstLineOf(place.method());
     // A default constructor has the line of its class.
@@ -111,25 +109,6 @@ public final class Sources {
       }
     }
     return -1;
-  }
-
-  /** Kotlin numbers inlined code past the end of the file, and maps it to the call. */
-  private static int outsideInlinedCode(ProgramClass type, int line) {
-    String map = type.node().sourceDebug;
-    int start = map == null ? -1 : map.indexOf("*S KotlinDebug");
-    if (map != null && start >= 0) {
-      for (Matcher entry = MAPPING.matcher(map.substring(start)); entry.find(); ) {
-        long first = Long.parseLong(entry.group(3));
-        if (line >= first && line < first + countIn(entry.group(2)) * countIn(entry.group(4))) {
-          return Integer.parseInt(entry.group(1));
-        }
-      }
-    }
-    return line;
-  }
-
-  private static long countIn(@Nullable String number) {
-    return number == null ? 1 : Long.parseLong(number);
   }
 
   private static int lineOfDeclaration(Place place, Path file, int lineOfCode) {
