@@ -14,7 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
+import java.util.function.Function;
 import org.springframework.beans.factory.BeanFactory;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
@@ -25,11 +25,12 @@ import org.springframework.core.ResolvableType;
  * One bean as a scope sees it. A registration has one qualifier, so a bean gets one without, and
  * one for each of its names and qualifiers.
  *
+ * @param source is given the scope that holds the registration
  * @param types the bean's class, and then the generic types that it was declared with
  */
 record BeanOffer(
     String name,
-    Supplier<Object> source,
+    Function<Scope, Object> source,
     List<ResolvableType> types,
     boolean unqualified,
     List<String> names,
@@ -62,7 +63,7 @@ record BeanOffer(
   private static BeanOffer of(ConfigurableApplicationContext context) {
     return new BeanOffer(
         context.getDisplayName(),
-        () -> context,
+        owner -> context,
         List.of(ResolvableType.forClass(context.getClass())),
         true,
         List.of(),
@@ -91,7 +92,7 @@ record BeanOffer(
   private void register(Scope scope, List<ResolvableType> offered, Consumer<Registration<?>> made) {
     List<Key<Object>> views = offered.stream().map(BeanTypes::keyOf).toList();
     for (Key<Object> key : keysOf(views.get(0))) {
-      Registration<Object> registration = scope.register(key, unused -> source.get());
+      Registration<Object> registration = scope.register(key, unused -> source.apply(scope));
       made.accept(registration.borrowed().lifetime(lifetime).priority(priority));
       if (views.size() > 1) {
         views.forEach(registration::as);

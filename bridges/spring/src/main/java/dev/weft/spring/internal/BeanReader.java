@@ -113,6 +113,11 @@ final class BeanReader {
     return products;
   }
 
+  /** Unlike {@code isSingleton}, this creates no {@code FactoryBean} to ask it. */
+  static boolean definesSingleton(ConfigurableListableBeanFactory beans, String name) {
+    return beans.containsBeanDefinition(name) && beans.getMergedBeanDefinition(name).isSingleton();
+  }
+
   /** A singleton that was registered ready has no definition, and gets the defaults. */
   private static RootBeanDefinition definitionOf(
       ConfigurableListableBeanFactory beans, String name) {
@@ -130,7 +135,7 @@ final class BeanReader {
   }
 
   private BeanOffer toOffer(
-      RootBeanDefinition definition, Supplier<Object> source, List<ResolvableType> types) {
+      RootBeanDefinition definition, Supplier<Object> lookup, List<ResolvableType> types) {
     List<String> names = new ArrayList<>(List.of(name));
     names.addAll(List.of(beans.getAliases(name)));
     AutowireCandidateQualifier inXml = declaration.getQualifier(Qualifier.class.getName());
@@ -140,7 +145,7 @@ final class BeanReader {
     }
     return new BeanOffer(
         name,
-        source,
+        new BeanSource(beans, name, lookup),
         types,
         definition.isDefaultCandidate(),
         names,

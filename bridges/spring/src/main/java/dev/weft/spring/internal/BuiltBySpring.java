@@ -8,8 +8,10 @@ import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.annotation.Autowired;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.MergedBeanDefinitionPostProcessor;
 import org.springframework.beans.factory.support.RootBeanDefinition;
 import org.springframework.core.annotation.MergedAnnotations;
@@ -17,7 +19,8 @@ import org.springframework.util.ClassUtils;
 import org.springframework.util.ReflectionUtils;
 
 /** Keeps Spring from doing again what a component's own code does. */
-final class BuiltBySpring implements MergedBeanDefinitionPostProcessor {
+final class BuiltBySpring
+    implements InstantiationAwareBeanPostProcessor, MergedBeanDefinitionPostProcessor {
   private static final Set<String> INJECT = Set.of("jakarta.inject.Inject", "javax.inject.Inject");
   private static final Set<String> POST_CONSTRUCT =
       Set.of("jakarta.annotation.PostConstruct", "javax.annotation.PostConstruct");
@@ -42,6 +45,15 @@ final class BuiltBySpring implements MergedBeanDefinitionPostProcessor {
   }
 
   @Override
+  public @Nullable Object postProcessBeforeInstantiation(Class<?> type, String name) {
+    // Before the constructor, which may fail for this very reason.
+    if (Components.injectsItself(type)) {
+      warnOfEarlyCallback(type);
+    }
+    return null;
+  }
+
+  @Override
   public void postProcessMergedBeanDefinition(
       RootBeanDefinition definition, Class<?> type, String name) {
     if (!Components.injectsItself(type)) {
@@ -57,7 +69,7 @@ final class BuiltBySpring implements MergedBeanDefinitionPostProcessor {
   }
 
   /** A component's callbacks end its constructor, and Spring injects only after that. */
-  static void warnOfEarlyCallback(Class<?> type) {
+  private static void warnOfEarlyCallback(Class<?> type) {
     if (membersOf(type, POST_CONSTRUCT).isEmpty()) {
       return;
     }

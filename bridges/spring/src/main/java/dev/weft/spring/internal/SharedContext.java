@@ -9,11 +9,11 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.InstantiationAwareBeanPostProcessor;
 import org.springframework.beans.factory.support.AbstractAutowireCapableBeanFactory;
-import org.springframework.beans.factory.support.InstantiationStrategy;
 import org.springframework.context.ApplicationListener;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.event.ContextRefreshedEvent;
 import org.springframework.core.Ordered;
+import org.springframework.core.metrics.ApplicationStartup;
 
 /** A Spring context that serves a scope, from its refresh until its last bean is destroyed. */
 public final class SharedContext implements AutoCloseable {
@@ -109,17 +109,17 @@ public final class SharedContext implements AutoCloseable {
       AbstractAutowireCapableBeanFactory beans =
           (AbstractAutowireCapableBeanFactory) context.getBeanFactory();
       List<BeanPostProcessor> processors = List.of(new Renewal(), new BuiltBySpring(scope));
-      InstantiationStrategy strategy = beans.getInstantiationStrategy();
+      ApplicationStartup startup = beans.getApplicationStartup();
       Started listener = new Started();
       detach =
           () -> {
             beans.getBeanPostProcessors().removeAll(processors);
-            beans.setInstantiationStrategy(strategy);
+            beans.setApplicationStartup(startup);
             context.removeApplicationListener(listener);
           };
       // Ahead of those that inject, even if Spring has added them already.
       beans.getBeanPostProcessors().addAll(0, processors);
-      beans.setInstantiationStrategy(new ScopedInstantiation(strategy, scope));
+      beans.setApplicationStartup(new ScopedCreation(startup, context.getBeanFactory(), scope));
       context.addApplicationListener(listener);
       // The first to be registered is the last to be destroyed, after a failed refresh too.
       beans.registerDisposableBean("weft-" + UUID.randomUUID(), this::close);
