@@ -13,7 +13,6 @@ import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.OptionalBinderBinding;
 import com.google.inject.name.Named;
 import com.google.inject.spi.ConstructorBinding;
-import com.google.inject.spi.ConvertedConstantBinding;
 import com.google.inject.spi.InstanceBinding;
 import com.google.inject.spi.ProviderInstanceBinding;
 import dev.weft.Component;
@@ -49,7 +48,10 @@ final class Bindings {
   Bindings(Injector injector) {
     this.injector = injector;
     for (Injector level = injector; level != null; level = level.getParent()) {
-      level.getAllBindings().forEach(bindings::putIfAbsent);
+      // Not those made just in time: the target of a private or qualified link would fill any
+      // point.
+      level.getBindings().forEach(bindings::putIfAbsent);
+      level.getAllBindings().values().forEach(Bindings::warnIfBuildsComponent);
     }
     List<Binding<?>> optionals =
         bindings.values().stream()
@@ -105,7 +107,6 @@ final class Bindings {
               && binding instanceof InstanceBinding<?> constant) {
             constants.put(named.value(), (String) constant.getInstance());
           } else {
-            warnIfBuildsComponent(binding);
             offer(key, binding.getProvider(), lifetimeOf(binding), rank.applyAsInt(key), scope)
                 .ifPresent(made);
           }
@@ -163,9 +164,9 @@ final class Bindings {
   }
 
   private static Lifetime lifetimeOf(Binding<?> binding) {
-    boolean constant =
-        binding instanceof InstanceBinding<?> || binding instanceof ConvertedConstantBinding<?>;
-    return constant || Scopes.isSingleton(binding) ? SINGLETON : PROTOTYPE;
+    return binding instanceof InstanceBinding<?> || Scopes.isSingleton(binding)
+        ? SINGLETON
+        : PROTOTYPE;
   }
 
   private static Optional<Registration<?>> offer(

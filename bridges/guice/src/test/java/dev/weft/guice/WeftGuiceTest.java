@@ -74,6 +74,7 @@ class WeftGuiceTest {
     @Override
     protected void configure() {
       bind(Gateway.class).to(CardGateway.class);
+      bind(CardGateway.class);
       bind(Gateway.class).annotatedWith(Cheap.class).to(Voucher.class);
       bind(Gateway.class).annotatedWith(named("local")).toInstance(new Bank("local"));
       bind(new TypeLiteral<Supplier<Locale>>() {}).toInstance(() -> Locale.ITALY);
@@ -259,6 +260,25 @@ class WeftGuiceTest {
     assertThat(app.find(Logger.class)).isEmpty();
   }
 
+  @Test
+  void theTargetOfALinkFillsNoPointThatGuiceRefuses() {
+    Injector injector =
+        Guice.createInjector(
+            binder -> binder.bind(Gateway.class).annotatedWith(Cheap.class).to(Voucher.class),
+            new PrivateModule() {
+              @Override
+              protected void configure() {
+                bind(Gateway.class).to(CardGateway.class);
+              }
+            });
+    injector.createChildInjector(binder -> binder.bind(Object.class).to(Voucher.class));
+
+    WeftGuice.share(injector, app);
+
+    assertThat(app.all(Gateway.class)).isEmpty();
+    assertThat(app.get(Key.of(Gateway.class).qualifiedBy(Cheap.class))).isInstanceOf(Voucher.class);
+  }
+
   @Component
   static class Receipt {
     int injections;
@@ -343,6 +363,14 @@ class WeftGuiceTest {
   @Test
   void aComponentThatGuiceWouldInjectAgainIsPointedOut() {
     assertThat(warningsOf(new Payments(), binder -> binder.bind(Receipt.class)))
+        .singleElement()
+        .asString()
+        .contains("Guice builds the component", "Receipt");
+  }
+
+  @Test
+  void aComponentThatIsOnlyTheTargetOfALinkIsPointedOutToo() {
+    assertThat(warningsOf(new Payments(), binder -> binder.bind(Object.class).to(Receipt.class)))
         .singleElement()
         .asString()
         .contains("Guice builds the component", "Receipt");
