@@ -1,5 +1,7 @@
 package dev.weft.servlet;
 
+import static dev.weft.Lifetime.PROTOTYPE;
+
 import dev.weft.Scope;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -13,20 +15,36 @@ import java.io.IOException;
 
 /** The scope of one request. Once the request is asynchronous, it closes itself on completion. */
 final class RequestScope implements AsyncListener {
+  private record Exchange(HttpServletRequest request, HttpServletResponse response) {}
+
   private final Scope scope;
+
+  /** Each dispatch has a request and a response of its own. */
+  private volatile Exchange current;
+
   private volatile boolean async;
 
   RequestScope(Scope parent, HttpServletRequest request, HttpServletResponse response) {
+    current = new Exchange(request, response);
     scope = parent.child("request");
-    scope.register(request).as(HttpServletRequest.class);
-    scope.register(response).as(HttpServletResponse.class);
+    scope
+        .register(HttpServletRequest.class, unused -> current.request())
+        .borrowed()
+        .lifetime(PROTOTYPE);
+    scope
+        .register(HttpServletResponse.class, unused -> current.response())
+        .borrowed()
+        .lifetime(PROTOTYPE);
   }
 
   void dispatch(ServletRequest request, ServletResponse response, FilterChain chain)
       throws IOException, ServletException {
+    Exchange outer = current;
+    current = new Exchange((HttpServletRequest) request, (HttpServletResponse) response);
     try (Scope.Entered unused = scope.enter()) {
       chain.doFilter(request, response);
     } finally {
+      current = outer;
       // The container holds back completion until this dispatch has returned, so none is missed.
       if (!async && request.isAsyncStarted()) {
         request.getAsyncContext().addListener(this);
