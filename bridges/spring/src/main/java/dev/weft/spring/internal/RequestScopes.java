@@ -25,6 +25,8 @@ public final class RequestScopes {
     WeftFilter filter = new WeftFilter(requireNonNull(OpenContexts.find(context)).scope);
     FilterRegistrationBean<WeftFilter> registration = new FilterRegistrationBean<>(filter);
     registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
+    // Its order alone ties with each filter that has none.
+    registration.setMatchAfter(true);
     return registration;
   }
 }
