@@ -12,9 +12,10 @@ import jakarta.servlet.ServletResponse;
 import jakarta.servlet.http.HttpServletRequest;
 import jakarta.servlet.http.HttpServletResponse;
 import java.io.IOException;
+import org.jspecify.annotations.Nullable;
 
 /** The scope of one request. Once the request is asynchronous, it closes itself on completion. */
-final class RequestScope implements AsyncListener {
+final class RequestScope {
   private record Exchange(HttpServletRequest request, HttpServletResponse response) {}
 
   private final Scope scope;
@@ -22,7 +23,7 @@ final class RequestScope implements AsyncListener {
   /** Each dispatch has a request and a response of its own. */
   private volatile Exchange current;
 
-  private volatile boolean async;
+  private volatile @Nullable Closer newestCloser;
 
   RequestScope(Scope parent, HttpServletRequest request, HttpServletResponse response) {
     current = new Exchange(request, response);
@@ -46,39 +47,47 @@ final class RequestScope implements AsyncListener {
     } finally {
       current = outer;
       // The container holds back completion until this dispatch has returned, so none is missed.
-      if (!async && request.isAsyncStarted()) {
-        request.getAsyncContext().addListener(this);
-        async = true;
+      if (request.isAsyncStarted()) {
+        Closer closer = new Closer();
+        request.getAsyncContext().addListener(closer);
+        newestCloser = closer;
       }
     }
   }
 
   boolean isAsync() {
-    return async;
+    return newestCloser != null;
   }
 
   void close() {
     scope.close();
   }
 
-  @Override
-  public void onStartAsync(AsyncEvent event) {
-    // Each asynchronous cycle starts with no listeners.
-    event.getAsyncContext().addListener(this);
-  }
+  /** Listeners are told in order, so only the newest comes after all of the application's. */
+  private final class Closer implements AsyncListener {
+    @Override
+    public void onStartAsync(AsyncEvent event) {
+      // Each asynchronous cycle starts with no listeners, and may not pass the filter.
+      if (newestCloser == this) {
+        event.getAsyncContext().addListener(this);
+      }
+    }
 
-  @Override
-  public void onComplete(AsyncEvent event) {
-    close();
-  }
+    @Override
+    public void onComplete(AsyncEvent event) {
+      if (newestCloser == this) {
+        close();
+      }
+    }
 
-  @Override
-  public void onTimeout(AsyncEvent event) {
-    // An error page may follow, and completion always does.
-  }
+    @Override
+    public void onTimeout(AsyncEvent event) {
+      // An error page may follow, and completion always does.
+    }
 
-  @Override
-  public void onError(AsyncEvent event) {
-    // As for a timeout.
+    @Override
+    public void onError(AsyncEvent event) {
+      // As for a timeout.
+    }
   }
 }

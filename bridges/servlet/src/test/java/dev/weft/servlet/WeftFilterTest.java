@@ -10,6 +10,8 @@ import dev.weft.Scope;
 import dev.weft.servlet.Server.Page;
 import jakarta.inject.Inject;
 import jakarta.servlet.AsyncContext;
+import jakarta.servlet.AsyncEvent;
+import jakarta.servlet.AsyncListener;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
 import jakarta.servlet.FilterRegistration;
@@ -31,11 +33,13 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.Semaphore;
+import java.util.function.Consumer;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WeftFilterTest {
   /** The ways through the server, and the steps that one visit sees on each. */
@@ -126,6 +130,57 @@ class WeftFilterTest {
     try (Server server = new Server(folder, this::addFilter, pages())) {
       assertThat(server.get("/time-out", "ada")).isEqualTo("ada: REQUEST ERROR");
       assertClosed(List.of("ada: REQUEST ERROR"));
+    }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"/listen", "/listen-in-a-second-cycle"})
+  void theScopeOutlastsTheApplicationsListener(String path) throws Exception {
+    Map<String, Page> pages = pages();
+    pages.put("/listen-in-a-second-cycle", (in, out) -> dispatchLater(in, "/listen"));
+    pages.put(
+        "/listen",
+        (in, out) -> {
+          Step unused = new Step("listening");
+          AsyncContext async = in.startAsync();
+          async.addListener(new LastStep(Scope.current()));
+          async.complete();
+        });
+    try (Server server = new Server(folder, this::addFilter, pages)) {
+      server.get(path, "ada");
+      assertClosed(List.of("ada: listening completed"));
+    }
+  }
+
+  private record LastStep(Scope scope) implements AsyncListener {
+    @Override
+    public void onComplete(AsyncEvent event) {
+      scope.run(() -> new Step("completed"));
+    }
+
+    @Override
+    public void onTimeout(AsyncEvent event) {}
+
+    @Override
+    public void onError(AsyncEvent event) {}
+
+    @Override
+    public void onStartAsync(AsyncEvent event) {}
+  }
+
+  @Test
+  void aSecondCycleThatBypassesTheFilterStillClosesTheScope() throws Exception {
+    Map<String, Page> pages = pages();
+    pages.put("/dispatch", (in, out) -> in.startAsync().complete());
+    Consumer<ServletContext> forRequestsOnly =
+        context -> {
+          FilterRegistration.Dynamic filter = context.addFilter("weft", new WeftFilter(app));
+          filter.setAsyncSupported(true);
+          filter.addMappingForUrlPatterns(null, false, "/*");
+        };
+    try (Server server = new Server(folder, forRequestsOnly, pages)) {
+      server.get("/dispatch-twice", "ada");
+      assertClosed(List.of("ada: REQUEST"));
     }
   }
 
