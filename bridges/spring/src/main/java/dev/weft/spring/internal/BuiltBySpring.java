@@ -82,6 +82,10 @@ final class BuiltBySpring
     }
   }
 
+  static boolean isInjected(AnnotatedElement member) {
+    return has(member, INJECT);
+  }
+
   private static List<Member> membersOf(Class<?> type, Set<String> annotations) {
     List<AccessibleObject> all = new ArrayList<>();
     ReflectionUtils.doWithFields(type, all::add);

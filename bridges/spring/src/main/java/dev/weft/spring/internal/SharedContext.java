@@ -108,7 +108,8 @@ public final class SharedContext implements AutoCloseable {
     try {
       AbstractAutowireCapableBeanFactory beans =
           (AbstractAutowireCapableBeanFactory) context.getBeanFactory();
-      List<BeanPostProcessor> processors = List.of(new Renewal(), new BuiltBySpring(scope));
+      List<BeanPostProcessor> processors =
+          List.of(new Renewal(), new BuiltBySpring(scope), new HeldBeans(context.getBeanFactory()));
       ApplicationStartup startup = beans.getApplicationStartup();
       Started listener = new Started();
       detach =

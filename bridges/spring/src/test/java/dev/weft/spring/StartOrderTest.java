@@ -1,0 +1,119 @@
+package dev.weft.spring;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.Component;
+import jakarta.inject.Inject;
+import jakarta.inject.Provider;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.context.SmartLifecycle;
+
+class StartOrderTest extends SharedWithoutBoot {
+  static class Events {
+    final List<String> seen = new ArrayList<>();
+  }
+
+  abstract static class Service implements SmartLifecycle {
+    @Autowired private Events events;
+    private boolean running;
+
+    @Override
+    public void start() {
+      running = true;
+      events.seen.add("start " + role());
+    }
+
+    @Override
+    public void stop() {
+      running = false;
+      events.seen.add("stop " + role());
+    }
+
+    @Override
+    public boolean isRunning() {
+      return running;
+    }
+
+    private String role() {
+      return this instanceof Broker ? "broker" : "consumer";
+    }
+  }
+
+  static class Broker extends Service {}
+
+  @Component
+  static class InAField extends Service {
+    @Inject private Broker broker;
+  }
+
+  @Component
+  static class FromAMethod extends Service {
+    Broker broker;
+
+    @Inject
+    void connect(Broker broker) {
+      this.broker = broker;
+    }
+  }
+
+  @Component
+  static class InAList extends Service {
+    @Inject List<Broker> brokers;
+  }
+
+  @Component
+  static class InAMap extends Service {
+    @Inject Map<String, Broker> brokers;
+  }
+
+  @Component
+  static class InAnArray extends Service {
+    @Inject Broker[] brokers;
+  }
+
+  @Component
+  static class InAnOptional extends Service {
+    @Inject Optional<Broker> broker;
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      classes = {
+        InAField.class,
+        FromAMethod.class,
+        InAList.class,
+        InAMap.class,
+        InAnArray.class,
+        InAnOptional.class
+      })
+  void aComponentStartsAfterTheBeansThatItHoldsAndStopsBeforeThem(Class<?> consumer) {
+    start(consumer, Broker.class, Events.class);
+    Events events = context.getBean(Events.class);
+
+    context.close();
+
+    assertThat(events.seen)
+        .containsExactly("start broker", "start consumer", "stop consumer", "stop broker");
+  }
+
+  @Component
+  static class Patient {
+    @Inject Provider<Events> events;
+    @Inject List<Provider<Events>> all;
+  }
+
+  @Test
+  void lookingForWhatAComponentHoldsCreatesNothing() {
+    context.registerBean("events", Events.class, bean -> bean.setLazyInit(true));
+    start(Patient.class);
+
+    assertThat(context.getBeanFactory().containsSingleton("events")).isFalse();
+  }
+}
