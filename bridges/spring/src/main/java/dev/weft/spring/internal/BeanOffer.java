@@ -1,6 +1,7 @@
 package dev.weft.spring.internal;
 
 import dev.weft.ErrorCode;
+import dev.weft.Factory;
 import dev.weft.InjectionException;
 import dev.weft.Key;
 import dev.weft.Lifetime;
@@ -30,7 +31,7 @@ import org.springframework.core.ResolvableType;
  */
 record BeanOffer(
     String name,
-    Function<Scope, Object> source,
+    Function<Scope, Factory<Object>> source,
     List<ResolvableType> types,
     boolean unqualified,
     List<String> names,
@@ -63,7 +64,7 @@ record BeanOffer(
   private static BeanOffer of(ConfigurableApplicationContext context) {
     return new BeanOffer(
         context.getDisplayName(),
-        owner -> context,
+        owner -> asking -> context,
         List.of(ResolvableType.forClass(context.getClass())),
         true,
         List.of(),
@@ -92,7 +93,7 @@ record BeanOffer(
   private void register(Scope scope, List<ResolvableType> offered, Consumer<Registration<?>> made) {
     List<Key<Object>> views = offered.stream().map(BeanTypes::keyOf).toList();
     for (Key<Object> key : keysOf(views.get(0))) {
-      Registration<Object> registration = scope.register(key, unused -> source.apply(scope));
+      Registration<Object> registration = scope.register(key, source.apply(scope));
       made.accept(registration.borrowed().lifetime(lifetime).priority(priority));
       if (views.size() > 1) {
         views.forEach(registration::as);

@@ -145,7 +145,7 @@ final class BeanReader {
     }
     return new BeanOffer(
         name,
-        new BeanSource(beans, name, lookup),
+        new BeanSource(beans, name, definition.getScope(), lookup),
         types,
         definition.isDefaultCandidate(),
         names,

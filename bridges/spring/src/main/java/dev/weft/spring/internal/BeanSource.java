@@ -1,16 +1,24 @@
 package dev.weft.spring.internal;
 
+import dev.weft.Factory;
 import dev.weft.Scope;
 import java.util.function.Function;
 import java.util.function.Supplier;
-import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.jspecify.annotations.Nullable;
+import org.springframework.beans.factory.BeanFactory;
 
-/** Gets one bean from Spring, for the scope that it is offered in. */
-record BeanSource(ConfigurableListableBeanFactory beans, String name, Supplier<Object> lookup)
-    implements Function<Scope, Object> {
+/** Gives the factory of one bean, for the scope that it is offered in. */
+record BeanSource(
+    BeanFactory beans, String name, @Nullable String springScope, Supplier<Object> lookup)
+    implements Function<Scope, Factory<Object>> {
   @Override
-  public Object apply(Scope owner) {
-    // ScopedCreation sees neither a parent's beans nor the product of a factory that exists.
-    return beans.isSingleton(name) ? owner.call(lookup) : lookup.get();
+  public Factory<Object> apply(Scope owner) {
+    return asking -> {
+      CaptiveBeans.refuse(name, springScope, asking);
+      // ScopedCreation sees neither a parent's beans nor the product of a factory that exists.
+      // The question itself creates a lazy FactoryBean.
+      boolean singleton = owner.call(() -> beans.isSingleton(name));
+      return singleton ? owner.call(lookup) : lookup.get();
+    };
   }
 }
