@@ -45,19 +45,16 @@ public final class SharedContext implements AutoCloseable {
     if (context.isClosed()) {
       throw new IllegalStateException(context.getDisplayName() + " is closed: share an open one");
     }
+    Sharing sharing = new Sharing(context, scope);
+    sharing.begin();
+    return sharing;
+  }
+
+  /** Shares the beans of an active context, until they are destroyed. */
+  static SharedContext shareRefresh(ConfigurableApplicationContext context, Scope scope) {
     SharedContext shared = new SharedContext(context, scope, false);
-    if (context.isActive()) {
-      shared.attach();
-      shared.enterWhileStarting();
-    } else {
-      context.addBeanFactoryPostProcessor(
-          beans -> {
-            if (!shared.closed) {
-              shared.attach();
-              shared.enterWhileStarting();
-            }
-          });
-    }
+    shared.attach();
+    shared.enterWhileStarting();
     return shared;
   }
 
@@ -97,6 +94,10 @@ public final class SharedContext implements AutoCloseable {
 
   boolean hasStarted() {
     return started;
+  }
+
+  boolean isClosed() {
+    return closed;
   }
 
   private void attach() {
