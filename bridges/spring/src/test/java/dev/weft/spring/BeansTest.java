@@ -238,6 +238,16 @@ class BeansTest extends SharedWithoutBoot {
     assertThat(app.find(Duration.class)).isEmpty();
   }
 
+  @Test
+  void aLazyBeanThatTurnsOutNullIsNamed() {
+    context.registerBean("absent", Duration.class, () -> null, bean -> bean.setLazyInit(true));
+    start(Object.class);
+
+    assertThatThrownBy(() -> app.get(Duration.class))
+        .hasMessageContainingAll("[CREATION_FAILED]", "The bean absent is null")
+        .hasMessageNotContaining("NullBean");
+  }
+
   static class Made {
     final AtomicInteger count = new AtomicInteger();
 
@@ -275,6 +285,20 @@ class BeansTest extends SharedWithoutBoot {
       assertThat(app.all(Gateway.class))
           .extracting(Gateway::name)
           .containsExactly("the child's", "other");
+    }
+  }
+
+  @Test
+  void aChildsPrimaryBeanBeatsItsParentsWhichBeatsTheRest() {
+    try (var parent = new AnnotationConfigApplicationContext(Gateways.class)) {
+      context.setParent(parent);
+      context.registerBean("plain", Gateway.class, () -> new Gateway("plain"));
+      context.registerBean(
+          "own", Gateway.class, () -> new Gateway("own"), bean -> bean.setPrimary(true));
+      start(Object.class);
+
+      assertThat(app.get(Gateway.class)).isSameAs(context.getBean(Gateway.class));
+      assertThat(app.all(Gateway.class)).extracting(Gateway::name).startsWith("own", "card");
     }
   }
 

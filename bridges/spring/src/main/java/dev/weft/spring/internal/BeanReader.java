@@ -12,6 +12,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.CannotLoadBeanClassException;
+import org.springframework.beans.factory.HierarchicalBeanFactory;
 import org.springframework.beans.factory.SmartFactoryBean;
 import org.springframework.beans.factory.annotation.Qualifier;
 import org.springframework.beans.factory.config.BeanDefinitionHolder;
@@ -80,7 +81,7 @@ final class BeanReader {
   }
 
   private List<BeanOffer> offers(RootBeanDefinition definition) {
-    if (isNull()) {
+    if (isNull(instance)) {
       return List.of();
     }
     Class<?> exposed = instance != null ? type : BeanTypes.afterProxying(beans, name, type);
@@ -126,12 +127,9 @@ final class BeanReader {
         : new RootBeanDefinition();
   }
 
-  private boolean isNull() {
-    return instance != null
-        && instance
-            .getClass()
-            .getName()
-            .equals("org.springframework.beans.factory.support.NullBean");
+  static boolean isNull(@Nullable Object bean) {
+    return bean != null
+        && bean.getClass().getName().equals("org.springframework.beans.factory.support.NullBean");
   }
 
   private BeanOffer toOffer(
@@ -152,9 +150,16 @@ final class BeanReader {
         qualifiers(),
         exists() ? Lifetime.SINGLETON : Lifetime.PROTOTYPE,
         definition.isPrimary()
-            ? BeanOffer.PRIMARY
+            ? primaryPriority(beans)
             : definition.isFallback() ? BeanOffer.FALLBACK : 0,
         order());
+  }
+
+  /** A child's primary bean beats its parent's. */
+  private static int primaryPriority(HierarchicalBeanFactory level) {
+    return level.getParentBeanFactory() instanceof HierarchicalBeanFactory parent
+        ? primaryPriority(parent) - 1
+        : BeanOffer.PRIMARY;
   }
 
   /**

@@ -18,7 +18,11 @@ record BeanSource(
       // ScopedCreation sees neither a parent's beans nor the product of a factory that exists.
       // The question itself creates a lazy FactoryBean.
       boolean singleton = owner.call(() -> beans.isSingleton(name));
-      return singleton ? owner.call(lookup) : lookup.get();
+      Object bean = singleton ? owner.call(lookup) : lookup.get();
+      if (BeanReader.isNull(bean)) {
+        throw new IllegalStateException("The bean " + name + " is null");
+      }
+      return bean;
     };
   }
 }
