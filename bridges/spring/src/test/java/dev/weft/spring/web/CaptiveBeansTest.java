@@ -1,7 +1,9 @@
 package dev.weft.spring.web;
 
+import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.Component;
 import dev.weft.InjectionException;
 import dev.weft.Registration;
 import dev.weft.Scope;
@@ -9,6 +11,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import jakarta.servlet.http.HttpServletRequest;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -34,6 +37,11 @@ class CaptiveBeansTest {
     @Inject Provider<Visit> visit;
   }
 
+  @Component
+  static class Greeting {
+    @Inject Visit visit;
+  }
+
   @RestController
   static class Application {
     @Bean
@@ -56,6 +64,15 @@ class CaptiveBeansTest {
     @GetMapping("/session")
     String till() {
       return describe(Till.class);
+    }
+
+    @GetMapping("/greeting")
+    String greeting() {
+      // Often enough for the constructor to become hot.
+      return Stream.generate(() -> new Greeting().visit.user())
+          .limit(20_000)
+          .distinct()
+          .collect(joining());
     }
 
     @GetMapping("/log")
@@ -99,6 +116,12 @@ class CaptiveBeansTest {
   void aSingletonsProviderGivesEachRequestItsOwn() throws Exception {
     assertThat(site.get("/log?user=ada")).isEqualTo("ada");
     assertThat(site.get("/log?user=bob")).isEqualTo("bob");
+  }
+
+  @Test
+  void aComponentGetsTheBeanOfItsRequest() throws Exception {
+    assertThat(site.get("/greeting?user=ada")).isEqualTo("ada");
+    assertThat(site.get("/greeting?user=bob")).isEqualTo("bob");
   }
 
   @Test
