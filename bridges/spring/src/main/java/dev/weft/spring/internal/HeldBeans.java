@@ -26,7 +26,7 @@ record HeldBeans(ConfigurableListableBeanFactory beans) implements BeanPostProce
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
     if (Components.injectsItself(bean.getClass()) && BeanReader.definesSingleton(beans, name)) {
-      Map<Object, String> names = namesOfSingletons();
+      IdentityHashMap<Object, String> names = namesOfSingletons();
       ReflectionUtils.doWithFields(
           bean.getClass(),
           field -> {
@@ -44,8 +44,8 @@ record HeldBeans(ConfigurableListableBeanFactory beans) implements BeanPostProce
     return bean;
   }
 
-  private Map<Object, String> namesOfSingletons() {
-    Map<Object, String> names = new IdentityHashMap<>();
+  private IdentityHashMap<Object, String> namesOfSingletons() {
+    IdentityHashMap<Object, String> names = new IdentityHashMap<>();
     for (String name : beans.getSingletonNames()) {
       // Asking for one that is unfinished would hand out an early reference.
       if (beans.containsSingleton(name)) {
