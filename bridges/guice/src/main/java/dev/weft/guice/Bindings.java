@@ -13,6 +13,7 @@ import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.OptionalBinderBinding;
 import com.google.inject.name.Named;
 import com.google.inject.spi.ConstructorBinding;
+import com.google.inject.spi.ConvertedConstantBinding;
 import com.google.inject.spi.InstanceBinding;
 import com.google.inject.spi.ProviderInstanceBinding;
 import dev.weft.Component;
@@ -42,15 +43,13 @@ final class Bindings {
   private static final Set<Class<?>> WRAPPERS =
       Set.of(Optional.class, Provider.class, jakarta.inject.Provider.class);
 
-  private final Map<com.google.inject.Key<?>, Binding<?>> bindings = new LinkedHashMap<>();
+  private final Map<com.google.inject.Key<?>, Binding<?>> bindings;
   private final Injector injector;
 
   Bindings(Injector injector) {
     this.injector = injector;
+    this.bindings = JustInTime.sharedBindingsOf(injector);
     for (Injector level = injector; level != null; level = level.getParent()) {
-      // Not those made just in time: the target of a private or qualified link would fill any
-      // point.
-      level.getBindings().forEach(bindings::putIfAbsent);
       level.getAllBindings().values().forEach(Bindings::warnIfBuildsComponent);
     }
     List<Binding<?>> optionals =
@@ -164,9 +163,9 @@ final class Bindings {
   }
 
   private static Lifetime lifetimeOf(Binding<?> binding) {
-    return binding instanceof InstanceBinding<?> || Scopes.isSingleton(binding)
-        ? SINGLETON
-        : PROTOTYPE;
+    boolean constant =
+        binding instanceof InstanceBinding<?> || binding instanceof ConvertedConstantBinding<?>;
+    return constant || Scopes.isSingleton(binding) ? SINGLETON : PROTOTYPE;
   }
 
   private static Optional<Registration<?>> offer(

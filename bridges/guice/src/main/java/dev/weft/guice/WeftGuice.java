@@ -15,9 +15,9 @@ public final class WeftGuice {
   private WeftGuice() {}
 
   /**
-   * Offers the explicit bindings that an injector and its ancestors have now as borrowed
-   * registrations, with their qualifiers and scopes, in one step. Named strings become settings.
-   * Nothing is created until it is needed.
+   * Offers the bindings that an injector and its ancestors have now as borrowed registrations, with
+   * their qualifiers and scopes, in one step. Named strings become settings. Nothing is created
+   * until it is needed.
    *
    * @return what withdraws them, in one step too
    */

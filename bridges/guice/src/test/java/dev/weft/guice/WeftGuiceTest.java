@@ -74,7 +74,6 @@ class WeftGuiceTest {
     @Override
     protected void configure() {
       bind(Gateway.class).to(CardGateway.class);
-      bind(CardGateway.class);
       bind(Gateway.class).annotatedWith(Cheap.class).to(Voucher.class);
       bind(Gateway.class).annotatedWith(named("local")).toInstance(new Bank("local"));
       bind(new TypeLiteral<Supplier<Locale>>() {}).toInstance(() -> Locale.ITALY);
@@ -277,6 +276,17 @@ class WeftGuiceTest {
 
     assertThat(app.all(Gateway.class)).isEmpty();
     assertThat(app.get(Key.of(Gateway.class).qualifiedBy(Cheap.class))).isInstanceOf(Voucher.class);
+  }
+
+  static class Till {
+    @Inject Voucher voucher;
+  }
+
+  @Test
+  void whatABindingAsksForByItsOwnTypeIsSharedThoughGuiceBoundItJustInTime() {
+    WeftGuice.share(Guice.createInjector(binder -> binder.bind(Till.class)), app);
+
+    assertThat(app.find(Voucher.class)).isPresent();
   }
 
   @Component
