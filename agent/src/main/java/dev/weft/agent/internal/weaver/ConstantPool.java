@@ -36,21 +36,21 @@ public final class ConstantPool {
 
   /** False for nearly every class, after one walk. */
   public static boolean mentionsComponentOrAgent(byte[] classFile) {
-    return mentions(classFile, COMPONENT, AGENT);
+    return mentionsEither(classFile, COMPONENT, AGENT);
   }
 
   public static boolean mentionsAgent(byte[] classFile) {
-    return mentions(classFile, AGENT, AGENT);
+    return mentions(classFile, AGENT);
   }
 
   /** False only for a class that cannot be a component. */
   public static boolean mentionsComponent(byte[] classFile) {
-    return mentions(classFile, COMPONENT, COMPONENT);
+    return mentions(classFile, COMPONENT);
   }
 
   /** False only for a class that cannot have an injected member. */
   static boolean mentionsInject(byte[] classFile) {
-    return mentions(
+    return mentionsEither(
         classFile,
         Names.JAKARTA_INJECT.getBytes(StandardCharsets.UTF_8),
         Names.JAVAX_INJECT.getBytes(StandardCharsets.UTF_8));
@@ -58,11 +58,14 @@ public final class ConstantPool {
 
   /** False only for a class that cannot be a settings record. */
   static boolean mentionsSettings(byte[] classFile) {
-    byte[] settings = "Ldev/weft/Settings;".getBytes(StandardCharsets.UTF_8);
-    return mentions(classFile, settings, settings);
+    return mentions(classFile, "Ldev/weft/Settings;".getBytes(StandardCharsets.UTF_8));
   }
 
-  private static boolean mentions(byte[] classFile, byte[] text, byte[] other) {
+  private static boolean mentions(byte[] classFile, byte[] text) {
+    return mentionsEither(classFile, text, text);
+  }
+
+  private static boolean mentionsEither(byte[] classFile, byte[] text, byte[] other) {
     if (classFile.length < FIRST_ENTRY) {
       return false;
     }
