@@ -34,7 +34,6 @@ final class ForgottenComponents {
   private final ObjectFlow toInjection;
   private final Map<Place, ObjectFlow> toAssignment = new HashMap<>();
   private final Map<ObjectFlow, Boolean> reachedFromScopes = new HashMap<>();
-  private final Map<Method, Boolean> unusedMethods = new HashMap<>();
   private final List<Instruction> valuesFromScopes = new ArrayList<>();
 
   private ForgottenComponents(Program program) {
@@ -74,7 +73,7 @@ final class ForgottenComponents {
     }
     if (handovers.provides(creation, false)
         || Handovers.isConfigurable(lineage)
-        || unusedMethods.computeIfAbsent(creation.method(), this::isGeneratedAndUnused)
+        || isGeneratedAndUnused(creation.method())
         || reachesGoal(toInjection, creation)) {
       return List.of();
     }
@@ -105,12 +104,11 @@ final class ForgottenComponents {
 
   /** Kotlin gives each data class a {@code copy}, and Lombok a builder its {@code build}. */
   private boolean isGeneratedAndUnused(Method method) {
-    List<Instruction> callers = program.callersOf(method);
-    boolean isGenerated = method.name().equals("copy") && !callers.isEmpty();
+    boolean isGenerated = method.name().equals("copy") && !program.callersOf(method).isEmpty();
     for (String annotation : method.annotations().descriptors()) {
       isGenerated |= annotation.endsWith("/Generated;");
     }
-    return isGenerated && callers.stream().allMatch(program::isForUnusedDefaults);
+    return isGenerated && program.callersOf(method).stream().allMatch(program::isForUnusedDefaults);
   }
 
   private boolean hasDefault(Place field) {

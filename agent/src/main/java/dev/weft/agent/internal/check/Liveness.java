@@ -189,7 +189,7 @@ final class Liveness {
   /** A module or a factory that the wiring has made, and has not registered, is left out. */
   private boolean mayBeRegisteredLater(ProgramClass type) {
     for (String heir : program.heirsOf(type)) {
-      if (Boolean.TRUE.equals(switchOf(heir))
+      if (isSwitchedOn(heir)
           || sourcesOf(heir).stream().anyMatch(it -> !run.hasReached(it) && mayRun(it))) {
         return true;
       }
@@ -203,7 +203,7 @@ final class Liveness {
     List<String> concrete = heirs.stream().filter(this::isConcrete).toList();
     return concrete.isEmpty()
         || !Collections.disjoint(typesOfLambdas, heirs)
-        || heirs.stream().anyMatch(heir -> Boolean.TRUE.equals(switchOf(heir)))
+        || heirs.stream().anyMatch(this::isSwitchedOn)
         || concrete.stream().anyMatch(this::isInstantiated);
   }
 
@@ -212,11 +212,15 @@ final class Liveness {
     return type != null && !type.has(Opcodes.ACC_ABSTRACT);
   }
 
+  /** For a class that no registration has switched on. */
   private boolean isInstantiated(String name) {
-    Boolean on = switchOf(name);
     List<Instruction> sources = sourcesOf(name);
-    return (on != null ? on || leftOut() : createsOnDemand || sources.isEmpty())
+    return (switchOf(name) != null ? leftOut() : createsOnDemand || sources.isEmpty())
         || sources.stream().anyMatch(this::mayRun);
+  }
+
+  private boolean isSwitchedOn(String name) {
+    return Boolean.TRUE.equals(switchOf(name));
   }
 
   private @Nullable Boolean switchOf(String name) {
