@@ -43,14 +43,20 @@ final class Bindings {
   private static final Set<Class<?>> WRAPPERS =
       Set.of(Optional.class, Provider.class, jakarta.inject.Provider.class);
 
-  private final Map<com.google.inject.Key<?>, Binding<?>> bindings;
+  private final Map<com.google.inject.Key<?>, Binding<?>> bindings = new LinkedHashMap<>();
   private final Injector injector;
 
   Bindings(Injector injector) {
     this.injector = injector;
-    this.bindings = JustInTime.sharedBindingsOf(injector);
     for (Injector level = injector; level != null; level = level.getParent()) {
-      level.getAllBindings().values().forEach(Bindings::warnIfBuildsComponent);
+      level.getBindings().forEach(bindings::putIfAbsent);
+    }
+    JustInTime justInTime = new JustInTime(injector, bindings.values());
+    for (Binding<?> binding : justInTime.all()) {
+      warnIfBuildsComponent(binding);
+      if (justInTime.isSafe(binding.getKey())) {
+        bindings.putIfAbsent(binding.getKey(), binding);
+      }
     }
     List<Binding<?>> optionals =
         bindings.values().stream()

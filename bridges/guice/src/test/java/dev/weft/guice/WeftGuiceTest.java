@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.google.inject.AbstractModule;
+import com.google.inject.Binder;
 import com.google.inject.BindingAnnotation;
 import com.google.inject.Guice;
 import com.google.inject.Injector;
@@ -19,6 +20,8 @@ import com.google.inject.name.Names;
 import com.google.inject.servlet.RequestScoped;
 import com.google.inject.servlet.ServletModule;
 import com.google.inject.servlet.ServletScopes;
+import com.google.inject.util.Providers;
+import com.google.inject.util.Types;
 import dev.weft.Component;
 import dev.weft.Key;
 import dev.weft.Scope;
@@ -28,6 +31,7 @@ import jakarta.inject.Provider;
 import jakarta.inject.Singleton;
 import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
+import java.lang.reflect.Type;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -357,6 +361,43 @@ class WeftGuiceTest {
   @Component
   static class Tiered {
     @Inject @Tier Gateway gateway;
+  }
+
+  static class TieredTill {
+    @Inject @Tier Gateway gateway;
+    @Inject Voucher voucher;
+  }
+
+  private static void bindNothing(Binder binder, Type type) {
+    binder.bind(TypeLiteral.get(type)).annotatedWith(Tier.class).toProvider(Providers.of(null));
+  }
+
+  @Test
+  void soManyBindingsMayHaveSuchAQualifierThatGuiceCannotListThem() {
+    share(
+        binder -> {
+          binder.bind(TieredTill.class);
+          binder.bind(Gateway.class).annotatedWith(Tier.class).toInstance(new Bank("exact"));
+          // Enough for two keys to meet in a bucket of a hash table.
+          List<Class<?>> types =
+              List.of(
+                  Byte.class,
+                  Short.class,
+                  Integer.class,
+                  Long.class,
+                  Float.class,
+                  Double.class,
+                  Locale.class);
+          for (int i = 0; i < types.size(); i++) {
+            for (Class<?> value : types.subList(i + 1, types.size())) {
+              bindNothing(binder, Types.mapOf(types.get(i), value));
+              bindNothing(binder, Types.setOf(Types.mapOf(types.get(i), value)));
+            }
+          }
+        });
+
+    assertThat(app.call(Tiered::new).gateway).isEqualTo(new Bank("exact"));
+    assertThat(app.find(Voucher.class)).isPresent();
   }
 
   @Test
