@@ -6,7 +6,7 @@ import static org.junit.jupiter.api.parallel.ExecutionMode.SAME_THREAD;
 
 import dev.weft.Scope;
 import dev.weft.junit.WeftTest;
-import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.DynamicNode;
@@ -20,7 +20,8 @@ import org.junit.platform.launcher.listeners.SummaryGeneratingListener;
 /** Containers with execution modes. The two tests of each pass only if they run side by side. */
 @WeftTest
 public class ExecutionModes {
-  private final CyclicBarrier together = new CyclicBarrier(2);
+  // Unlike a barrier, it tells JUnit's pool that it blocks, so the other test is sure to start.
+  private final Phaser together = new Phaser(2);
 
   @TestFactory
   DynamicNode childrenSideBySide(Scope scope) {
@@ -42,7 +43,8 @@ public class ExecutionModes {
   }
 
   private Stream<DynamicNode> lazy(Scope scope, int tests) {
-    Executable meet = () -> together.await(20, TimeUnit.SECONDS);
+    Executable meet =
+        () -> together.awaitAdvanceInterruptibly(together.arrive(), 20, TimeUnit.SECONDS);
     return Stream.generate(Scope::current)
         .limit(tests)
         .map(

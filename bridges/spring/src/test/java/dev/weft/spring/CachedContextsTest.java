@@ -12,7 +12,7 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
-import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.Phaser;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -72,15 +72,16 @@ class CachedContextsTest {
   static class ItalianOnceMore extends Italian {}
 
   abstract static class AtOnce {
-    static final CyclicBarrier BOTH = new CyclicBarrier(2);
+    // Unlike a barrier, it tells JUnit's pool that it blocks, so the other test is sure to start.
+    static final Phaser BOTH = new Phaser(2);
     @Autowired Locale own;
 
     @Test
     void onItsThreadAndNeverAnothersOnOthers() throws Exception {
-      BOTH.await(60, TimeUnit.SECONDS);
+      BOTH.awaitAdvanceInterruptibly(BOTH.arrive(), 60, TimeUnit.SECONDS);
       List<Locale> here = new Greeting().all;
       Optional<Locale> elsewhere = Scope.global().find(Locale.class);
-      BOTH.await(60, TimeUnit.SECONDS);
+      BOTH.awaitAdvanceInterruptibly(BOTH.arrive(), 60, TimeUnit.SECONDS);
 
       assertThat(here).containsExactly(own);
       assertThat(elsewhere).isEmpty();
