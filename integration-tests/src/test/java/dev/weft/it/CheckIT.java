@@ -15,6 +15,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** The command {@code check} of the packaged jar, on programs that were written for other tests. */
@@ -63,6 +64,22 @@ class CheckIT {
   }
 
   @Test
+  void soIsTheCodeThatLombokMovesOrWrites() throws IOException {
+    Path lombok = Jars.tool("lombok");
+    Path sources = Fixtures.SOURCES.resolve("lombok/checked");
+    Path classes = Folders.fresh("lombok");
+    Fixtures.compile(
+        Jdk.any(), sources, classes, List.of(lombok), "--processor-path", lombok.toString());
+
+    assertFindsTheMarkedLines(
+        classes,
+        sources.resolve("Wiring.java"),
+        "[MISSING]",
+        "--wiring",
+        "checked.Wiring#configure");
+  }
+
+  @Test
   void aKotlinWiringThatIsNotStaticIsToldHowToBe() {
     assertThat(check(Jdk.any(), Kotlin.classes(), "--wiring", "wired.Live#name").err())
         .contains("use a top-level function, or @JvmStatic");
@@ -73,6 +90,11 @@ class CheckIT {
     Path classes = Folders.fresh("kotlin");
     Folders.copy(Kotlin.classes().resolve(name), classes.resolve(name));
     Path source = Fixtures.SOURCES.resolve("kotlin-features").resolve(name).resolve(file);
+    assertFindsTheMarkedLines(classes, source, code, options);
+  }
+
+  private static void assertFindsTheMarkedLines(
+      Path classes, Path source, String code, String... options) throws IOException {
     List<String> lines = Files.readAllLines(source);
     List<String> marked =
         IntStream.range(0, lines.size())
@@ -116,7 +138,9 @@ class CheckIT {
   private static Outcome check(Jdk jdk, Path classes, String... options) {
     List<Object> arguments = new ArrayList<>(List.of("-jar", Jars.AGENT, "check", classes));
     arguments.addAll(List.of("--class-path", System.getProperty("java.class.path")));
-    arguments.addAll(List.of("--source-path", Fixtures.SOURCES.resolve("kotlin-features")));
+    List<Path> sources =
+        Stream.of("kotlin-features", "lombok").map(Fixtures.SOURCES::resolve).toList();
+    arguments.addAll(List.of("--source-path", Jars.join(sources)));
     arguments.addAll(List.of(options));
     return jdk.toolJvm().run(arguments.toArray());
   }

@@ -17,6 +17,7 @@ import java.lang.invoke.MethodType;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -76,7 +77,7 @@ final class Owners {
       }
     }
     for (Decorator decorator : snapshot.policies().decorators()) {
-      addFunction(decorator.function(), mayWrap(decorator, snapshot), MOST_WRAPPERS);
+      addCallback(decorator.function(), "apply", mayWrap(decorator, snapshot));
     }
     scope.openChildren(Integer.MAX_VALUE).forEach(this::addRegistrationsOf);
   }
@@ -92,7 +93,7 @@ final class Owners {
 
   /** Notes whether the binding's code is on, and returns the code that creates its value. */
   private List<String> addCodeOf(Binding binding, boolean on) {
-    binding.slot().closeActions().forEach(action -> addFunction(action, on, MOST_WRAPPERS));
+    binding.slot().closeActions().forEach(action -> addCallback(action, "accept", on));
     Recipe recipe = binding.recipe();
     if (on || recipe instanceof Recipe.Construct) {
       add(Types.erase(binding.type()).getName(), on);
@@ -110,7 +111,7 @@ final class Owners {
       return Stream.ofNullable(codeOf(call.factory())).toList();
     }
     if (recipe instanceof Recipe.Intercept<?> intercept) {
-      addFunction(intercept.interceptor, on, MOST_WRAPPERS);
+      addCallback(intercept.interceptor, "around", on);
     }
     return List.of();
   }
@@ -132,6 +133,16 @@ final class Owners {
 
   private void add(String code, boolean on) {
     switches.merge(code, on, Boolean::logicalOr);
+  }
+
+  /** In a class, the method is found by its name, since type arguments change its parameters. */
+  private void addCallback(Object callback, String methodName, boolean on) {
+    addFunction(callback, on, MOST_WRAPPERS);
+    for (Method method : callback.getClass().getMethods()) {
+      if (method.getName().equals(methodName)) {
+        add(nameOf(method), on);
+      }
+    }
   }
 
   /** Adds a factory or a lambda, and those to which it may pass its work. */

@@ -1,6 +1,7 @@
 package dev.weft.agent.internal.check;
 
 import dev.weft.agent.internal.program.Instruction;
+import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.List;
@@ -69,7 +70,7 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
     }
     MethodInsnNode call = origin.callOn(KEY);
     if (call == null) {
-      return null;
+      return valueOf(resultOf(origin, program), program, fuel - 1);
     }
     ConstantKey key = of(valueOf(origin.origin(0), program, fuel - 1));
     if (key == null || call.name.equals("of")) {
@@ -82,6 +83,19 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
           default -> null;
         };
     return qualifier == null ? null : new ConstantKey(key.type, key.isSubclassOfKey, qualifier);
+  }
+
+  /** What a call returns, if one statement does that and no override can take its place. */
+  private static @Nullable Instruction resultOf(Instruction call, Program program) {
+    Method target = call.node() instanceof MethodInsnNode ? program.targetOf(call) : null;
+    if (target == null
+        || !(target.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)
+            || target.owner().has(Opcodes.ACC_FINAL))) {
+      return null;
+    }
+    List<Instruction> returns =
+        target.instructions().stream().filter(each -> each.opcode() == Opcodes.ARETURN).toList();
+    return returns.size() == 1 ? returns.get(0).origin(0) : null;
   }
 
   private static @Nullable Instruction initializerOf(FieldInsnNode read, Program program) {

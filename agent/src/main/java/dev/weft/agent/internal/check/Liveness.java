@@ -159,8 +159,8 @@ final class Liveness {
       return leftOut();
     }
     ProgramClass owner = method.owner();
-    if (Registrations.isFactoryMethod(method, program)) {
-      Boolean on = run.isOn(WiringRun.nameOf(method));
+    Boolean on = run.isOn(WiringRun.nameOf(method));
+    if (on != null || Registrations.isFactoryMethod(method, program)) {
       return (on != null ? on : mayBeRegisteredLater(owner)) || leftOut();
     }
     boolean isStatic = method.has(Opcodes.ACC_STATIC);

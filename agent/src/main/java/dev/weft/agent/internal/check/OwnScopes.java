@@ -115,6 +115,7 @@ final class OwnScopes {
     if (!owner.equals(Handovers.SCOPE)) {
       // Kotlin's null checks and its use() only look at the scope, or close it.
       return !called.getName().equals("close")
+          && !isLomboksTestForNull(user)
           && (!owner.startsWith("kotlin/") || owner.startsWith("kotlin/jvm/functions/"));
     }
     return switch (called.getName()) {
@@ -123,6 +124,16 @@ final class OwnScopes {
       case "install", "scan", "createOnDemand", "update" -> true;
       default -> false;
     };
+  }
+
+  /** {@code @Cleanup} writes {@code singletonList(scope).get(0) != null}. */
+  private static boolean isLomboksTestForNull(Instruction call) {
+    return call.callOn("java/util/Collections") != null
+        && call.uses().size() == 1
+        && call.uses().get(0).user().uses().stream()
+            .map(use -> use.user().opcode())
+            .toList()
+            .equals(List.of(Opcodes.IFNULL));
   }
 
   private boolean mayOffer(Instruction register, String descriptor, ConstantKey key) {

@@ -145,15 +145,31 @@ public record Place(
   }
 
   private @Nullable FieldNode initializedField() {
-    if (instruction == null
-        || !(instruction.method().isConstructor() || instruction.method().isStaticInitializer())) {
+    if (instruction == null) {
       return null;
+    }
+    if (!instruction.method().isConstructor() && !instruction.method().isStaticInitializer()) {
+      return fieldInitializedIn(instruction.method());
     }
     Instruction end = instruction.endOfStatement();
     return end.node() instanceof FieldInsnNode write
             && (end.opcode() == Opcodes.PUTFIELD || end.opcode() == Opcodes.PUTSTATIC)
             && write.owner.equals(type.name())
         ? type.field(write.name)
+        : null;
+  }
+
+  /** Lombok moves an initializer out of the constructor for a builder, or into a lazy getter. */
+  private @Nullable FieldNode fieldInitializedIn(Method part) {
+    String builderDefault = "$default$";
+    if (part.name().startsWith(builderDefault)) {
+      return type.field(part.name().substring(builderDefault.length()));
+    }
+    return part.annotations().has("Llombok/Generated;")
+            && part.instructions().size() > 1
+            && part.instructions().get(1).node() instanceof FieldInsnNode read
+            && read.desc.equals("Ljava/util/concurrent/atomic/AtomicReference;")
+        ? type.field(read.name)
         : null;
   }
 
