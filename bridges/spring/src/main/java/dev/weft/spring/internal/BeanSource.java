@@ -5,18 +5,27 @@ import dev.weft.Scope;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
-import org.springframework.beans.factory.BeanFactory;
+import org.springframework.beans.factory.config.ConfigurableBeanFactory;
 
 /** Gives the factory of one bean, for the scope that it is offered in. */
 final class BeanSource implements Function<Scope, Factory<Object>> {
-  private final BeanFactory beans;
+  private enum Kind {
+    SINGLETON,
+    SHARED_PRODUCT,
+    OTHER
+  }
+
+  private final ConfigurableBeanFactory beans;
   private final String name;
   private final @Nullable String springScope;
   private final Supplier<Object> lookup;
-  private volatile @Nullable Boolean singleton;
+  private volatile @Nullable Kind kind;
 
   BeanSource(
-      BeanFactory beans, String name, @Nullable String springScope, Supplier<Object> lookup) {
+      ConfigurableBeanFactory beans,
+      String name,
+      @Nullable String springScope,
+      Supplier<Object> lookup) {
     this.beans = beans;
     this.name = name;
     this.springScope = springScope;
@@ -28,7 +37,7 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
     return asking -> {
       CaptiveBeans.refuse(name, springScope, asking);
       // ScopedCreation sees neither a parent's beans nor the product of a factory that exists.
-      Object bean = isSingleton(owner) ? owner.call(lookup) : lookup.get();
+      Object bean = mayCreateSingleton(owner) ? owner.call(lookup) : lookup.get();
       if (BeanReader.isNull(bean)) {
         throw new IllegalStateException("The bean " + name + " is null");
       }
@@ -36,13 +45,21 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
     };
   }
 
-  /** Asked late and in the owner's scope, since the question creates a lazy {@code FactoryBean}. */
-  private boolean isSingleton(Scope owner) {
-    Boolean known = singleton;
+  private boolean mayCreateSingleton(Scope owner) {
+    Kind known = kind;
     if (known == null) {
-      known = owner.call(() -> beans.isSingleton(name));
-      singleton = known;
+      // Asked late and in the owner's scope, since the question creates a lazy FactoryBean.
+      known = owner.call(this::readKind);
+      kind = known;
     }
-    return known;
+    return known == Kind.SHARED_PRODUCT
+        || (known == Kind.SINGLETON && !beans.containsSingleton(name));
+  }
+
+  private Kind readKind() {
+    if (!beans.isSingleton(name)) {
+      return Kind.OTHER;
+    }
+    return beans.isFactoryBean(name) ? Kind.SHARED_PRODUCT : Kind.SINGLETON;
   }
 }
