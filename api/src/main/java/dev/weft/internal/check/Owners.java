@@ -56,8 +56,7 @@ final class Owners {
   }
 
   private static boolean isFactoryWithState(Binding binding) {
-    return binding.recipe() instanceof Recipe.Call call
-        && call.factory().getClass().getDeclaredFields().length > 0;
+    return binding.recipe() instanceof Recipe.Call call && !fieldsOf(call.factory()).isEmpty();
   }
 
   /** For all code that a registration holds, whether any that does is switched on. */
@@ -138,10 +137,14 @@ final class Owners {
   /** In a class, the method is found by its name, since type arguments change its parameters. */
   private void addCallback(Object callback, String methodName, boolean on) {
     addFunction(callback, on, MOST_WRAPPERS);
-    for (Method method : callback.getClass().getMethods()) {
-      if (method.getName().equals(methodName)) {
-        add(nameOf(method), on);
-      }
+    methodsOf(callback, methodName).forEach(method -> add(nameOf(method), on));
+  }
+
+  private static Stream<Method> methodsOf(Object function, String name) {
+    try {
+      return Stream.of(function.getClass().getMethods()).filter(it -> it.getName().equals(name));
+    } catch (NoClassDefFoundError ofAnOptionalLibrary) {
+      return Stream.empty();
     }
   }
 
@@ -150,9 +153,17 @@ final class Owners {
     String code = function == null || wrappers < 0 ? null : codeOf(function);
     if (function != null && code != null) {
       add(code, on);
-      for (Field field : function.getClass().getDeclaredFields()) {
+      for (Field field : fieldsOf(function)) {
         addFunction(valueOf(field, function), on, wrappers - 1);
       }
+    }
+  }
+
+  private static List<Field> fieldsOf(Object function) {
+    try {
+      return List.of(function.getClass().getDeclaredFields());
+    } catch (NoClassDefFoundError ofAnOptionalLibrary) {
+      return List.of();
     }
   }
 
@@ -170,13 +181,13 @@ final class Owners {
 
   private @Nullable String codeOf(Object function) {
     String label = trace.labelOf(function);
-    try {
-      return label == null && function instanceof Factory<?>
-          ? nameOf(function.getClass().getMethod("create", Scope.class))
-          : label;
-    } catch (NoSuchMethodException e) {
-      throw new LinkageError("A Factory has no method create", e);
-    }
+    return label == null && function instanceof Factory<?>
+        ? methodsOf(function, "create")
+            .filter(it -> List.of(it.getParameterTypes()).equals(List.of(Scope.class)))
+            .map(Owners::nameOf)
+            .findFirst()
+            .orElse(null)
+        : label;
   }
 
   private static String nameOf(Executable method) {

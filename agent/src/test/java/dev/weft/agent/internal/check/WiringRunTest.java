@@ -105,6 +105,34 @@ class WiringRunTest {
   }
 
   @Test
+  void aFunctionsClassMayHaveMembersOfAnAbsentLibrary() throws IOException {
+    Path classes =
+        compile(
+            """
+            class Broker {}
+            class Counter implements Factory<Long>, java.util.function.Consumer<Object> {
+              public Long create(Scope scope) { return 1L; }
+              public void accept(Object closed) {}
+              public void reportTo(Broker broker) {}
+            }
+            class Ticker implements Factory<Short> {
+              Broker broker;
+              public Short create(Scope scope) { return 1; }
+            }
+            class App {
+              static void configure(Scope app) {
+                app.register(Long.class, new Counter());
+                app.register(Short.class, new Ticker());
+                app.register("shop").onClose(new Counter());
+              }
+            }
+            """);
+    Files.delete(classes.resolve("shop/Broker.class"));
+
+    assertThat(check(classes).output()).endsWith("no errors.\n");
+  }
+
+  @Test
   void factoriesAreToldApartWithoutLineNumbers() throws IOException {
     Path classes =
         compile(
