@@ -18,7 +18,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.Phaser;
+import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -61,14 +61,13 @@ class IsolationTest {
   }
 
   static class SideBySide extends OwnScope {
-    // Unlike a barrier, it tells JUnit's pool that it blocks, so the other test is sure to start.
-    static final Phaser together = new Phaser(2);
+    static final CyclicBarrier together = new CyclicBarrier(2);
 
     @RepeatedTest(2)
     void test() throws Exception {
-      together.awaitAdvanceInterruptibly(together.arrive(), 20, TimeUnit.SECONDS);
+      together.await(20, TimeUnit.SECONDS);
       check();
-      together.awaitAdvanceInterruptibly(together.arrive(), 20, TimeUnit.SECONDS);
+      together.await(20, TimeUnit.SECONDS);
     }
   }
 
@@ -225,12 +224,12 @@ class IsolationTest {
   @TestInstance(Lifecycle.PER_CLASS)
   @Execution(ExecutionMode.CONCURRENT)
   static class SharedInstance {
-    final Phaser together = new Phaser(2);
+    final CyclicBarrier together = new CyclicBarrier(2);
     final Set<Ledger> ledgers = ConcurrentHashMap.newKeySet();
 
     @RepeatedTest(2)
     void test(Scope scope) throws Exception {
-      together.awaitAdvanceInterruptibly(together.arrive(), 20, TimeUnit.SECONDS);
+      together.await(20, TimeUnit.SECONDS);
       assertThat(Scope.current()).isSameAs(scope);
       assertThat(ledgers.add(new Checkout().ledger)).isTrue();
     }
