@@ -10,6 +10,7 @@ import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** {@code java -jar weft-agent.jar}. */
 public final class Command {
@@ -123,21 +124,28 @@ public final class Command {
   /** A class is woven once, and only a folder that holds its package can mark and index it. */
   private static List<String> outermostFirst(List<String> paths) {
     List<String> ordered = new ArrayList<>();
+    List<@Nullable Path> realPaths = new ArrayList<>();
     for (String path : paths) {
+      Path real = realPathOf(path);
       int place = 0;
-      while (place < ordered.size() && !isInside(ordered.get(place), path)) {
+      while (place < ordered.size() && !isInside(realPaths.get(place), real)) {
         place++;
       }
       ordered.add(place, path);
+      realPaths.add(place, real);
     }
     return ordered;
   }
 
-  private static boolean isInside(String path, String folder) {
+  private static boolean isInside(@Nullable Path path, @Nullable Path folder) {
+    return path != null && folder != null && path.startsWith(folder);
+  }
+
+  private static @Nullable Path realPathOf(String path) {
     try {
-      return Path.of(path).toRealPath().startsWith(Path.of(folder).toRealPath());
+      return Path.of(path).toRealPath();
     } catch (IOException | InvalidPathException reportedWhenStaged) {
-      return false;
+      return null;
     }
   }
 
