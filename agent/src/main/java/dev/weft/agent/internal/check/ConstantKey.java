@@ -93,8 +93,7 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
             || target.owner().has(Opcodes.ACC_FINAL))) {
       return null;
     }
-    List<Instruction> returns =
-        target.instructions().stream().filter(each -> each.opcode() == Opcodes.ARETURN).toList();
+    List<Instruction> returns = target.returns();
     return returns.size() == 1 ? returns.get(0).origin(0) : null;
   }
 

@@ -73,6 +73,11 @@ public final class Method {
     return instructions;
   }
 
+  /** The instructions that return an object. */
+  public List<Instruction> returns() {
+    return instructions().stream().filter(each -> each.opcode() == Opcodes.ARETURN).toList();
+  }
+
   /** Few methods need the analysis, so it waits for the first question. */
   Values values() {
     if (values == null) {

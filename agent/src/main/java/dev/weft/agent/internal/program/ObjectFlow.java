@@ -324,10 +324,8 @@ public final class ObjectFlow {
 
   private void fillResultsOf(@Nullable Method getter) {
     for (Method body : getter == null ? List.<Method>of() : program.implementationsOf(getter)) {
-      for (Instruction instruction : body.instructions()) {
-        if (instruction.opcode() == Opcodes.ARETURN) {
-          fill(instruction, 0);
-        }
+      for (Instruction result : body.returns()) {
+        fill(result, 0);
       }
     }
   }
