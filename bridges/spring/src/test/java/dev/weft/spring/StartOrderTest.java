@@ -9,11 +9,15 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.SmartLifecycle;
+import org.springframework.context.support.GenericApplicationContext;
 
 class StartOrderTest extends SharedWithoutBoot {
   static class Events {
@@ -101,6 +105,70 @@ class StartOrderTest extends SharedWithoutBoot {
 
     assertThat(events.seen)
         .containsExactly("start broker", "start consumer", "stop consumer", "stop broker");
+  }
+
+  static class Line {}
+
+  static class LineFactory extends Broker implements FactoryBean<Line> {
+    @Override
+    public Line getObject() {
+      return new Line();
+    }
+
+    @Override
+    public Class<?> getObjectType() {
+      return Line.class;
+    }
+  }
+
+  @Component
+  static class OnALine extends Service {
+    @Inject Line line;
+  }
+
+  @Test
+  void andAfterTheFactoryOfAProductThatItHolds() {
+    start(OnALine.class, LineFactory.class, Events.class);
+    Events events = context.getBean(Events.class);
+
+    context.close();
+
+    assertThat(events.seen)
+        .containsExactly("start broker", "start consumer", "stop consumer", "stop broker");
+  }
+
+  @Test
+  void eachFurtherComponentAsksSpringForAsManySingletonsAsTheLast() {
+    int few = lookupsToStart(100);
+
+    assertThat(lookupsToStart(400)).isLessThanOrEqualTo(4 * few);
+  }
+
+  private int lookupsToStart(int components) {
+    AtomicInteger lookups = new AtomicInteger();
+    DefaultListableBeanFactory counting =
+        new DefaultListableBeanFactory() {
+          @Override
+          public Object getSingleton(String name) {
+            lookups.incrementAndGet();
+            return super.getSingleton(name);
+          }
+        };
+    try (GenericApplicationContext large = new GenericApplicationContext(counting)) {
+      large.registerBean("line", Line.class);
+      for (int i = 0; i < components; i++) {
+        large.registerBean("caller" + i, Caller.class);
+      }
+      WeftSpring.share(large, app);
+      large.refresh();
+      assertThat(counting.getDependentBeans("line")).hasSize(components);
+      return lookups.get();
+    }
+  }
+
+  @Component
+  static class Caller {
+    @Inject Line line;
   }
 
   @Component

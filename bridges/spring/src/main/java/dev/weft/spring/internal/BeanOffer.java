@@ -43,14 +43,14 @@ record BeanOffer(
   static final int FALLBACK = 1;
 
   /** The beans of a context and its ancestors in Spring's order, without creating one. */
-  static List<BeanOffer> allOf(ConfigurableApplicationContext context) {
+  static List<BeanOffer> allOf(ConfigurableApplicationContext context, HeldBeans held) {
     List<BeanOffer> offers = new ArrayList<>();
     Set<String> seen = new HashSet<>();
     BeanFactory level = context.getBeanFactory();
     while (level instanceof ConfigurableListableBeanFactory beans) {
       for (String name : (Iterable<String>) beans::getBeanNamesIterator) {
         if (seen.add(name)) {
-          offers.addAll(BeanReader.read(beans, name));
+          offers.addAll(BeanReader.read(beans, name, held));
         }
       }
       level = beans.getParentBeanFactory();

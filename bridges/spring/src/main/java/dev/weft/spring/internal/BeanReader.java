@@ -44,16 +44,19 @@ final class BeanReader {
   private final ConfigurableListableBeanFactory beans;
   private final String name;
   private final Class<?> type;
+  private final HeldBeans held;
 
   /** The bean's own, or for a scoped proxy that of its target. */
   private final RootBeanDefinition declaration;
 
   private final @Nullable Object instance;
 
-  private BeanReader(ConfigurableListableBeanFactory beans, String name, Class<?> type) {
+  private BeanReader(
+      ConfigurableListableBeanFactory beans, String name, Class<?> type, HeldBeans held) {
     this.beans = beans;
     this.name = name;
     this.type = type;
+    this.held = held;
     BeanDefinitionHolder target = definitionOf(beans, name).getDecoratedDefinition();
     boolean proxy = target != null && beans.containsBeanDefinition(target.getBeanName());
     String declared = target != null && proxy ? target.getBeanName() : name;
@@ -64,7 +67,7 @@ final class BeanReader {
   }
 
   /** Empty if Spring would not inject it, or cannot tell its type yet. */
-  static List<BeanOffer> read(ConfigurableListableBeanFactory beans, String name) {
+  static List<BeanOffer> read(ConfigurableListableBeanFactory beans, String name, HeldBeans held) {
     RootBeanDefinition definition = definitionOf(beans, name);
     if (definition.isAbstract() || !definition.isAutowireCandidate()) {
       return List.of();
@@ -77,7 +80,7 @@ final class BeanReader {
     }
     return type == null || Scope.class.isAssignableFrom(type)
         ? List.of()
-        : new BeanReader(beans, name, type).offers(definition);
+        : new BeanReader(beans, name, type, held).offers(definition);
   }
 
   private List<BeanOffer> offers(RootBeanDefinition definition) {
@@ -143,7 +146,7 @@ final class BeanReader {
     }
     return new BeanOffer(
         name,
-        new BeanSource(beans, name, definition.getScope(), lookup),
+        new BeanSource(beans, name, definition.getScope(), lookup, held),
         types,
         definition.isDefaultCandidate(),
         names,

@@ -19,17 +19,21 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
   private final String name;
   private final @Nullable String springScope;
   private final Supplier<Object> lookup;
+  private final HeldBeans held;
   private volatile @Nullable Kind kind;
+  private volatile @Nullable Object lent;
 
   BeanSource(
       ConfigurableBeanFactory beans,
       String name,
       @Nullable String springScope,
-      Supplier<Object> lookup) {
+      Supplier<Object> lookup,
+      HeldBeans held) {
     this.beans = beans;
     this.name = name;
     this.springScope = springScope;
     this.lookup = lookup;
+    this.held = held;
   }
 
   @Override
@@ -40,6 +44,10 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
       Object bean = mayCreateSingleton(owner) ? owner.call(lookup) : lookup.get();
       if (BeanReader.isNull(bean)) {
         throw new IllegalStateException("The bean " + name + " is null");
+      }
+      if (kind != Kind.OTHER && bean != lent) {
+        held.noteLent(name, bean, lent);
+        lent = bean;
       }
       return bean;
     };

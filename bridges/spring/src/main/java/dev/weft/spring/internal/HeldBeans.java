@@ -13,20 +13,36 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
+import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.util.ReflectionUtils;
 
 /**
  * Tells Spring which beans a component holds, so that it starts after them and stops before them.
  * Spring learns that as it injects, and a component injects itself.
  */
-record HeldBeans(ConfigurableListableBeanFactory beans) implements BeanPostProcessor {
+final class HeldBeans implements BeanPostProcessor {
   private static final Set<Class<?>> CONTAINERS =
       Set.of(Collection.class, List.class, Set.class, Map.class, Optional.class);
 
+  private final ConfigurableApplicationContext context;
+
+  /** The singletons that a scope has been given. Spring cannot name one without a search. */
+  private final Map<Object, String> names = Collections.synchronizedMap(new IdentityHashMap<>());
+
+  HeldBeans(ConfigurableApplicationContext context) {
+    this.context = context;
+  }
+
+  /** Notes a singleton that a scope is given, and forgets the destroyed one that it replaces. */
+  void noteLent(String name, Object singleton, @Nullable Object replaced) {
+    names.remove(replaced);
+    names.put(singleton, name);
+  }
+
   @Override
   public Object postProcessBeforeInitialization(Object bean, String name) {
+    ConfigurableListableBeanFactory beans = context.getBeanFactory();
     if (Components.injectsItself(bean.getClass()) && BeanReader.definesSingleton(beans, name)) {
-      IdentityHashMap<Object, String> names = namesOfSingletons();
       ReflectionUtils.doWithFields(
           bean.getClass(),
           field -> {
@@ -42,17 +58,6 @@ record HeldBeans(ConfigurableListableBeanFactory beans) implements BeanPostProce
           field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible());
     }
     return bean;
-  }
-
-  private IdentityHashMap<Object, String> namesOfSingletons() {
-    IdentityHashMap<Object, String> names = new IdentityHashMap<>();
-    for (String name : beans.getSingletonNames()) {
-      // Asking for one that is unfinished would hand out an early reference.
-      if (beans.containsSingleton(name)) {
-        names.put(beans.getSingleton(name), name);
-      }
-    }
-    return names;
   }
 
   /** Any other collection may be lazy, remote or in use, so it is not read. */

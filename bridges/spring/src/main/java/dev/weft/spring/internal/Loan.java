@@ -19,15 +19,17 @@ final class Loan {
 
   private final ConfigurableApplicationContext context;
   private final Scope scope;
+  private final HeldBeans held;
 
   /** The newest first, which is the order in which a scope removes them fastest. */
   private Deque<Registration<?>> registrations = new ArrayDeque<>();
 
   private boolean closed;
 
-  Loan(ConfigurableApplicationContext context, Scope scope) {
+  Loan(ConfigurableApplicationContext context, Scope scope, HeldBeans held) {
     this.context = context;
     this.scope = scope;
+    this.held = held;
   }
 
   /**
@@ -39,7 +41,7 @@ final class Loan {
   void renew(boolean complete) {
     Consumer<String> omissions = complete ? SharedContext.LOG::warn : SharedContext.LOG::debug;
     // These ask Spring, which may take its own locks, so they come before ours.
-    List<BeanOffer> beans = BeanOffer.allOf(context);
+    List<BeanOffer> beans = BeanOffer.allOf(context, held);
     PropertyLayers properties = new PropertyLayers(context.getEnvironment(), omissions);
     synchronized (this) {
       if (closed) {

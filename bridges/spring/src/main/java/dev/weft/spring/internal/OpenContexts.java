@@ -108,7 +108,7 @@ final class OpenContexts {
       globalLoan.close();
     }
     lender = next;
-    globalLoan = next == null ? null : new Loan(next.context, Scope.global());
+    globalLoan = next == null ? null : new Loan(next.context, Scope.global(), next.held);
     if (globalLoan != null) {
       globalLoan.renew(false);
     }

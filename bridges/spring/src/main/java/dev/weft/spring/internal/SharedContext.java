@@ -22,6 +22,7 @@ public final class SharedContext implements AutoCloseable {
 
   final ConfigurableApplicationContext context;
   final Scope scope;
+  final HeldBeans held;
   private final boolean ownsScope;
   private final Loan loan;
 
@@ -37,7 +38,8 @@ public final class SharedContext implements AutoCloseable {
     this.context = context;
     this.scope = scope;
     this.ownsScope = ownsScope;
-    this.loan = new Loan(context, scope);
+    this.held = new HeldBeans(context);
+    this.loan = new Loan(context, scope, held);
   }
 
   /** Shares a context with a scope that the caller chose. */
@@ -109,8 +111,7 @@ public final class SharedContext implements AutoCloseable {
     try {
       AbstractAutowireCapableBeanFactory beans =
           (AbstractAutowireCapableBeanFactory) context.getBeanFactory();
-      List<BeanPostProcessor> processors =
-          List.of(new Renewal(), new BuiltBySpring(scope), new HeldBeans(context.getBeanFactory()));
+      List<BeanPostProcessor> processors = List.of(new Renewal(), new BuiltBySpring(scope), held);
       ApplicationStartup startup = beans.getApplicationStartup();
       Started listener = new Started();
       detach =
