@@ -137,6 +137,23 @@ class StartOrderTest extends SharedWithoutBoot {
         .containsExactly("start broker", "start consumer", "stop consumer", "stop broker");
   }
 
+  static class Exchange {
+    @Autowired Subscriber subscriber;
+  }
+
+  @Component
+  static class Subscriber {
+    @Inject Exchange exchange;
+  }
+
+  @Test
+  void aComponentMayHoldTheUnfinishedBeanThatNeedsIt() {
+    start(Exchange.class, Subscriber.class);
+
+    Exchange exchange = context.getBean(Exchange.class);
+    assertThat(exchange.subscriber.exchange).isSameAs(exchange);
+  }
+
   @Test
   void eachFurtherComponentAsksSpringForAsManySingletonsAsTheLast() {
     int few = lookupsToStart(100);
