@@ -87,13 +87,8 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
 
   /** What a call returns, if one statement does that and no override can take its place. */
   private static @Nullable Instruction resultOf(Instruction call, Program program) {
-    Method target = call.node() instanceof MethodInsnNode ? program.targetOf(call) : null;
-    if (target == null
-        || !(target.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE | Opcodes.ACC_FINAL)
-            || target.owner().has(Opcodes.ACC_FINAL))) {
-      return null;
-    }
-    List<Instruction> returns = target.returns();
+    Method target = program.certainTargetOf(call);
+    List<Instruction> returns = target == null ? List.of() : target.returns();
     return returns.size() == 1 ? returns.get(0).origin(0) : null;
   }
 

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
@@ -112,12 +113,23 @@ final class Lookups {
     InsnList code = call.method().node().instructions;
     int index = indexOf(call);
     for (TryCatchBlockNode block : call.method().node().tryCatchBlocks) {
-      if ("dev/weft/InjectionException".equals(block.type)
-          && code.indexOf(block.start) <= index
-          && index < code.indexOf(block.end)) {
+      if (code.indexOf(block.start) <= index
+          && index < code.indexOf(block.end)
+          && ("dev/weft/InjectionException".equals(block.type) || isRunCatching(block))) {
         return !call.method().name().equals("main");
       }
     }
     return false;
+  }
+
+  /** Kotlin inlines it, as a handler whose first call turns the exception into a result. */
+  private static boolean isRunCatching(TryCatchBlockNode block) {
+    AbstractInsnNode step = block.handler;
+    while (step != null && !(step instanceof MethodInsnNode)) {
+      step = step.getNext();
+    }
+    return step instanceof MethodInsnNode call
+        && call.owner.equals("kotlin/ResultKt")
+        && call.name.equals("createFailure");
   }
 }

@@ -61,23 +61,13 @@ final class Occasions {
           && !entersScope(method)
           && runByStaticInitializers.add(method)) {
         for (Instruction call : method.instructions()) {
-          Method target = certainTargetOf(call);
+          Method target = program.certainTargetOf(call);
           if (target != null) {
             pending.add(target);
           }
         }
       }
     }
-  }
-
-  /** Null unless it is a call that no override can take. */
-  private @Nullable Method certainTargetOf(Instruction call) {
-    Method target = call.node() instanceof MethodInsnNode ? program.targetOf(call) : null;
-    return target != null
-            && (call.opcode() == Opcodes.INVOKESPECIAL
-                || target.has(Opcodes.ACC_STATIC | Opcodes.ACC_PRIVATE))
-        ? target
-        : null;
   }
 
   private boolean entersScope(Method method) {
@@ -135,7 +125,9 @@ final class Occasions {
       boolean isCaptured = position >= 0 && position < caller.operandCount();
       return !isCaptured || isRegisteredIn(caller, position) ? run.nameOf(caller) : null;
     }
-    return certainTargetOf(caller) != null ? factoryOf(caller, position, helpers - 1) : null;
+    return program.certainTargetOf(caller) != null
+        ? factoryOf(caller, position, helpers - 1)
+        : null;
   }
 
   /** Whether a lambda is given to the very scope that it has captured. */

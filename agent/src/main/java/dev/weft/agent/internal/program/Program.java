@@ -161,6 +161,18 @@ public final class Program {
         : null;
   }
 
+  /** The method that a call runs, or null if it is no call or an override could take it. */
+  public @Nullable Method certainTargetOf(Instruction call) {
+    Method target = call.node() instanceof MethodInsnNode ? targetOf(call) : null;
+    return target != null
+            && (call.opcode() == Opcodes.INVOKESPECIAL
+                || !isVirtual(target)
+                || target.has(Opcodes.ACC_FINAL)
+                || target.owner().has(Opcodes.ACC_FINAL))
+        ? target
+        : null;
+  }
+
   private @Nullable Method resolve(String owner, String name, String descriptor) {
     for (String supertype : name.equals("<init>") ? Set.of(owner) : supertypesOf(owner)) {
       ProgramClass type = find(supertype);
