@@ -64,7 +64,7 @@ final class Archive implements Closeable {
    * @param namedByUser false for a bundled library, which may be signed if it needs no weaving
    */
   boolean weave(boolean namedByUser) throws IOException {
-    ClassEntries classes = new ClassEntries(tally);
+    ClassEntries classes = new ClassEntries();
     boolean signed = false;
     for (Entry entry : zip.entries()) {
       String name = entry.name();
@@ -72,7 +72,9 @@ final class Archive implements Closeable {
       signed |= SIGNATURE.matcher(name).matches();
       if (ClassEntries.isClass(name)) {
         try (InputStream content = zip.open(entry)) {
-          classes.weave(locationOf(name), name, content).ifPresent(b -> replaced.put(entry, b));
+          classes
+              .weave(locationOf(name), name, content, tally)
+              .ifPresent(b -> replaced.put(entry, b));
         }
       } else if (isLibrary(name)) {
         weaveLibrary(entry);

@@ -13,21 +13,17 @@ final class ClassEntries {
   /** Far above any real class, and low enough that a decompression bomb does not fill the heap. */
   private static final int MAX_BYTES = 64 << 20;
 
-  private final Tally tally;
   private final Map<String, byte[]> resources = new TreeMap<>();
   private final Map<String, String> unmarked = new TreeMap<>();
   private final IndexFiles index = new IndexFiles();
-
-  ClassEntries(Tally tally) {
-    this.tally = tally;
-  }
 
   static boolean isClass(String entry) {
     return entry.endsWith(".class");
   }
 
   /** Returns the class's new content, if it has any. */
-  Optional<byte[]> weave(String location, String entry, InputStream content) throws IOException {
+  Optional<byte[]> weave(String location, String entry, InputStream content, Tally tally)
+      throws IOException {
     byte[] original = content.readNBytes(MAX_BYTES + 1);
     if (original.length > MAX_BYTES) {
       tally.refuse(location, "the class file is larger than 64 MB");

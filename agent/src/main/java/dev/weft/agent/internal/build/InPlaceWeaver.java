@@ -36,39 +36,48 @@ final class InPlaceWeaver {
   }
 
   private void stageFolder(Path folder) throws IOException {
-    ClassEntries classes = new ClassEntries(tally);
+    ClassEntries classes = new ClassEntries();
     List<Path> files = Folders.filesIn(folder);
     boolean changed = false;
     for (Path file : files) {
       String entry = folder.relativize(file).toString().replace(File.separatorChar, '/');
-      if (ClassEntries.isClass(entry) && visited.add(file.toRealPath())) {
+      if (ClassEntries.isClass(entry)) {
         changed |= stageClass(file, entry, classes);
       } else if (Archive.isLibrary(entry) && Archive.isArchive(file)) {
         stageArchive(file, false);
       }
     }
     for (Map.Entry<String, byte[]> resource : classes.resources().entrySet()) {
-      Path file = folder.toRealPath().resolve(resource.getKey());
-      if (file.endsWith(IndexFiles.NAME) && !Transaction.canReplace(file)) {
+      Path file = realPlaceOf(folder.toAbsolutePath().resolve(resource.getKey()));
+      if (!visited.add(file) || (file.endsWith(IndexFiles.NAME) && !Transaction.canReplace(file))) {
         continue;
       }
       if (!Files.exists(file)) {
         transaction.create(file, resource.getValue());
       } else if (changed || !Arrays.equals(Files.readAllBytes(file), resource.getValue())) {
         // Even unchanged, its new time tells a packager that its jar is out of date.
-        Files.write(transaction.replace(file.toRealPath()), resource.getValue());
+        Files.write(transaction.replace(file), resource.getValue());
       }
     }
     dropOrphanedIndexes(files);
     warnIfInsideRoot(folder, classes);
   }
 
+  private static Path realPlaceOf(Path file) throws IOException {
+    Path parent = file.getParent();
+    return parent == null || Files.exists(file)
+        ? file.toRealPath()
+        : realPlaceOf(parent).resolve(file.getFileName());
+  }
+
+  /** A file is woven and counted once, but each folder that leads to it needs its resources. */
   private boolean stageClass(Path file, String entry, ClassEntries classes) throws IOException {
+    boolean isFirstVisit = visited.add(file.toRealPath());
     Optional<byte[]> woven;
     try (InputStream content = Files.newInputStream(file)) {
-      woven = classes.weave(file.toString(), entry, content);
+      woven = classes.weave(file.toString(), entry, content, isFirstVisit ? tally : new Tally());
     }
-    if (woven.isPresent()) {
+    if (isFirstVisit && woven.isPresent()) {
       Path staged = Files.write(transaction.replace(file.toRealPath()), woven.get());
       // A later time would hide from the compiler that the source has been edited meanwhile.
       Files.setLastModifiedTime(staged, Files.getLastModifiedTime(file));
@@ -99,7 +108,7 @@ final class InPlaceWeaver {
     String start = folder.toRealPath().toString().replace(File.separatorChar, '/') + '/';
     for (Map.Entry<String, String> component : classes.unmarked().entrySet()) {
       String root = Marker.rootOf(start + component.getKey(), component.getValue());
-      if (root != null) {
+      if (root != null && !visited.contains(Path.of(root, Marker.NAME))) {
         tally.warn(
             "%s is a package's folder, so it gets no marker and no index\n  fix: weave %s instead"
                 .formatted(folder, Path.of(root)));

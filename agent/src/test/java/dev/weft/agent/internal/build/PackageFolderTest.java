@@ -14,6 +14,7 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -27,11 +28,11 @@ class PackageFolderTest {
         Files.createDirectories(root.resolve(folder)).resolve("Sample.class"), COMPONENT);
   }
 
-  private static List<String> warningsOfWeaving(Path folder) {
+  private static List<String> warningsOfWeaving(Path... folders) {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Command.run(
-            List.of("weave", folder.toString()),
+            Stream.concat(Stream.of("weave"), Stream.of(folders).map(Path::toString)).toList(),
             new PrintStream(OutputStream.nullOutputStream(), true, UTF_8),
             new PrintStream(err, true, UTF_8));
     assertThat(status).isZero();
@@ -53,6 +54,40 @@ class PackageFolderTest {
     assertThat(warningsOfWeaving(root)).isEmpty();
     assertThat(root.resolve("META-INF/weft/woven")).exists();
     assertThat(shop.resolve("weft.index")).exists();
+  }
+
+  @Test
+  void besideItsRootItNeedsNoWarning() throws IOException {
+    componentIn("shop");
+
+    assertThat(warningsOfWeaving(root, root.resolve("shop"))).isEmpty();
+  }
+
+  @Test
+  void itsRootIsMarkedAndIndexedEvenIfALinkLeadsToItFirst() throws IOException {
+    Path file = componentIn("shop");
+    Files.createSymbolicLink(root.resolve("alias"), root.resolve("shop"));
+
+    assertThat(warningsOfWeaving(root)).isEmpty();
+
+    assertThat(file).hasBinaryContent(weave(COMPONENT));
+    assertThat(root.resolve("META-INF/weft/woven")).exists();
+    assertThat(root.resolve("shop/weft.index")).exists();
+  }
+
+  @Test
+  void eachRootThatSharesItIsMarked() throws IOException {
+    Path file = componentIn("first/shop");
+    Path first = root.resolve("first");
+    Path second = Files.createDirectory(root.resolve("second"));
+    Files.createSymbolicLink(second.resolve("shop"), first.resolve("shop"));
+
+    assertThat(warningsOfWeaving(first, second)).isEmpty();
+
+    assertThat(file).hasBinaryContent(weave(COMPONENT));
+    assertThat(first.resolve("META-INF/weft/woven")).exists();
+    assertThat(second.resolve("META-INF/weft/woven")).exists();
+    assertThat(second.resolve("shop/weft.index")).exists();
   }
 
   @Test
