@@ -80,6 +80,26 @@ class CheckIT {
   }
 
   @Test
+  void aRecordFromEcjIsReportedAtItsOwnLineWithoutItsSource() {
+    Path classes = Folders.fresh("ecj");
+    Path source =
+        Folders.write(
+            Folders.fresh("ecj-source").resolve("Stamp.java"),
+            """
+            package stamps;
+
+            @dev.weft.Component record Stamp(@jakarta.inject.Inject String text) {}
+            """);
+    String libraries = Jars.join(List.of(Jars.API, Jars.INJECT));
+    Jdk.any()
+        .toolJvm()
+        .run("-jar", Jars.tool("ecj"), "-17", "-cp", libraries, "-d", classes, source)
+        .succeeded();
+
+    assertThat(check(Jdk.any(), classes).err()).startsWith("Stamp.java:3: error: [UNSUPPORTED]");
+  }
+
+  @Test
   void aKotlinWiringThatIsNotStaticIsToldHowToBe() {
     assertThat(check(Jdk.any(), Kotlin.classes(), "--wiring", "wired.Live#name").err())
         .contains("use a top-level function, or @JvmStatic");

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InnerClassNode;
 import org.objectweb.asm.tree.LineNumberNode;
@@ -105,7 +106,8 @@ public final class Sources {
   private static int firstLineOf(Method method) {
     for (AbstractInsnNode instruction : method.node().instructions) {
       if (instruction instanceof LineNumberNode number) {
-        return number.line;
+        // That is where ecj puts the methods that it writes for a record.
+        return number.line == 1 && method.owner().has(Opcodes.ACC_RECORD) ? -1 : number.line;
       }
     }
     return -1;
