@@ -1,6 +1,7 @@
 package dev.weft.spring;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Component;
 import jakarta.inject.Inject;
@@ -13,8 +14,10 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.springframework.beans.factory.BeanCurrentlyInCreationException;
 import org.springframework.beans.factory.FactoryBean;
 import org.springframework.beans.factory.annotation.Autowired;
+import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.support.DefaultListableBeanFactory;
 import org.springframework.context.SmartLifecycle;
 import org.springframework.context.support.GenericApplicationContext;
@@ -152,6 +155,20 @@ class StartOrderTest extends SharedWithoutBoot {
 
     Exchange exchange = context.getBean(Exchange.class);
     assertThat(exchange.subscriber.exchange).isSameAs(exchange);
+  }
+
+  static class Wrapping implements BeanPostProcessor {
+    @Override
+    public Object postProcessAfterInitialization(Object bean, String name) {
+      return bean instanceof Exchange ? new Exchange() : bean;
+    }
+  }
+
+  @Test
+  void butNotOneThatSpringGoesOnToWrap() {
+    assertThatThrownBy(() -> start(Wrapping.class, Exchange.class, Subscriber.class))
+        .hasRootCauseInstanceOf(BeanCurrentlyInCreationException.class)
+        .hasMessageContaining("Subscriber");
   }
 
   @Test
