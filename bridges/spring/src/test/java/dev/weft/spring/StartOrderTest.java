@@ -101,7 +101,11 @@ class StartOrderTest extends SharedWithoutBoot {
         InAnOptional.class
       })
   void aComponentStartsAfterTheBeansThatItHoldsAndStopsBeforeThem(Class<?> consumer) {
-    start(consumer, Broker.class, Events.class);
+    assertRunsOnlyWhileTheBrokerDoes(consumer, Broker.class);
+  }
+
+  private void assertRunsOnlyWhileTheBrokerDoes(Class<?> consumer, Class<?> broker) {
+    start(consumer, broker, Events.class);
     Events events = context.getBean(Events.class);
 
     context.close();
@@ -131,13 +135,7 @@ class StartOrderTest extends SharedWithoutBoot {
 
   @Test
   void andAfterTheFactoryOfAProductThatItHolds() {
-    start(OnALine.class, LineFactory.class, Events.class);
-    Events events = context.getBean(Events.class);
-
-    context.close();
-
-    assertThat(events.seen)
-        .containsExactly("start broker", "start consumer", "stop consumer", "stop broker");
+    assertRunsOnlyWhileTheBrokerDoes(OnALine.class, LineFactory.class);
   }
 
   static class Exchange {

@@ -121,7 +121,7 @@ public final class Command {
     return FAILED;
   }
 
-  /** A class is woven once, and only a folder that holds its package can mark and index it. */
+  /** A path inside another is then met as part of that one, in whichever order they are named. */
   private static List<String> outermostFirst(List<String> paths) {
     List<String> ordered = new ArrayList<>();
     List<@Nullable Path> realPaths = new ArrayList<>();
