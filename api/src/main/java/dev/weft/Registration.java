@@ -28,6 +28,13 @@ public interface Registration<T> {
   /** Sets its lifetime. The default, and the only one for a ready instance, is a singleton. */
   Registration<T> lifetime(Lifetime lifetime);
 
+  /**
+   * Makes it a prototype whose value is good only for the work at hand, as one from a thread local
+   * is. A singleton that would keep it is {@link ErrorCode#CAPTIVE}. Unlike a {@link
+   * Lifetime#PER_SCOPE} value it needs no child scope, and is asked for each time.
+   */
+  Registration<T> shortLived();
+
   /** Has {@link Scope#start()} create it, unless another registration overrides it. */
   Registration<T> eager();
 

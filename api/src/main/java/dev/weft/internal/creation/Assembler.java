@@ -38,6 +38,7 @@ final class Assembler {
   static boolean canBuild(Plan plan) {
     if (!plan.isSingleValue()
         || plan.binding().lifetime() != Lifetime.PROTOTYPE
+        || plan.binding().options().shortLived()
         || !plan.binding().isUsed()
         || !(plan.binding().recipe() instanceof Recipe.Construct construct)) {
       return false;

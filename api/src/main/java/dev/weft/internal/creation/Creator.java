@@ -11,6 +11,7 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.state.Attempt;
+import dev.weft.internal.state.Requests;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
@@ -72,18 +73,27 @@ public final class Creator {
           thread, outer, (ScopeState) binding.owner(), binding, via, binding.slot());
     }
     if (lifetime == Lifetime.PROTOTYPE) {
+      if (binding.options().shortLived() && wouldKeep(asking, binding)) {
+        throw Failures.captive(binding, via, asking);
+      }
       return new Creation(thread, outer, asking, binding, via, null);
     }
     if (binding.root().owner() == asking && !servesItself(asking)) {
-      throw Failures.askedOfOwner(binding, via, asking);
+      throw Failures.captive(binding, via, asking);
     }
     return new Creation(thread, outer, asking, binding, via, asking.owned().cellOf(binding));
   }
 
   private static boolean servesItself(ScopeState scope) {
-    return scope.snapshot().policies().isOwnRequest()
-        && Failures.singletonOf(scope) == null
-        && !Wiring.isWiringLastingObject(scope);
+    return scope.snapshot().policies().isOwnRequest() && !asksForLastingObject(scope);
+  }
+
+  private static boolean wouldKeep(ScopeState scope, Binding shortLived) {
+    return asksForLastingObject(scope) && Requests.outlasts(scope, shortLived);
+  }
+
+  private static boolean asksForLastingObject(ScopeState scope) {
+    return Failures.singletonOf(scope) != null || Wiring.isWiringLastingObject(scope);
   }
 
   /** Makes the creation current, and returns its factory, wired, if it has one. */

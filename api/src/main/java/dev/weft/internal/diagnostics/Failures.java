@@ -82,9 +82,9 @@ public final class Failures {
     return Faults.keptByEnum(shortLived, snapshot, trail(via)).toException();
   }
 
-  public static InjectionException askedOfOwner(
-      Binding perScope, @Nullable Dependency via, ScopeState owner) {
-    return Faults.askedOfOwner(perScope, via, trail(via), singletonOf(owner)).toException();
+  public static InjectionException captive(
+      Binding wanted, @Nullable Dependency via, ScopeState asking) {
+    return Faults.captive(wanted, via, trail(via), singletonOf(asking)).toException();
   }
 
   /** Says who wanted the setting that did not convert. */

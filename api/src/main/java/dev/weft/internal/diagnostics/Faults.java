@@ -195,22 +195,31 @@ public final class Faults {
     return lines;
   }
 
-  /** Reports that a {@code PER_SCOPE} value was wanted in the scope that registered it. */
-  public static Report askedOfOwner(
-      Binding perScope, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
-    Binding root = perScope.root();
+  /**
+   * Reports a {@code PER_SCOPE} value wanted in its owner, or a short-lived one wanted for good.
+   */
+  public static Report captive(
+      Binding wanted, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
+    Binding root = wanted.root();
+    if (root.options().shortLived()) {
+      String headline = root.label() + " is short-lived, and would be kept for ever";
+      Report report =
+          singleton == null
+              ? trail.addTo(new Report(ErrorCode.CAPTIVE, headline)).fix("inject a Provider of it")
+              : captive(headline, via, trail, singleton);
+      return report.with("value", root.toString());
+    }
     String headline =
         root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
     return captive(headline, via, trail, singleton).with("per scope", root.toString());
   }
 
-  /** Reports that a static initializer wants a value that belongs to a child. */
-  public static Report keptByClass(
-      Dependency dependency, Snapshot scope, Trail trail, Object place) {
+  /** Reports that a static initializer wants a value that is short-lived or belongs to a child. */
+  public static Report keptByClass(Plan plan, Snapshot scope, Trail trail, Object place) {
+    boolean shortLived = plan.bindings().stream().anyMatch(each -> each.options().shortLived());
     String headline =
-        wanted(dependency)
-            + " belongs to the children of "
-            + scope
+        wanted(plan.dependency())
+            + (shortLived ? " is short-lived" : " belongs to the children of " + scope)
             + ", and a class would keep the first";
     return trail
         .addTo(new Report(ErrorCode.CAPTIVE, headline))
@@ -283,15 +292,14 @@ public final class Faults {
   }
 
   /** Reports that a constant of an enum, which lasts for ever, wants a value that does not. */
-  public static Report keptByEnum(Binding shortLived, Snapshot snapshot, Trail trail) {
+  public static Report keptByEnum(Binding kept, Snapshot snapshot, Trail trail) {
     String headline =
-        shortLived.label()
-            + " belongs to "
-            + snapshot
+        kept.label()
+            + (kept.options().shortLived() ? " is short-lived" : " belongs to " + snapshot)
             + ", and an enum constant would keep it for ever";
     return trail
         .addTo(new Report(ErrorCode.CAPTIVE, headline))
-        .with("value", shortLived.toString())
+        .with("value", kept.toString())
         .fix("inject a Provider of it, and call that at each use");
   }
 }

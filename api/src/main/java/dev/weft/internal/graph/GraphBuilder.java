@@ -146,6 +146,9 @@ final class GraphBuilder {
       }
     }
     box.notes.add("priority " + binding.priority());
+    if (binding.options().shortLived()) {
+      box.notes.add("short-lived");
+    }
     if (binding.options().eager()) {
       box.notes.add("eager");
     }

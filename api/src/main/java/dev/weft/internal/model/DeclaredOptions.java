@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * How a class or a {@code @Provides} method describes its own registration.
  *
  * @param nullable whether a method's null means that there is no value
+ * @param shortLived whether it is a prototype that no singleton may keep
  */
 public record DeclaredOptions(
     Qualifier qualifier,
@@ -25,12 +26,13 @@ public record DeclaredOptions(
     Lifetime lifetime,
     boolean eager,
     List<Condition> conditions,
-    boolean nullable) {
+    boolean nullable,
+    boolean shortLived) {
   public static final DeclaredOptions DEFAULT =
       new DeclaredOptions(Qualifier.NONE, 0, Lifetime.SINGLETON, false);
 
   public DeclaredOptions(Qualifier qualifier, int priority, Lifetime lifetime, boolean eager) {
-    this(qualifier, priority, lifetime, eager, List.of(), false);
+    this(qualifier, priority, lifetime, eager, List.of(), false, false);
   }
 
   /** The qualifiers of Guice and Spring count only on a class that a scope builds. */
@@ -67,11 +69,12 @@ public record DeclaredOptions(
   }
 
   public DeclaredOptions with(Qualifier other) {
-    return new DeclaredOptions(other, priority, lifetime, eager, conditions, nullable);
+    return new DeclaredOptions(other, priority, lifetime, eager, conditions, nullable, shortLived);
   }
 
   public DeclaredOptions with(Lifetime other) {
-    return new DeclaredOptions(qualifier, priority, other, eager, conditions, nullable);
+    boolean still = shortLived && other == Lifetime.PROTOTYPE;
+    return new DeclaredOptions(qualifier, priority, other, eager, conditions, nullable, still);
   }
 
   public DeclaredOptions asSingleton() {
@@ -79,7 +82,7 @@ public record DeclaredOptions(
   }
 
   public DeclaredOptions withPriority(int other) {
-    return new DeclaredOptions(qualifier, other, lifetime, eager, conditions, nullable);
+    return new DeclaredOptions(qualifier, other, lifetime, eager, conditions, nullable, shortLived);
   }
 
   /** It asks by name first, so that a program without conditions loads none of their classes. */
@@ -93,14 +96,20 @@ public record DeclaredOptions(
   public DeclaredOptions onlyIf(List<Condition> more) {
     List<Condition> all = new ArrayList<>(conditions);
     all.addAll(more);
-    return new DeclaredOptions(qualifier, priority, lifetime, eager, all, nullable);
+    return new DeclaredOptions(qualifier, priority, lifetime, eager, all, nullable, shortLived);
   }
 
   public DeclaredOptions madeNullable() {
-    return new DeclaredOptions(qualifier, priority, lifetime, eager, conditions, true);
+    return new DeclaredOptions(qualifier, priority, lifetime, eager, conditions, true, shortLived);
+  }
+
+  public DeclaredOptions madeShortLived() {
+    return new DeclaredOptions(
+        qualifier, priority, Lifetime.PROTOTYPE, eager, conditions, nullable, true);
   }
 
   public DeclaredOptions madeEager() {
-    return new DeclaredOptions(qualifier, priority, lifetime, true, conditions, nullable);
+    return new DeclaredOptions(
+        qualifier, priority, lifetime, true, conditions, nullable, shortLived);
   }
 }

@@ -54,14 +54,24 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
   @Override
   public Registration<T> lifetime(Lifetime lifetime) {
     if (requireNonNull(lifetime, "lifetime") != Lifetime.SINGLETON) {
-      refuseUnlessValue("a lifetime");
-      if (recipe() instanceof Recipe.Ready) {
-        throw Report.unsupported(
-            this + ", is a ready instance, so it cannot be " + lifetime,
-            "register a class or a factory");
-      }
+      refuseUnlessRepeatable(lifetime.name());
     }
     return describe(options -> options.with(lifetime));
+  }
+
+  @Override
+  public Registration<T> shortLived() {
+    refuseUnlessRepeatable("short-lived");
+    return describe(DeclaredOptions::madeShortLived);
+  }
+
+  private void refuseUnlessRepeatable(String lifetime) {
+    refuseUnlessValue("a lifetime");
+    if (recipe() instanceof Recipe.Ready) {
+      throw Report.unsupported(
+          this + ", is a ready instance, so it cannot be " + lifetime,
+          "register a class or a factory");
+    }
   }
 
   @Override

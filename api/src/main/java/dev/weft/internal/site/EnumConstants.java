@@ -10,6 +10,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.state.Requests;
 import dev.weft.internal.state.ScopeState;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -23,22 +24,9 @@ final class EnumConstants {
 
   /** The scope that supplies an object: the current one, or for an enum the request's parent. */
   static ScopeState scopeFor(Object self, ScopeState current) {
-    return self instanceof Enum<?> && isRequest(current)
+    return self instanceof Enum<?> && Requests.isOne(current)
         ? requireNonNull(current.parent())
         : current;
-  }
-
-  /** A child without children, unless it is the whole application under an empty global scope. */
-  private static boolean isRequest(ScopeState scope) {
-    ScopeState parent = scope.parent();
-    if (parent == null || scope.children() != null) {
-      return false;
-    }
-    Snapshot above = parent.snapshot();
-    return !parent.tree().isGlobal()
-        || parent.parent() != null
-        || above.hasBindings()
-        || above.policies().expectsAny();
   }
 
   /**
@@ -53,8 +41,8 @@ final class EnumConstants {
       Plan plan = Resolver.resolve(dependency, snapshot, null).innermost();
       for (Binding binding : plan.bindings()) {
         boolean isMade = plan.kind() != Kind.PROVIDERS;
-        if ((isMade && binding.lifetime() == Lifetime.PER_SCOPE)
-            || (binding.root().owner() == current && isRequest(current))) {
+        if ((isMade && (binding.lifetime() == Lifetime.PER_SCOPE || binding.options().shortLived()))
+            || (binding.root().owner() == current && Requests.isOne(current))) {
           throw Failures.keptByEnum(binding.root(), dependency, snapshot);
         }
         if (isMade && binding.lifetime() == Lifetime.PROTOTYPE && prototypes.add(binding.root())) {

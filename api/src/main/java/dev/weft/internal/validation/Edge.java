@@ -5,6 +5,7 @@ import dev.weft.internal.diagnostics.Faults.Trail;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
+import dev.weft.internal.state.Requests;
 import dev.weft.internal.types.Names;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
@@ -46,15 +47,20 @@ public final class Edge {
     return plan.kind() == Plan.Kind.MISSING && inChild && snapshot.expects(plan.dependency());
   }
 
-  /** Whether it asks the owner of a {@code PER_SCOPE} binding. */
+  /**
+   * Whether it asks the owner of a {@code PER_SCOPE} binding, or would keep a short-lived value.
+   */
   public boolean isCaptive() {
-    return to != null
-        && !inChild
-        && to.binding().lifetime() == Lifetime.PER_SCOPE
-        && to.binding().root().owner() == snapshot.owner();
+    if (to == null || inChild) {
+      return false;
+    }
+    Binding wanted = to.binding();
+    return wanted.lifetime() == Lifetime.PER_SCOPE
+        ? wanted.root().owner() == snapshot.owner()
+        : wanted.options().shortLived() && Requests.outlasts(snapshot.owner(), wanted);
   }
 
-  /** Whether only a child can answer it, and it is not asked of one. */
+  /** Whether it wants a request's value, and is not asked in a request. */
   boolean needsChild() {
     return isCaptive()
         || (!inChild && plan.kind() == Plan.Kind.MISSING && snapshot.expects(plan.dependency()));

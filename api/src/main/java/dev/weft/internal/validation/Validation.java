@@ -190,13 +190,13 @@ public final class Validation {
       merge(
           ErrorCode.CAPTIVE,
           edge,
-          () -> Faults.keptByClass(plan.dependency(), scope, edge.trail(), kept.place()));
+          () -> Faults.keptByClass(plan, scope, edge.trail(), kept.place()));
     } else if (edge.isCaptive()) {
-      Binding perScope = requireNonNull(edge.to).binding();
+      Binding wanted = requireNonNull(edge.to).binding();
       merge(
-          perScope,
+          wanted,
           edge,
-          () -> Faults.askedOfOwner(perScope, plan.dependency(), edge.trail(), edge.singleton()));
+          () -> Faults.captive(wanted, plan.dependency(), edge.trail(), edge.singleton()));
     } else if (plan.isFailure() && !edge.isLeftToChild()) {
       Dependency wanted = plan.dependency();
       boolean captive = edge.snapshot.expects(wanted);
