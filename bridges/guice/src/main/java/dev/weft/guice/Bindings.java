@@ -103,6 +103,7 @@ final class Bindings {
             .collect(groupingBy(Bindings::qualifierOf));
     ToIntFunction<com.google.inject.Key<?>> rank =
         key -> supertypesAmong(byQualifier.getOrDefault(qualifierOf(key), List.of()), key);
+    UserScopes userScopes = new UserScopes(injector);
     Map<String, String> constants = new LinkedHashMap<>();
     bindings.forEach(
         (key, binding) -> {
@@ -113,6 +114,7 @@ final class Bindings {
             constants.put(named.value(), (String) constant.getInstance());
           } else {
             offer(key, binding.getProvider(), lifetimeOf(binding), rank.applyAsInt(key), scope)
+                .map(offered -> userScopes.holds(binding) ? offered.shortLived() : offered)
                 .ifPresent(made);
           }
         });

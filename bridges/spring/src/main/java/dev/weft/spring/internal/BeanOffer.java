@@ -37,6 +37,7 @@ record BeanOffer(
     List<String> names,
     List<Annotation> qualifiers,
     Lifetime lifetime,
+    boolean shortLived,
     int priority,
     int order) {
   static final int PRIMARY = -1;
@@ -70,6 +71,7 @@ record BeanOffer(
         List.of(),
         List.of(),
         Lifetime.SINGLETON,
+        false,
         FALLBACK + 1,
         Ordered.LOWEST_PRECEDENCE);
   }
@@ -95,6 +97,9 @@ record BeanOffer(
     for (Key<Object> key : keysOf(views.get(0))) {
       Registration<Object> registration = scope.register(key, source.apply(scope));
       made.accept(registration.borrowed().lifetime(lifetime).priority(priority));
+      if (shortLived) {
+        registration.shortLived();
+      }
       if (views.size() > 1) {
         views.forEach(registration::as);
       }

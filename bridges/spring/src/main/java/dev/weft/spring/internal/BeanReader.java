@@ -30,6 +30,8 @@ final class BeanReader {
   private static final Set<String> QUALIFIER_MARKS =
       Set.of(Qualifier.class.getName(), "jakarta.inject.Qualifier", "javax.inject.Qualifier");
 
+  private static final List<String> SCOPES_OF_ONE_USER = List.of("request", "session");
+
   /**
    * What a {@link SmartFactoryBean} may make besides its main product. It cannot list them, so
    * these are the ones that Spring's own make, each before its supertype.
@@ -144,14 +146,17 @@ final class BeanReader {
         && inXml.getAttribute(AutowireCandidateQualifier.VALUE_KEY) instanceof String value) {
       names.add(value);
     }
+    boolean shortLived =
+        SCOPES_OF_ONE_USER.stream().anyMatch(scope -> scope.equals(definition.getScope()));
     return new BeanOffer(
         name,
-        new BeanSource(beans, name, definition.getScope(), lookup, held),
+        new BeanSource(beans, name, shortLived, lookup, held),
         types,
         definition.isDefaultCandidate(),
         names,
         qualifiers(),
         exists() ? Lifetime.SINGLETON : Lifetime.PROTOTYPE,
+        shortLived,
         definition.isPrimary()
             ? primaryPriority(beans)
             : definition.isFallback() ? BeanOffer.FALLBACK : 0,

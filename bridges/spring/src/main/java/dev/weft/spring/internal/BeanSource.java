@@ -17,7 +17,7 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
 
   private final ConfigurableBeanFactory beans;
   private final String name;
-  private final @Nullable String springScope;
+  private final boolean shortLived;
   private final Supplier<Object> lookup;
   private final HeldBeans held;
   private volatile @Nullable Kind kind;
@@ -26,12 +26,12 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
   BeanSource(
       ConfigurableBeanFactory beans,
       String name,
-      @Nullable String springScope,
+      boolean shortLived,
       Supplier<Object> lookup,
       HeldBeans held) {
     this.beans = beans;
     this.name = name;
-    this.springScope = springScope;
+    this.shortLived = shortLived;
     this.lookup = lookup;
     this.held = held;
   }
@@ -39,9 +39,11 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
   @Override
   public Factory<Object> apply(Scope owner) {
     return asking -> {
-      CaptiveBeans.refuse(name, springScope, asking);
+      if (shortLived) {
+        NewSingleton.refuse(name, asking);
+      }
       // ScopedCreation sees neither a parent's beans nor the product of a factory that exists.
-      Object bean = mayCreateSingleton(owner) ? owner.call(lookup) : lookup.get();
+      Object bean = mayCreateSingleton(owner) ? createIn(owner) : lookup.get();
       if (BeanReader.isNull(bean)) {
         throw new IllegalStateException("The bean " + name + " is null");
       }
@@ -51,6 +53,12 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
       }
       return bean;
     };
+  }
+
+  private Object createIn(Scope owner) {
+    try (NewSingleton unused = new NewSingleton(owner)) {
+      return lookup.get();
+    }
   }
 
   private boolean mayCreateSingleton(Scope owner) {

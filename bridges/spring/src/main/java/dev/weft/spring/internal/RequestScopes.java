@@ -6,12 +6,6 @@ import dev.weft.Scope;
 import dev.weft.servlet.WeftFilter;
 import jakarta.servlet.DispatcherType;
 import jakarta.servlet.Filter;
-import jakarta.servlet.FilterChain;
-import jakarta.servlet.FilterConfig;
-import jakarta.servlet.ServletException;
-import jakarta.servlet.ServletRequest;
-import jakarta.servlet.ServletResponse;
-import java.io.IOException;
 import java.util.EnumSet;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnProperty;
 import org.springframework.boot.autoconfigure.condition.ConditionalOnWebApplication;
@@ -31,31 +25,10 @@ public final class RequestScopes {
   @Bean
   static FilterRegistrationBean<Filter> weftFilter(ApplicationContext context) {
     Scope app = requireNonNull(OpenContexts.find(context)).scope;
-    FilterRegistrationBean<Filter> registration =
-        new FilterRegistrationBean<>(new Serving(new WeftFilter(app), app));
+    FilterRegistrationBean<Filter> registration = new FilterRegistrationBean<>(new WeftFilter(app));
     registration.setDispatcherTypes(EnumSet.allOf(DispatcherType.class));
     // Its order alone ties with each filter that has none.
     registration.setMatchAfter(true);
     return registration;
-  }
-
-  /** Tells {@link CaptiveBeans} when a thread has a request's scope to ask. */
-  private record Serving(WeftFilter filter, Scope app) implements Filter {
-    @Override
-    public void init(FilterConfig config) {
-      filter.init(config);
-    }
-
-    @Override
-    public void doFilter(ServletRequest request, ServletResponse response, FilterChain chain)
-        throws IOException, ServletException {
-      Scope outer = CaptiveBeans.SERVING.get();
-      CaptiveBeans.SERVING.set(app);
-      try {
-        filter.doFilter(request, response, chain);
-      } finally {
-        CaptiveBeans.SERVING.set(outer);
-      }
-    }
   }
 }

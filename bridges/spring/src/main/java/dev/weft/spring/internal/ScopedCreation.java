@@ -22,7 +22,7 @@ record ScopedCreation(ApplicationStartup inner, ConfigurableListableBeanFactory 
 
   private final class Creation implements StartupStep {
     private final StartupStep step;
-    private Scope.@Nullable Entered entered;
+    private @Nullable NewSingleton singleton;
 
     Creation(StartupStep step) {
       this.step = step;
@@ -31,10 +31,8 @@ record ScopedCreation(ApplicationStartup inner, ConfigurableListableBeanFactory 
     @Override
     public StartupStep tag(String key, String value) {
       step.tag(key, value);
-      if (key.equals("beanName")
-          && Scope.current() != scope
-          && BeanReader.definesSingleton(beans, value)) {
-        entered = scope.enter();
+      if (key.equals("beanName") && BeanReader.definesSingleton(beans, value)) {
+        singleton = new NewSingleton(scope);
       }
       return this;
     }
@@ -47,7 +45,7 @@ record ScopedCreation(ApplicationStartup inner, ConfigurableListableBeanFactory 
 
     @Override
     public void end() {
-      try (Scope.Entered unused = entered) {
+      try (NewSingleton unused = singleton) {
         step.end();
       }
     }

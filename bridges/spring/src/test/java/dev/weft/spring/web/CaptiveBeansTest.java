@@ -109,7 +109,9 @@ class CaptiveBeansTest {
   @ParameterizedTest
   @ValueSource(strings = {"request", "session"})
   void aSingletonIsRefusedTheBeanOfOneUser(String scope) throws Exception {
-    assertThat(site.get("/" + scope + "?user=ada")).contains("belongs to one " + scope, "Provider");
+    assertThat(site.get("/" + scope + "?user=ada"))
+        .startsWith("[CAPTIVE]")
+        .contains("is short-lived", "Provider");
   }
 
   @Test
