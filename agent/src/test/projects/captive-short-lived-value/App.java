@@ -1,5 +1,7 @@
 package shop;
 
+import static dev.weft.Lifetime.PROTOTYPE;
+
 import dev.weft.Component;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
@@ -11,6 +13,7 @@ class App {
   static void configure(Scope app) {
     app.register(User.class, scope -> new User(SIGNED_IN.get())).shortLived();
     app.register(Audit.class);
+    app.register(Badge.class, scope -> new Badge(scope.get(User.class))).lifetime(PROTOTYPE);
   }
 
   static Greeting greet() {
@@ -19,6 +22,8 @@ class App {
 }
 
 record User(String name) {}
+
+record Badge(User user) {}
 
 class Audit {
   @Inject User user; // -
@@ -32,4 +37,12 @@ class Greeting {
 
 class Defaults {
   static final Greeting GREETING = new Greeting(); // -
+}
+
+@Component
+enum Door {
+  FRONT;
+
+  @Inject Badge badge; // -
+  // + @Inject Provider<Badge> badge;
 }

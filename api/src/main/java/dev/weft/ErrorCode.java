@@ -8,7 +8,7 @@ public enum ErrorCode {
   AMBIGUOUS,
   /** A value needs itself in order to be created. */
   CYCLE,
-  /** A value that belongs to child scopes was wanted in their parent. */
+  /** A singleton would keep a request's value, or a child's value was wanted in the parent. */
   CAPTIVE,
   /** A factory, constructor or injected method threw, or a factory returned null. */
   CREATION_FAILED,

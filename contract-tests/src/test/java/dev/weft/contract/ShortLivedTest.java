@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Component;
+import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
@@ -88,10 +89,10 @@ class ShortLivedTest {
 
     assertRefused(CAPTIVE, app::validate)
         .hasMessageContainingAll(
-            "User is short-lived, and would be kept for ever",
+            "User is short-lived, and a singleton would keep it",
             "singleton  Audit, registered at ShortLivedTest.java",
             "value      User, registered at ShortLivedTest.java",
-            "fix        inject a Provider of it");
+            "fix        inject a Provider of it, or make the singleton a PROTOTYPE");
   }
 
   @Test
@@ -130,6 +131,7 @@ class ShortLivedTest {
 
     assertRefused(CAPTIVE, () -> app.get(Desk.class));
     assertRefused(CAPTIVE, () -> app.wireStatics(Defaults.class));
+    assertRefused(CAPTIVE, () -> app.child().wireStatics(Defaults.class));
     assertThatThrownBy(() -> app.call(() -> Mode.ONLY))
         .rootCause()
         .hasMessageContaining("[CAPTIVE] User is short-lived, and an enum");
@@ -147,33 +149,35 @@ class ShortLivedTest {
   }
 
   @Test
-  void whatEndsWithARequestMayKeepIt() {
+  void aValueOfOneRequestMayKeepIt() {
     app.register(Audit.class).lifetime(PER_SCOPE);
-    Scope request = app.child();
-    request.register(Desk.class);
 
-    request.validate();
-    assertThat(request.get(Audit.class).user().name()).isEqualTo("ada");
-    assertThat(request.get(Desk.class).user.name()).isEqualTo("ada");
+    app.validate();
+    assertThat(app.child().get(Audit.class).user().name()).isEqualTo("ada");
   }
 
   @Test
-  void theSingletonOfAChildThatServesRequestsIsRefusedIt() {
-    Scope tenant = app.child();
-    tenant.register(Audit.class);
-    Scope request = tenant.child();
+  void aChildsSingletonIsRefusedItSinceTheChildMayLast() {
+    Scope module = app.child();
+    module.register(Audit.class);
+    module.register(Report.class, s -> new Report(new Audit(app.get(User.class))));
 
-    assertRefused(CAPTIVE, tenant::validate);
-    assertRefused(CAPTIVE, () -> request.get(Audit.class));
+    assertRefused(CAPTIVE, module::validate);
+    assertRefused(CAPTIVE, () -> module.get(Audit.class));
+    assertRefused(CAPTIVE, () -> module.get(Report.class));
   }
 
   @Test
-  void soIsTheSingletonOfAChildThatOwnsIt() {
-    Scope owner = app.child();
-    owner.register(User.class, s -> new User(signedIn)).shortLived();
-    owner.register(Audit.class);
+  void aSingletonMayRunARequestOfItsOwnWhileItIsCreated() {
+    app.register(
+        String.class,
+        s -> {
+          try (Scope warmUp = s.child()) {
+            return warmUp.call(Greeting::new).user.name();
+          }
+        });
 
-    assertRefused(CAPTIVE, () -> owner.get(Audit.class));
+    assertThat(app.get(String.class)).isEqualTo("ada");
   }
 
   @Test
@@ -187,10 +191,11 @@ class ShortLivedTest {
   }
 
   @Test
-  void theGraphShowsIt() {
+  void theGraphAndExplainShowIt() {
     app.register(Audit.class);
 
     assertThat(app.graph().toText()).contains("short-lived", "captive");
+    assertThat(app.explain(Key.of(User.class))).contains("short-lived PROTOTYPE");
   }
 
   @Test

@@ -11,7 +11,6 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.state.Attempt;
-import dev.weft.internal.state.Requests;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
@@ -73,27 +72,35 @@ public final class Creator {
           thread, outer, (ScopeState) binding.owner(), binding, via, binding.slot());
     }
     if (lifetime == Lifetime.PROTOTYPE) {
-      if (binding.options().shortLived() && wouldKeep(asking, binding)) {
-        throw Failures.captive(binding, via, asking);
+      if (binding.options().shortLived()) {
+        refuseToLastingObject(binding, via, asking, outer);
       }
       return new Creation(thread, outer, asking, binding, via, null);
     }
     if (binding.root().owner() == asking && !servesItself(asking)) {
-      throw Failures.captive(binding, via, asking);
+      throw Failures.captive(binding, via, Failures.singletonOf(asking));
     }
     return new Creation(thread, outer, asking, binding, via, asking.owned().cellOf(binding));
   }
 
   private static boolean servesItself(ScopeState scope) {
-    return scope.snapshot().policies().isOwnRequest() && !asksForLastingObject(scope);
+    return scope.snapshot().policies().isOwnRequest()
+        && Failures.singletonOf(scope) == null
+        && !Wiring.isWiringLastingObject(scope);
   }
 
-  private static boolean wouldKeep(ScopeState scope, Binding shortLived) {
-    return asksForLastingObject(scope) && Requests.outlasts(scope, shortLived);
-  }
-
-  private static boolean asksForLastingObject(ScopeState scope) {
-    return Failures.singletonOf(scope) != null || Wiring.isWiringLastingObject(scope);
+  /** A singleton's code may still ask a child of its scope, which is a request of its own. */
+  private static void refuseToLastingObject(
+      Binding shortLived, @Nullable Dependency via, ScopeState asking, @Nullable Frame top) {
+    for (Frame frame = top; frame != null; frame = frame.outer()) {
+      Binding singleton =
+          frame instanceof Creation creation && creation.binding().lifetime() == Lifetime.SINGLETON
+              ? creation.binding()
+              : null;
+      if ((singleton != null || frame.wiresLastingObject) && frame.scope().isWithin(asking)) {
+        throw Failures.captive(shortLived, via, singleton);
+      }
+    }
   }
 
   /** Makes the creation current, and returns its factory, wired, if it has one. */

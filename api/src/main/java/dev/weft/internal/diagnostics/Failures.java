@@ -83,8 +83,8 @@ public final class Failures {
   }
 
   public static InjectionException captive(
-      Binding wanted, @Nullable Dependency via, ScopeState asking) {
-    return Faults.captive(wanted, via, trail(via), singletonOf(asking)).toException();
+      Binding wanted, @Nullable Dependency via, @Nullable Binding singleton) {
+    return Faults.captive(wanted, via, trail(via), singleton).toException();
   }
 
   /** Says who wanted the setting that did not convert. */

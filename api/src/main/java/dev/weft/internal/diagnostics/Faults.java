@@ -202,16 +202,26 @@ public final class Faults {
       Binding wanted, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
     Binding root = wanted.root();
     if (root.options().shortLived()) {
-      String headline = root.label() + " is short-lived, and would be kept for ever";
-      Report report =
-          singleton == null
-              ? trail.addTo(new Report(ErrorCode.CAPTIVE, headline)).fix("inject a Provider of it")
-              : captive(headline, via, trail, singleton);
-      return report.with("value", root.toString());
+      return keptTooLong(root, via, trail, singleton);
     }
     String headline =
         root.label() + " is PER_SCOPE, so only the children of " + root.owner() + " have one";
     return captive(headline, via, trail, singleton).with("per scope", root.toString());
+  }
+
+  private static Report keptTooLong(
+      Binding shortLived, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
+    String keeper = singleton == null ? "what asks for it lasts" : "a singleton would keep it";
+    Report report =
+        trail.addTo(
+            new Report(ErrorCode.CAPTIVE, shortLived.label() + " is short-lived, and " + keeper));
+    String fix = defer(via);
+    if (singleton != null) {
+      report.with("singleton", singleton.toString());
+      fix +=
+          singleton.recipe() instanceof Recipe.Ready ? "" : ", or make the singleton a PROTOTYPE";
+    }
+    return report.with("value", shortLived.toString()).fix(fix);
   }
 
   /** Reports that a static initializer wants a value that is short-lived or belongs to a child. */
@@ -233,13 +243,15 @@ public final class Faults {
     if (singleton == null) {
       return report.fix("ask a child scope");
     }
-    String defer =
-        via != null && isInProvider(via)
-            ? "call the Provider only after construction"
-            : "inject a Provider of it";
     return report
         .with("singleton", singleton.toString())
-        .fix(defer + ", or " + perScope(singleton));
+        .fix(defer(via) + ", or " + perScope(singleton));
+  }
+
+  private static String defer(@Nullable Dependency via) {
+    return via != null && isInProvider(via)
+        ? "call the Provider only after construction"
+        : "inject a Provider of it";
   }
 
   private static String perScope(Binding singleton) {

@@ -124,7 +124,12 @@ public final class Explanation {
     String verdict = plan.kind() == Kind.AMBIGUOUS ? "tied" : plan.collects() ? "included" : "won";
     line(chosen == null ? "lost" : verdict, candidate.toString());
     String facts =
-        candidate.lifetime() + " of " + candidate.owner() + ", priority " + candidate.priority();
+        (candidate.options().shortLived() ? "short-lived " : "")
+            + candidate.lifetime()
+            + " of "
+            + candidate.owner()
+            + ", priority "
+            + candidate.priority();
     if (chosen == null) {
       line("", facts + ": " + reasonForLosing(candidate));
       return;

@@ -5,7 +5,6 @@ import dev.weft.internal.diagnostics.Faults.Trail;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
-import dev.weft.internal.state.Requests;
 import dev.weft.internal.types.Names;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
@@ -57,7 +56,7 @@ public final class Edge {
     Binding wanted = to.binding();
     return wanted.lifetime() == Lifetime.PER_SCOPE
         ? wanted.root().owner() == snapshot.owner()
-        : wanted.options().shortLived() && Requests.outlasts(snapshot.owner(), wanted);
+        : wanted.options().shortLived();
   }
 
   /** Whether it wants a request's value, and is not asked in a request. */
