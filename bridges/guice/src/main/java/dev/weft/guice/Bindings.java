@@ -23,8 +23,10 @@ import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Registration;
 import dev.weft.Scope;
+import dev.weft.guice.ImpliedKeys.Implied;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.ParameterizedType;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,6 +34,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.logging.Logger;
@@ -97,13 +100,21 @@ final class Bindings {
   }
 
   void register(Scope scope, Consumer<Registration<?>> made) {
-    Map<com.google.inject.Key<?>, Provider<?>> defaults = ImpliedKeys.defaults(injector, bindings);
+    Map<com.google.inject.Key<?>, Implied> defaults = ImpliedKeys.defaults(injector, bindings);
     Map<Object, List<com.google.inject.Key<?>>> byQualifier =
         Stream.concat(bindings.keySet().stream(), defaults.keySet().stream())
             .collect(groupingBy(Bindings::qualifierOf));
     ToIntFunction<com.google.inject.Key<?>> rank =
         key -> supertypesAmong(byQualifier.getOrDefault(qualifierOf(key), List.of()), key);
-    UserScopes userScopes = new UserScopes(injector);
+    Map<com.google.inject.Key<?>, Implied> collections =
+        ImpliedKeys.collections(injector, bindings);
+    List<com.google.inject.Key<?>> sources = new ArrayList<>(bindings.keySet());
+    defaults.values().forEach(implied -> sources.add(implied.source()));
+    collections.values().forEach(implied -> sources.add(implied.source()));
+    UserBindings ofOneUser = new UserBindings(injector, sources);
+    BiConsumer<com.google.inject.Key<?>, Registration<?>> finish =
+        (source, offered) ->
+            made.accept(ofOneUser.contains(source) ? offered.shortLived() : offered);
     Map<String, String> constants = new LinkedHashMap<>();
     bindings.forEach(
         (key, binding) -> {
@@ -114,17 +125,19 @@ final class Bindings {
             constants.put(named.value(), (String) constant.getInstance());
           } else {
             offer(key, binding.getProvider(), lifetimeOf(binding), rank.applyAsInt(key), scope)
-                .map(offered -> userScopes.holds(binding) ? offered.shortLived() : offered)
-                .ifPresent(made);
+                .ifPresent(offered -> finish.accept(key, offered));
           }
         });
     defaults.forEach(
-        (key, provider) ->
-            offer(key, provider, PROTOTYPE, rank.applyAsInt(key), scope).ifPresent(made));
+        (key, implied) ->
+            offer(key, implied.provider(), PROTOTYPE, rank.applyAsInt(key), scope)
+                .ifPresent(offered -> finish.accept(implied.source(), offered)));
     // After every binding, so that a request for a Collection still finds Guice's own.
     int last = bindings.size() + defaults.size();
-    ImpliedKeys.collections(injector, bindings)
-        .forEach((key, provider) -> offer(key, provider, PROTOTYPE, last, scope).ifPresent(made));
+    collections.forEach(
+        (key, implied) ->
+            offer(key, implied.provider(), PROTOTYPE, last, scope)
+                .ifPresent(offered -> finish.accept(implied.source(), offered)));
     // A binding of the wanted type beats a conversion, as in Guice.
     made.accept(scope.registerSettings(constants).priority(1));
   }

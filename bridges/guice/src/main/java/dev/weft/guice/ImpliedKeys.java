@@ -20,29 +20,43 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Keys that have no binding, and that a scope would otherwise fill from the wrong ones. */
 final class ImpliedKeys {
+  /** How such a key gets its value, and the key of what that is made from. */
+  record Implied(Provider<?> provider, Key<?> source) {}
+
   private ImpliedKeys() {}
 
   /** The supertypes of bound keys that name their own implementation or provider. */
-  static Map<Key<?>, Provider<?>> defaults(Injector injector, Map<Key<?>, Binding<?>> bindings) {
-    Map<Key<?>, Provider<?>> implied = new LinkedHashMap<>();
+  static Map<Key<?>, Implied> defaults(Injector injector, Map<Key<?>, Binding<?>> bindings) {
+    Map<Key<?>, Implied> implied = new LinkedHashMap<>();
     for (Key<?> key : bindings.keySet()) {
       if (key.getAnnotationType() == null) {
         TypeLiteral<?> type = key.getTypeLiteral();
         for (Class<?> raw : TypeToken.of(type.getRawType()).getTypes().rawTypes()) {
-          if (raw.isAnnotationPresent(ImplementedBy.class)
-              || raw.isAnnotationPresent(ProvidedBy.class)) {
+          Class<?> target = targetOf(raw);
+          if (target != null) {
             Key<?> unbound = supertypeOf(type, raw);
             // Not getProvider, which would bind it now, and so keep a later child from doing so.
-            implied.put(unbound, () -> injector.getInstance(unbound));
+            implied.put(unbound, new Implied(() -> injector.getInstance(unbound), Key.get(target)));
           }
         }
       }
     }
     implied.keySet().removeAll(bindings.keySet());
     return implied;
+  }
+
+  private static @Nullable Class<?> targetOf(Class<?> type) {
+    ImplementedBy implementation = type.getAnnotation(ImplementedBy.class);
+    ProvidedBy provider = type.getAnnotation(ProvidedBy.class);
+    if (implementation != null) {
+      return implementation.value();
+    }
+    return provider == null ? null : provider.value();
   }
 
   private static Key<?> supertypeOf(TypeLiteral<?> type, Class<?> raw) {
@@ -54,8 +68,8 @@ final class ImpliedKeys {
   }
 
   /** The other collections of each multibinder's elements, and of their providers. */
-  static Map<Key<?>, Provider<?>> collections(Injector injector, Map<Key<?>, Binding<?>> bindings) {
-    Map<Key<?>, Provider<?>> implied = new LinkedHashMap<>();
+  static Map<Key<?>, Implied> collections(Injector injector, Map<Key<?>, Binding<?>> bindings) {
+    Map<Key<?>, Implied> implied = new LinkedHashMap<>();
     for (Binding<?> binding : bindings.values()) {
       if (binding instanceof ProviderInstanceBinding<?> provided
           && provided.getUserSuppliedProvider() instanceof MultibinderBinding<?> multibinder) {
@@ -71,15 +85,15 @@ final class ImpliedKeys {
   }
 
   private static void addShapes(
-      Key<?> source, Type element, Injector injector, Map<Key<?>, Provider<?>> implied) {
+      Key<?> source, Type element, Injector injector, Map<Key<?>, Implied> implied) {
     Provider<Collection<?>> values = () -> (Collection<?>) injector.getInstance(source);
     Class<?> raw = TypeToken.of(element).getRawType();
-    implied.put(source.ofType(Types.listOf(element)), () -> List.copyOf(values.get()));
-    implied.put(
-        source.ofType(Types.setOf(element)),
-        () -> Collections.unmodifiableSet(new LinkedHashSet<>(values.get())));
-    implied.put(
-        source.ofType(Types.arrayOf(element)),
-        () -> values.get().toArray((Object[]) Array.newInstance(raw, 0)));
+    BiConsumer<Type, Provider<?>> add =
+        (shape, provider) -> implied.put(source.ofType(shape), new Implied(provider, source));
+    add.accept(Types.listOf(element), () -> List.copyOf(values.get()));
+    add.accept(
+        Types.setOf(element), () -> Collections.unmodifiableSet(new LinkedHashSet<>(values.get())));
+    add.accept(
+        Types.arrayOf(element), () -> values.get().toArray((Object[]) Array.newInstance(raw, 0)));
   }
 }
