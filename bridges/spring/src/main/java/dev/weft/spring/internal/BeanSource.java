@@ -43,7 +43,7 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
         NewSingleton.refuse(name, asking);
       }
       // ScopedCreation sees neither a parent's beans nor the product of a factory that exists.
-      Object bean = mayCreateSingleton(owner) ? createIn(owner) : lookup.get();
+      Object bean = mayCreateSingleton(owner) ? NewSingleton.create(owner, lookup) : lookup.get();
       if (BeanReader.isNull(bean)) {
         throw new IllegalStateException("The bean " + name + " is null");
       }
@@ -53,12 +53,6 @@ final class BeanSource implements Function<Scope, Factory<Object>> {
       }
       return bean;
     };
-  }
-
-  private Object createIn(Scope owner) {
-    try (NewSingleton unused = new NewSingleton(owner)) {
-      return lookup.get();
-    }
   }
 
   private boolean mayCreateSingleton(Scope owner) {

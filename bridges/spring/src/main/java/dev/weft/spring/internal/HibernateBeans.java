@@ -45,8 +45,8 @@ record HibernateBeans(BeanContainer spring, Scope scope) implements BeanContaine
 
   private <B> ContainedBean<B> make(Class<B> type, Supplier<ContainedBean<B>> bean) {
     return Components.injectsItself(type)
-        ? new Deferred<>(type, SingletonSupplier.of(() -> scope.call(bean)))
-        : scope.call(bean);
+        ? new Deferred<>(type, SingletonSupplier.of(() -> NewSingleton.create(scope, bean)))
+        : NewSingleton.create(scope, bean);
   }
 
   @Override

@@ -1,11 +1,13 @@
 package dev.weft.spring.internal;
 
 import dev.weft.Scope;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The time in which Spring creates a singleton, and the application's scope is current. A scope
- * keeps short-lived values from its own singletons, but cannot tell that this is one.
+ * The time in which Spring or Hibernate creates a singleton, and the application's scope is
+ * current. A scope keeps short-lived values from its own singletons, but cannot tell that this is
+ * one.
  */
 final class NewSingleton implements AutoCloseable {
   private static final ThreadLocal<@Nullable Scope> HOME = new ThreadLocal<>();
@@ -18,6 +20,12 @@ final class NewSingleton implements AutoCloseable {
     HOME.set(home);
   }
 
+  static <T> T create(Scope home, Supplier<T> creation) {
+    try (NewSingleton unused = new NewSingleton(home)) {
+      return creation.get();
+    }
+  }
+
   /** Fails if the scope asks for a bean of one request or session on a singleton's behalf. */
   static void refuse(String name, Scope asking) {
     if (asking == HOME.get()) {
@@ -25,7 +33,7 @@ final class NewSingleton implements AutoCloseable {
           "The bean "
               + name
               + " belongs to one request or session, and a singleton would keep it. Inject a"
-              + " Provider.");
+              + " Provider, and call it only after the singleton has been created.");
     }
   }
 

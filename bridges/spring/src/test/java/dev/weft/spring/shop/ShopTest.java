@@ -1,8 +1,10 @@
 package dev.weft.spring.shop;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Scope;
+import jakarta.persistence.EntityManagerFactory;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -15,6 +17,9 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.springframework.boot.SpringApplication;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.mock.web.MockHttpServletRequest;
+import org.springframework.web.context.request.RequestContextHolder;
+import org.springframework.web.context.request.ServletRequestAttributes;
 
 /** The application as it runs in production: on Tomcat, in the global scope. */
 class ShopTest {
@@ -45,6 +50,20 @@ class ShopTest {
     assertThat(loaded.number).isEqualTo(2);
     assertThat(loaded.favorite).isEqualTo("tea for 3");
     assertThat(Customer.IN_A_STATIC_FIELD.convertToDatabaseColumn("a")).startsWith("a for");
+  }
+
+  @Test
+  void aListenerIsRefusedTheBeanOfOneRequest() {
+    EntityManagerFactory database = context.getBean(EntityManagerFactory.class);
+    RequestContextHolder.setRequestAttributes(
+        new ServletRequestAttributes(new MockHttpServletRequest()));
+    try {
+      assertThatThrownBy(
+              () -> database.runInTransaction(entities -> entities.persist(new Receipt())))
+          .hasStackTraceContaining("The bean clerk belongs to one request");
+    } finally {
+      RequestContextHolder.resetRequestAttributes();
+    }
   }
 
   @Test
