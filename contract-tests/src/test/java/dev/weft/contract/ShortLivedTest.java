@@ -57,10 +57,11 @@ class ShortLivedTest {
   }
 
   @Component
+  @SuppressWarnings("ImmutableEnumChecker") // It does not know that User is immutable.
   enum Mode {
     ONLY;
 
-    @Inject User user;
+    @Inject final User user = Scope.injected();
   }
 
   @Test
