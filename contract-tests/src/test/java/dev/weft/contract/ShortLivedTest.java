@@ -27,9 +27,12 @@ class ShortLivedTest {
   private static final int HOT = 20_000;
 
   @AutoClose private final Scope app = Scope.create("app");
-  private String signedIn = "ada";
+
+  @SuppressWarnings("ThreadLocalUsage") // One for each test.
+  private final ThreadLocal<String> signedIn = ThreadLocal.withInitial(() -> "ada");
+
   private final Registration<User> users =
-      app.register(User.class, s -> new User(signedIn)).shortLived();
+      app.register(User.class, s -> new User(signedIn.get())).shortLived();
 
   record User(String name) {}
 
@@ -68,9 +71,9 @@ class ShortLivedTest {
   void itIsAskedForEachTimeWithOrWithoutAChild() {
     Scope request = app.child();
     for (int i = 0; i < HOT; i++) {
-      signedIn = "user " + i;
-      assertThat(app.call(Greeting::new).user.name()).isEqualTo(signedIn);
-      assertThat(request.get(User.class).name()).isEqualTo(signedIn);
+      signedIn.set("user " + i);
+      assertThat(app.call(Greeting::new).user.name()).isEqualTo("user " + i);
+      assertThat(request.get(User.class).name()).isEqualTo("user " + i);
     }
   }
 
@@ -145,7 +148,7 @@ class ShortLivedTest {
     Log log = app.get(Log.class);
 
     assertThat(log.user().get().name()).isEqualTo("ada");
-    signedIn = "bob";
+    signedIn.set("bob");
     assertThat(log.user().get().name()).isEqualTo("bob");
   }
 
