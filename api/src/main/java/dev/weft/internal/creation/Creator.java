@@ -77,28 +77,30 @@ public final class Creator {
       }
       return new Creation(thread, outer, asking, binding, via, null);
     }
-    if (binding.root().owner() == asking && !servesItself(asking)) {
+    if (binding.root().owner() == asking && !servesItself(asking, outer)) {
       throw Failures.captive(binding, via, Failures.singletonOf(asking));
     }
     return new Creation(thread, outer, asking, binding, via, asking.owned().cellOf(binding));
   }
 
-  private static boolean servesItself(ScopeState scope) {
-    return scope.snapshot().policies().isOwnRequest()
-        && Failures.singletonOf(scope) == null
-        && !Wiring.isWiringLastingObject(scope);
+  private static boolean servesItself(ScopeState scope, @Nullable Frame top) {
+    if (!scope.snapshot().policies().isOwnRequest()) {
+      return false;
+    }
+    for (Frame frame = top; frame != null && frame.scope() == scope; frame = frame.outer()) {
+      if (frame.isForLastingObject()) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** A singleton's code may still ask a child of its scope, which is a request of its own. */
   private static void refuseToLastingObject(
       Binding shortLived, @Nullable Dependency via, ScopeState asking, @Nullable Frame top) {
     for (Frame frame = top; frame != null; frame = frame.outer()) {
-      Binding singleton =
-          frame instanceof Creation creation && creation.binding().lifetime() == Lifetime.SINGLETON
-              ? creation.binding()
-              : null;
-      if ((singleton != null || frame.wiresLastingObject) && frame.scope().isWithin(asking)) {
-        throw Failures.captive(shortLived, via, singleton);
+      if (frame.isForLastingObject() && frame.scope().isWithin(asking)) {
+        throw Failures.captive(shortLived, via, frame.singleton());
       }
     }
   }

@@ -22,7 +22,6 @@ import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.EnteredScope;
-import dev.weft.internal.thread.Frame;
 import dev.weft.internal.thread.Pin;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Types;
@@ -74,16 +73,6 @@ public final class Wiring {
       }
       wiring.leave();
     }
-  }
-
-  static boolean isWiringLastingObject(ScopeState scope) {
-    Frame frame = ThreadState.top(ThreadState.get());
-    for (; frame != null && frame.scope() == scope; frame = frame.outer()) {
-      if (frame.wiresLastingObject) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static Creation wiringOf(Object target, Binding onBehalfOf, ScopeState scope) {

@@ -4,7 +4,6 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
-import dev.weft.Lifetime;
 import dev.weft.Problem;
 import dev.weft.internal.diagnostics.Faults.Step;
 import dev.weft.internal.diagnostics.Faults.Trail;
@@ -249,9 +248,9 @@ public final class Failures {
     for (Frame frame = ThreadState.top(ThreadState.get());
         frame != null && frame.scope() == scope;
         frame = frame.outer()) {
-      if (frame instanceof Creation creation
-          && creation.binding().lifetime() == Lifetime.SINGLETON) {
-        return creation.binding();
+      Binding singleton = frame.singleton();
+      if (singleton != null) {
+        return singleton;
       }
     }
     return null;

@@ -1,5 +1,7 @@
 package dev.weft.internal.thread;
 
+import dev.weft.Lifetime;
+import dev.weft.internal.registry.Binding;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
 import java.util.List;
@@ -32,6 +34,18 @@ public abstract class Frame {
 
   public final @Nullable Frame outer() {
     return outer;
+  }
+
+  /** The singleton that this very frame creates, if any. */
+  public final @Nullable Binding singleton() {
+    return this instanceof Creation creation && creation.binding().lifetime() == Lifetime.SINGLETON
+        ? creation.binding()
+        : null;
+  }
+
+  /** Whether what it is given outlasts a request. */
+  public final boolean isForLastingObject() {
+    return wiresLastingObject || singleton() != null;
   }
 
   /** Called when the program enters a scope directly inside it, which it may never leave. */
