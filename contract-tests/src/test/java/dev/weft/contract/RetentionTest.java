@@ -297,6 +297,27 @@ class RetentionTest {
     assertCollected(given.get(0));
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void theDecoratedSettingOfAClosedChild(boolean childDecorates) throws Exception {
+    app.expandPlaceholders();
+    app.registerSettings(Map.of("folder", "/${tenant:main}"));
+    Key<Path> tenantFolder = Key.of(Path.class).named("folder");
+    List<Reference<?>> paths = new ArrayList<>();
+
+    try (Scope child = app.child()) {
+      if (!childDecorates) {
+        child.registerSettings(Map.of("tenant", "guest"));
+      }
+      (childDecorates ? child : app)
+          .decorate(tenantFolder, (path, s) -> noted(noted(path, paths).resolve("data"), paths));
+      assertThat(child.get(tenantFolder)).endsWithRaw(Path.of("data"));
+    }
+
+    assertCollected(paths.get(0));
+    assertCollected(paths.get(1));
+  }
+
   private static <T> T noted(T value, List<Reference<?>> references) {
     references.add(new WeakReference<>(value));
     return value;

@@ -75,7 +75,7 @@ public final class Recipes {
     if (recipe instanceof Recipe.FromSettings settings) {
       return settings.record().create(SnapshotSources.of(home.snapshot()));
     }
-    return ((Recipe.Configure) recipe).setting().convertTo(String.class);
+    return ((Recipe.Configure) recipe).setting().convertTo(binding.type());
   }
 
   private static @Nullable Object[] argumentsOf(ClassModel model, Creation creation) {

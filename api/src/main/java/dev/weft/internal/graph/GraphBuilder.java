@@ -100,7 +100,11 @@ final class GraphBuilder {
     Binding winner = edge.to.binding();
     Dependency wanted = edge.plan.dependency();
     used.add(winner);
-    if (Decorator.applyAll(winner, wanted.element().rawType(), edge.snapshot) != winner) {
+    Binding handedOut =
+        edge.plan.collects()
+            ? Decorator.applyAll(winner, wanted.element().rawType(), edge.snapshot)
+            : edge.plan.binding();
+    if (handedOut.recipe() instanceof Recipe.Decorate) {
       decorated.add(winner);
     }
     if (edge.plan.collects()) {

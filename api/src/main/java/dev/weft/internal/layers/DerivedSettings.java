@@ -2,6 +2,7 @@ package dev.weft.internal.layers;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.Lifetime;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
@@ -14,6 +15,7 @@ import dev.weft.internal.settings.Setting;
 import dev.weft.internal.settings.VisibleSettings;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
+import java.lang.reflect.Type;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -46,7 +48,7 @@ public final class DerivedSettings {
         for (String key : keys) {
           Setting variable = SnapshotSources.environmentOf(source).find(key);
           if (variable != null) {
-            candidates.add(source.viewOf(key, () -> derive(variable, source, null)));
+            candidates.add(source.viewOf(key, () -> bind(new Recipe.Configure(variable), source)));
           }
         }
       }
@@ -56,10 +58,13 @@ public final class DerivedSettings {
   /** A setting's binding with the placeholders filled in. */
   public static Binding expand(Binding written, Snapshot snapshot) {
     Setting setting = ((Recipe.Configure) written.recipe()).setting();
-    return setting.hasPlaceholders()
-        ? derive(
-            new VisibleSettings(SnapshotSources.of(snapshot)).expand(setting), written, written)
-        : written;
+    if (!setting.hasPlaceholders()) {
+      return written;
+    }
+    SnapshotSources sources = new SnapshotSources(snapshot);
+    sources.noteRead(written);
+    Setting expanded = new VisibleSettings(sources).expand(setting);
+    return bind(new Recipe.Configure(expanded, written, sources.latestRead()), written);
   }
 
   /**
@@ -73,26 +78,42 @@ public final class DerivedSettings {
       return null;
     }
     String key = requireNonNull(list.qualifier().name());
-    Setting assembled = new VisibleSettings(SnapshotSources.of(snapshot)).assembleList(key);
+    SnapshotSources sources = new SnapshotSources(snapshot);
+    Setting assembled = new VisibleSettings(sources).assembleList(key);
     if (assembled == null) {
       return null;
     }
+    Recipe.Configure recipe = new Recipe.Configure(assembled, whole, sources.latestRead());
     return whole != null
-        ? derive(assembled, whole, whole)
-        : bind(new Recipe.Configure(assembled, null), 0, snapshot.lineage().get(0).owner());
+        ? bind(recipe, whole)
+        : bind(recipe, String.class, 0, snapshot.lineage().get(0).owner());
   }
 
-  private static Binding derive(Setting setting, Binding source, @Nullable Binding written) {
-    return bind(new Recipe.Configure(setting, written), source.priority(), source.owner());
+  /** A setting as a value of another type, for a decorator to wrap. */
+  public static Binding convert(Binding setting, Type type) {
+    Recipe.Configure text = (Recipe.Configure) setting.recipe();
+    Recipe.Configure recipe =
+        text.keeper() != null ? text : new Recipe.Configure(text.setting(), setting, setting);
+    return bind(recipe, type, setting.priority(), setting.owner());
   }
 
-  private static Binding bind(Recipe.Configure recipe, int priority, Registry owner) {
+  private static Binding bind(Recipe.Configure recipe, Binding source) {
+    return bind(recipe, String.class, source.priority(), source.owner());
+  }
+
+  private static Binding bind(Recipe.Configure recipe, Type type, int priority, Registry owner) {
     Setting setting = recipe.setting();
+    Object value = setting.convertTo(type);
+    // An array can be changed, so each point gets its own.
+    boolean shared = !value.getClass().isArray();
     DeclaredOptions options =
-        DeclaredOptions.DEFAULT.with(Qualifier.named(setting.name())).withPriority(priority);
+        DeclaredOptions.DEFAULT
+            .with(Qualifier.named(setting.name()))
+            .withPriority(priority)
+            .with(shared ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
     return new Binding(
-        new Signature(String.class, options, true),
+        new Signature(type, options, shared),
         new Slot(owner, recipe, Origin.of("set in " + setting.origin())),
-        setting.convertTo(String.class));
+        shared ? value : null);
   }
 }

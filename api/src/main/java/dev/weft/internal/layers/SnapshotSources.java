@@ -1,5 +1,7 @@
 package dev.weft.internal.layers;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.RegistrationOrder;
@@ -14,9 +16,17 @@ import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** The settings and environments that are registered in a snapshot and its ancestors. */
-public record SnapshotSources(Snapshot snapshot) implements Sources {
+public final class SnapshotSources implements Sources {
+  private final Snapshot snapshot;
+  private @Nullable Binding latestRead;
+
+  SnapshotSources(Snapshot snapshot) {
+    this.snapshot = snapshot;
+  }
+
   /** With this result type, verifying a caller loads neither this class nor its interface. */
   public static Sources of(Snapshot snapshot) {
     return new SnapshotSources(snapshot);
@@ -61,7 +71,22 @@ public record SnapshotSources(Snapshot snapshot) implements Sources {
     return ((Recipe.Variables) binding.recipe()).environment();
   }
 
-  private static <T> Layer<T> layerOf(T content, Binding binding) {
+  /** Of all that has been read, the nearest scope's latest registration. */
+  Binding latestRead() {
+    return requireNonNull(latestRead);
+  }
+
+  void noteRead(Binding binding) {
+    if (latestRead == null
+        || (latestRead.owner() == binding.owner()
+            ? latestRead.wasRegisteredBefore(binding)
+            : binding.owner().isWithin(latestRead.owner()))) {
+      latestRead = binding;
+    }
+  }
+
+  private <T> Layer<T> layerOf(T content, Binding binding) {
+    noteRead(binding);
     int depth = 0;
     for (Registry above = binding.owner().parent(); above != null; above = above.parent()) {
       depth++;

@@ -68,11 +68,41 @@ public final class Decorator implements Comparable<Decorator> {
       return binding;
     }
     Collections.sort(applying);
-    Binding outer = binding;
+    Binding outer = applying.get(0).firstAlike(binding);
     for (Decorator decorator : applying) {
       outer = decorator.wrap(outer);
     }
     return outer;
+  }
+
+  /** Whether a scope has a decorator for a setting that is converted to the wanted type. */
+  public static boolean anyWraps(Selector converted, Snapshot asking) {
+    for (Snapshot scope = asking; scope != null; scope = scope.parent()) {
+      for (Decorator decorator : scope.policies().decorators()) {
+        if (decorator.selector.rawType() == converted.rawType()
+            && decorator.selector.accepts(converted.type(), converted.qualifier())) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** A setting that is worked out at each resolution is wrapped once, until its value changes. */
+  private Binding firstAlike(Binding binding) {
+    if (!(binding.recipe() instanceof Recipe.Configure derived) || derived.keeper() == null) {
+      return binding;
+    }
+    History history = derived.keeper().slot().history();
+    Binding first =
+        history
+            .viewsOf(this)
+            .merge(
+                new Selector(binding.type(), binding.qualifier()),
+                binding,
+                (known, fresh) -> derived.givesTheSameAs(known.recipe()) ? known : fresh);
+    noteWrapped(history);
+    return first;
   }
 
   /**

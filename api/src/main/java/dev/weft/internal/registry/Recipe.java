@@ -125,8 +125,22 @@ public sealed interface Recipe {
    * One entry of a settings source.
    *
    * @param written the entry that this one stands for, with placeholders or elements filled in
+   * @param keeper for one that is worked out at each resolution, the registration that keeps its
+   *     decorators' wrappers: the latest that it was made from, which a child or a reload takes
+   *     away
    */
-  record Configure(Setting setting, @Nullable Binding written) implements Recipe {
+  record Configure(Setting setting, @Nullable Binding written, @Nullable Binding keeper)
+      implements Recipe {
+    public Configure(Setting setting) {
+      this(setting, null, null);
+    }
+
+    boolean givesTheSameAs(Recipe other) {
+      return other instanceof Configure that
+          && written == that.written
+          && setting.hasTheValueOf(that.setting);
+    }
+
     @Override
     public @Nullable Binding source() {
       return written;

@@ -84,7 +84,7 @@ public final class Resolver {
       leaveOut(asker, whole);
       Binding indexed = indexedList(dependency, whole, snapshot);
       if (indexed != null) {
-        return Plan.of(Kind.CONVERTED, dependency, List.of(indexed));
+        return converted(dependency, indexed, snapshot);
       }
       if (!whole.isEmpty()) {
         return choose(dependency, whole, snapshot);
@@ -235,8 +235,17 @@ public final class Resolver {
     Binding winner = expanded(candidates.get(0), snapshot);
     Selector selector = dependency.selector();
     return winner.converts(selector) && !winner.matches(selector)
-        ? Plan.of(Kind.CONVERTED, dependency, List.of(winner))
+        ? converted(dependency, winner, snapshot)
         : Plan.of(Kind.ONE, dependency, List.of(decorated(winner, selector, snapshot)));
+  }
+
+  private static Plan converted(Dependency dependency, Binding setting, Snapshot snapshot) {
+    Selector wanted = dependency.selector();
+    if (!snapshot.decorates() || !Decorator.anyWraps(wanted, snapshot)) {
+      return Plan.of(Kind.CONVERTED, dependency, List.of(setting));
+    }
+    Binding value = DerivedSettings.convert(setting, wanted.type());
+    return Plan.of(Kind.ONE, dependency, List.of(decorated(value, wanted, snapshot)));
   }
 
   private static Binding decorated(Binding winner, Selector wanted, Snapshot snapshot) {

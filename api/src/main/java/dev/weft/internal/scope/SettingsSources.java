@@ -33,7 +33,7 @@ final class SettingsSources {
     Origin origin = Origin.of("set in " + setting.origin());
     return setting.isEmptySection()
         ? noValue(scope, new Recipe.EmptySection(setting), options, origin)
-        : Registrar.bind(scope, String.class, new Recipe.Configure(setting, null), options, origin);
+        : Registrar.bind(scope, String.class, new Recipe.Configure(setting), options, origin);
   }
 
   static Registration<String> registerEnvironment(ScopeState scope, String prefix) {

@@ -12,6 +12,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,10 @@ public final class Setting {
   String text() {
     checkIsText();
     return text;
+  }
+
+  public boolean hasTheValueOf(Setting other) {
+    return text.equals(other.text) && Objects.equals(elements, other.elements);
   }
 
   /** Whether a scope that expands placeholders has any to expand in it. */
