@@ -1,5 +1,6 @@
 package dev.weft.contract;
 
+import static dev.weft.ErrorCode.AMBIGUOUS;
 import static dev.weft.ErrorCode.BAD_SETTING;
 import static dev.weft.ErrorCode.MISSING;
 import static dev.weft.ErrorCode.UNSUPPORTED;
@@ -138,6 +139,78 @@ class TypedSettingsTest {
         });
 
     assertThat(scope.get(Db.class).replicas()).extracting(Replica::host).containsExactly("d");
+  }
+
+  private Registration<String> replicas(Object... elements) {
+    return scope.registerSettings(Map.of("db.replicas", List.of(elements)));
+  }
+
+  private List<Replica> replicasWithEastAndWestPatchedBy(Runnable patch) {
+    scope.register(Db.class);
+    scope.registerSettings(Map.of("db.url", "jdbc:a"));
+    replicas(Map.of("host", "east", "port", 6000), Map.of("host", "west"));
+    patch.run();
+    return scope.get(Db.class).replicas();
+  }
+
+  @Test
+  void aListThatIsWrittenAsOneReplacesAllOfTheEarlierOne() {
+    Runnable patch = () -> replicas(Map.of("host", "north"), Map.of("host", "south")).replacing();
+
+    assertThat(replicasWithEastAndWestPatchedBy(patch))
+        .containsExactly(new Replica("north", 5432), new Replica("south", 5432));
+  }
+
+  @Test
+  void soDoesAShorterOne() {
+    assertThat(replicasWithEastAndWestPatchedBy(() -> replicas(Map.of("host", "a")).replacing()))
+        .containsExactly(new Replica("a", 5432));
+    assertThat(scope.find(String.class, "db.replicas[1].host")).isEmpty();
+  }
+
+  @Test
+  void soDoesAnEmptyOne() {
+    assertThat(replicasWithEastAndWestPatchedBy(() -> replicas().replacing())).isEmpty();
+  }
+
+  @Test
+  void anEmptySectionSetsNothingAndSoTakesNothingOut() {
+    Runnable patch = () -> scope.registerSettings(Map.of("db.replicas", Map.of())).replacing();
+
+    assertThat(replicasWithEastAndWestPatchedBy(patch)).hasSize(2);
+  }
+
+  @Test
+  void aListReplacesAnEmptyOneAndLeavesOtherKeysThatStartAlike() {
+    scope.register(Db.class);
+    scope.registerSettings(
+        Map.of("db.url", "jdbc:a", "db.replicas", List.of(), "db.replicas[all]", "kept"));
+    replicas(Map.of("host", "a")).replacing();
+
+    assertThat(scope.get(Db.class).replicas()).containsExactly(new Replica("a", 5432));
+    assertThat(scope.get(String.class, "db.replicas[all]")).isEqualTo("kept");
+  }
+
+  @Test
+  void aKeyThatSpellsItsIndexPatchesAListThatWasWrittenAsOne() {
+    Runnable patch = () -> scope.registerSettings(Map.of("db.replicas[1].port", 7)).replacing();
+
+    assertThat(replicasWithEastAndWestPatchedBy(patch))
+        .containsExactly(new Replica("east", 6000), new Replica("west", 7));
+  }
+
+  @Test
+  void twoListsOfOnePriorityTieThoughTheyShareNoKey() {
+    scope.register(Db.class);
+    scope.registerSettings(Map.of("db.url", "jdbc:a"));
+    replicas(Map.of("host", "east"));
+
+    for (Object[] other : new Object[][] {{Map.of("port", 1)}, {}}) {
+      Registration<String> second = replicas(other);
+      assertRefused(AMBIGUOUS, () -> scope.get(Db.class))
+          .hasMessageContaining("Setting \"db.replicas\" is given more than once");
+      second.remove();
+    }
   }
 
   @Test

@@ -50,10 +50,9 @@ public final class SnapshotSources implements Sources {
       search.accept(scope, found);
       found.sort(new RegistrationOrder());
       for (Binding binding : found) {
-        if (binding.recipe() instanceof Recipe.Configure entry) {
-          layers.add(layerOf(entry.setting(), binding));
-        } else if (binding.recipe() instanceof Recipe.EmptySection empty) {
-          layers.add(layerOf(empty.setting, binding));
+        Setting setting = binding.recipe().setting();
+        if (setting != null) {
+          layers.add(layerOf(setting, binding));
         }
       }
     }

@@ -32,6 +32,11 @@ public sealed interface Recipe {
     return false;
   }
 
+  /** The entry of a settings source that it stands for, if any. */
+  default @Nullable Setting setting() {
+    return null;
+  }
+
   /** Whether it offers a value of its own type, and so answers a request for {@code Object}. */
   default boolean isValue() {
     return true;
@@ -154,10 +159,15 @@ public sealed interface Recipe {
 
   /** A key of a settings source that is written as {@code {}}. Only records read it. */
   final class EmptySection implements Recipe {
-    public final Setting setting;
+    private final Setting setting;
 
     public EmptySection(Setting setting) {
       this.setting = setting;
+    }
+
+    @Override
+    public Setting setting() {
+      return setting;
     }
 
     @Override

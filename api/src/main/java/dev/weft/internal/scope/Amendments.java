@@ -7,12 +7,14 @@ import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
+import dev.weft.internal.settings.Setting;
 import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Selector;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -105,12 +107,23 @@ class Amendments {
 
   private static List<Binding> replacedBy(Binding[] replacements, Snapshot snapshot) {
     Set<Binding> replaced = new LinkedHashSet<>();
+    Set<String> wholeKeys = new HashSet<>();
     for (Binding binding : replacements) {
+      if (!snapshot.contains(binding)) {
+        continue;
+      }
       List<Binding> matches = new ArrayList<>();
-      for (Type offered : snapshot.contains(binding) ? binding.offeredTypes() : List.<Type>of()) {
+      for (Type offered : binding.offeredTypes()) {
         snapshot.collect(new Selector(offered, binding.qualifier()), false, matches);
       }
-      matches.stream().filter(match -> match.wasRegisteredBefore(binding)).forEach(replaced::add);
+      Setting setting = binding.recipe().setting();
+      String wholeKey = setting == null ? null : setting.wholeKey();
+      if (wholeKey != null && wholeKeys.add(wholeKey)) {
+        matches.addAll(SettingsSources.ofList(wholeKey, snapshot));
+      }
+      matches.stream()
+          .filter(match -> match.wasRegisteredBefore(replacements[0]))
+          .forEach(replaced::add);
     }
     return new ArrayList<>(replaced);
   }

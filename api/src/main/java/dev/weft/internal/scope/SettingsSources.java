@@ -7,11 +7,14 @@ import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Slot;
+import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.settings.Entries;
 import dev.weft.internal.settings.Environment;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Qualifier;
+import dev.weft.internal.types.Selector;
+import java.util.ArrayList;
 import java.util.List;
 
 /** Turns a source of settings into the bindings of one registration. */
@@ -34,6 +37,19 @@ final class SettingsSources {
     return setting.isEmptySection()
         ? noValue(scope, new Recipe.EmptySection(setting), options, origin)
         : Registrar.bind(scope, String.class, new Recipe.Configure(setting), options, origin);
+  }
+
+  /** A scope's own settings that make up a list, whether that is written whole or by index. */
+  static List<Binding> ofList(String key, Snapshot snapshot) {
+    List<Binding> found = new ArrayList<>();
+    snapshot.collect(new Selector(String.class, Qualifier.named(key)), false, found);
+    snapshot.collectNamesStartingWith(key + "[", found);
+    found.removeIf(
+        binding -> {
+          Setting setting = binding.recipe().setting();
+          return setting == null || !setting.isPartOfList(key);
+        });
+    return found;
   }
 
   static Registration<String> registerEnvironment(ScopeState scope, String prefix) {

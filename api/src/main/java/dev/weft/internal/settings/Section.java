@@ -33,6 +33,13 @@ final class Section {
       return layer.content().isEmptySection();
     }
 
+    boolean givesSectionWhole() {
+      String whole = layer.content().wholeKey();
+      return whole != null
+          && whole.length() + rest.length() <= layer.content().name().length()
+          && !(rest.isEmpty() && isEmptySection());
+    }
+
     boolean isOfDocument() {
       return layer.content().kind().isDocument();
     }
@@ -169,6 +176,7 @@ final class Section {
    */
   @Nullable List<Section> elements(Shape shape) {
     List<Layer<Setting>> base = settings.bestOf(writersOfList());
+    refuseTwoWholeLists(base);
     Map<Integer, List<Entry>> written = new HashMap<>();
     Layer<Setting> whole = wholeListAmong(base);
     if (whole != null) {
@@ -203,6 +211,22 @@ final class Section {
       }
       elements.add(
           new Section(elementKey, written.getOrDefault(index, List.of()), environments, settings));
+    }
+  }
+
+  /** Their keys may differ, and would then be spliced into a list that nobody wrote. */
+  private void refuseTwoWholeLists(List<Layer<Setting>> base) {
+    Map<Object, Layer<Setting>> lists = new LinkedHashMap<>();
+    for (Entry entry : entries) {
+      if (!base.isEmpty()
+          && entry.layer().compareTo(base.get(0)) == 0
+          && entry.givesSectionWhole()
+          && settings.isOn(entry.layer())) {
+        lists.putIfAbsent(entry.layer().content().whole(), entry.layer());
+      }
+    }
+    if (lists.size() > 1) {
+      throw VisibleSettings.tie(key, List.copyOf(lists.values()));
     }
   }
 

@@ -48,7 +48,30 @@ public final class Setting {
   /** The elements if the source had a list, in which case the text joins them by commas. */
   private final @Nullable List<String> elements;
 
+  /** The outermost list that its source wrote around it. A key that spells its index has none. */
+  private final @Nullable EnclosingList list;
+
+  /** One list of one source, and so equal to no other. */
+  static final class EnclosingList {
+    final String key;
+
+    EnclosingList(String key) {
+      this.key = key;
+    }
+  }
+
   Setting(String name, String origin, Kind kind, String text, @Nullable List<String> elements) {
+    this(name, origin, kind, text, elements, null);
+  }
+
+  Setting(
+      String name,
+      String origin,
+      Kind kind,
+      String text,
+      @Nullable List<String> elements,
+      @Nullable EnclosingList list) {
+    this.list = list;
     this.name = name;
     this.origin = origin;
     this.kind = kind;
@@ -74,6 +97,22 @@ public final class Setting {
   /** Where the setting was written: {@code app.yaml:12}, or {@code a map}. */
   public String origin() {
     return origin;
+  }
+
+  /** The key that its source sets whole: that of the list around it, or else of its value. */
+  public @Nullable String wholeKey() {
+    return list != null ? list.key : isEmptySection() ? null : name;
+  }
+
+  /** Whether it has the list's key, or that and an index. */
+  public boolean isPartOfList(String key) {
+    String rest = Section.restOf(name, key);
+    return rest != null && (rest.isEmpty() || Section.indexLength(rest) > 0);
+  }
+
+  /** Stands for what its source gives whole. */
+  Object whole() {
+    return list != null ? list : this;
   }
 
   Kind kind() {

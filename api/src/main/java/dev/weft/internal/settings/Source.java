@@ -36,6 +36,7 @@ final class Source {
   private final List<Setting> written = new ArrayList<>();
   private int values;
   private long characters;
+  private Setting.@Nullable EnclosingList list;
 
   /** A value of a file, with the line of its key. */
   static final class Located {
@@ -72,12 +73,12 @@ final class Source {
     characters += name.length() + (text == null ? 0 : text.length());
     checkLimits(values, level, line);
     if (text != null) {
-      put(new Setting(name, origin(line), kind, text, null), line);
+      put(new Setting(name, origin(line), kind, text, null, list), line);
     } else if (value instanceof Map<?, ?> entries) {
       int before = written.size();
       addEntries(name + ".", entries, line, level + 1);
       if (written.size() == before) {
-        written.add(new Setting(name, origin(line), Setting.Kind.EMPTY_SECTION, "", null));
+        written.add(new Setting(name, origin(line), Setting.Kind.EMPTY_SECTION, "", null, list));
       }
     } else if (value != null) {
       addList(name, elementsOf(name, value, line), line, level);
@@ -118,21 +119,28 @@ final class Source {
       }
     }
     if (texts.size() < elements.size()) {
-      for (int i = 0; i < elements.size(); i++) {
-        int before = written.size();
-        add(name + "[" + i + "]", elements.get(i), line, level + 1);
-        if (written.size() == before) {
-          // An element that sets nothing still has its place in the list.
-          add(name + "[" + i + "]", Map.of(), line, level + 1);
-        }
-      }
+      addByIndex(name, elements, line, level);
       return;
     }
     for (String text : texts) {
       characters += text.length();
       checkLimits(++values, level, line);
     }
-    put(new Setting(name, origin(line), kind, String.join(",", texts), texts), line);
+    put(new Setting(name, origin(line), kind, String.join(",", texts), texts, list), line);
+  }
+
+  private void addByIndex(String name, List<?> elements, int line, int level) {
+    Setting.EnclosingList outer = list;
+    list = outer != null ? outer : new Setting.EnclosingList(name);
+    for (int i = 0; i < elements.size(); i++) {
+      int before = written.size();
+      add(name + "[" + i + "]", elements.get(i), line, level + 1);
+      if (written.size() == before) {
+        // An element that sets nothing still has its place in the list.
+        add(name + "[" + i + "]", Map.of(), line, level + 1);
+      }
+    }
+    list = outer;
   }
 
   /** Adds a setting that has an origin of its own. */

@@ -138,20 +138,19 @@ public final class VisibleSettings {
   @Nullable Layer<Setting> winnerOf(List<Layer<Setting>> candidates) {
     List<Layer<Setting>> best = bestOf(candidates);
     if (best.size() > 1) {
-      throw tie(best);
+      throw tie(best.get(0).content().name(), best);
     }
     return best.isEmpty() ? null : best.get(0);
   }
 
-  private static InjectionException tie(List<Layer<Setting>> tied) {
-    Layer<Setting> first = tied.get(0);
+  static InjectionException tie(String key, List<Layer<Setting>> tied) {
     Report report =
         new Report(
             ErrorCode.AMBIGUOUS,
             "Setting "
-                + Text.quote(first.content().name())
+                + Text.quote(key)
                 + " is given more than once at priority "
-                + first.priority());
+                + tied.get(0).priority());
     tied.forEach(layer -> report.with("candidates", layer.content().toString()));
     return report.fix("keep one, or give one of the sources a lower priority number").toException();
   }
