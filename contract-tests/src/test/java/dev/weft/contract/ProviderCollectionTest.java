@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.AnyQualifier;
 import dev.weft.Component;
 import dev.weft.IfPresent;
+import dev.weft.Key;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
@@ -60,6 +61,35 @@ class ProviderCollectionTest {
     assertThat(menu.array).extracting(Provider::get).containsExactly("a", "b3");
     assertThat(menu.byName).containsOnlyKeys("a", "b");
     assertThat(menu.byName.get("b").get()).isEqualTo("b4");
+  }
+
+  @Test
+  void eachProviderTakesTheDecoratorsAndPlaceholdersOfTheScopeThatItIsCalledIn() {
+    Key<String> any = Key.of(String.class).anyQualifier();
+    scope.expandPlaceholders();
+    scope.registerSettings(Map.of("greeting", "hello ${tenant:all}"));
+    scope.decorate(any, (text, s) -> text + "!");
+    Provider<String> greeting = scope.call(Menu::new).byName.get("greeting");
+
+    try (Scope tenant = scope.child()) {
+      tenant.decorate(any, (text, s) -> "<" + text + ">");
+      assertThat(tenant.call(greeting::get)).isEqualTo("<hello all!>");
+      tenant.registerSettings(Map.of("tenant", "guest"));
+      assertThat(tenant.call(greeting::get)).isEqualTo("<hello guest!>");
+    }
+    assertThat(greeting.get())
+        .isEqualTo("hello all!")
+        .isSameAs(scope.get(String.class, "greeting"));
+  }
+
+  @Test
+  void eachProviderStaysWithItsCandidate() {
+    scope.register("old").named("a");
+    Provider<String> provider = scope.call(Menu::new).byName.get("a");
+
+    scope.register("new").named("a").replacing();
+
+    assertThat(provider.get()).isEqualTo("old");
   }
 
   @Test

@@ -23,7 +23,7 @@ final class ScopedProvider implements Provider<Object> {
   /** The binding to leave out of the collection that it provides. */
   private final @Nullable Binding composite;
 
-  /** The one binding that it provides, if it is an element of a collection of providers. */
+  /** The one candidate that it provides, if it is an element of a collection of providers. */
   private final @Nullable Binding element;
 
   private ScopedProvider(
@@ -45,7 +45,8 @@ final class ScopedProvider implements Provider<Object> {
   static List<Object> ofEach(Plan plan, ScopeState home) {
     List<Object> providers = new ArrayList<>();
     for (Binding binding : plan.bindings()) {
-      providers.add(new ScopedProvider(plan.dependency(), home, null, binding).asWanted());
+      Binding candidate = Resolver.candidateOf(binding);
+      providers.add(new ScopedProvider(plan.dependency(), home, null, candidate).asWanted());
     }
     return providers;
   }
@@ -75,7 +76,8 @@ final class ScopedProvider implements Provider<Object> {
     ScopeState scope = ThreadState.within(home);
     Snapshot snapshot = scope.snapshot();
     if (element != null) {
-      Object value = Creator.obtain(element, dependency, scope);
+      Binding handedOut = Resolver.asElement(element, dependency, snapshot);
+      Object value = Creator.obtain(handedOut, dependency, scope);
       if (value == Recipes.ABSENT) {
         throw Failures.returnedNull(List.of(element), dependency);
       }

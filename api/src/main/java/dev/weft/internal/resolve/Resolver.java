@@ -11,6 +11,7 @@ import dev.weft.internal.model.OnDemandClasses;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.OnDemand;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan.Kind;
@@ -128,8 +129,7 @@ public final class Resolver {
       if (isTie(rivals)) {
         return Plan.of(Kind.AMBIGUOUS, dependency, tied(rivals));
       }
-      Binding winner = expanded(rivals.get(0), snapshot);
-      chosen.add(decorated(winner, dependency.element(), snapshot));
+      chosen.add(asElement(rivals.get(0), dependency, snapshot));
     }
     Kind kind = dependency.providerOfEach() == null ? Kind.MANY : Kind.PROVIDERS;
     if (!chosen.isEmpty()) {
@@ -138,6 +138,19 @@ public final class Resolver {
     return mayBeAbsent(dependency, snapshot)
         ? Plan.of(Kind.ABSENT, dependency, List.of())
         : nothing(dependency);
+  }
+
+  /** A candidate as a scope hands it out in a collection. */
+  public static Binding asElement(Binding candidate, Dependency collection, Snapshot snapshot) {
+    return decorated(expanded(candidate, snapshot), collection.element(), snapshot);
+  }
+
+  /** The candidate from which {@link #asElement} made a binding. */
+  public static Binding candidateOf(Binding element) {
+    Binding source = element.recipe().source();
+    return source == null || element.recipe() instanceof Recipe.Produce
+        ? element
+        : candidateOf(source);
   }
 
   /** Whether finding nothing is no failure. */
