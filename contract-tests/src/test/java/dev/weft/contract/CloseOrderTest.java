@@ -17,6 +17,8 @@ import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CloseOrderTest {
   private final Scope scope = Scope.create();
@@ -30,6 +32,10 @@ class CloseOrderTest {
     public void close() {
       pool.get().closed().add("writer");
     }
+  }
+
+  static class Reader {
+    @Inject Provider<String> text;
   }
 
   static class Guest implements AutoCloseable {
@@ -76,6 +82,35 @@ class CloseOrderTest {
         .isInstanceOfSatisfying(
             InjectionException.class, e -> assertThat(e.code()).isEqualTo(CLOSED));
     assertThat(closed).containsExactly("pool");
+  }
+
+  private void decorateWithACache(Scope decorating) {
+    decorating.register(Resource.class, s -> new Resource("cache", closed)).named("cache");
+    decorating.decorate(String.class, (text, s) -> s.get(Resource.class, "cache").name() + text);
+  }
+
+  @Test
+  void whatAChildsDecoratorOfAParentsSingletonWasGivenOutlastsItsUser() {
+    scope.register(String.class, s -> "stock");
+    try (Scope tenant = scope.child()) {
+      decorateWithACache(tenant);
+      tenant.register(Reader.class).onClose(reader -> closed.add("reader"));
+      tenant.get(Reader.class).text.get();
+    }
+    assertThat(closed).containsExactly("reader", "cache");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void aTargetTakesAlongWhatTheDecoratorOfAReadyInstanceWasGiven(boolean inChild) {
+    scope.register("stock");
+    try (Scope home = inChild ? scope.child() : scope) {
+      decorateWithACache(home);
+      home.register(Writer.class);
+      home.register(Resource.class, s -> new Resource(s.get(String.class), closed));
+      home.get(Writer.class).pool.get();
+    }
+    assertThat(closed).containsExactly("writer", "cachestock", "cache");
   }
 
   @Test

@@ -1,13 +1,13 @@
 package dev.weft.internal.creation;
 
 import dev.weft.InjectionException;
-import dev.weft.Lifetime;
 import dev.weft.Scope;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Receipts;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
@@ -30,16 +30,16 @@ final class Deliveries {
   private Deliveries() {}
 
   static void noteCompleted(Creation creation) {
-    Binding root = creation.binding().root();
     ScopeState scope = creation.scope();
-    if (isKeptBy(scope, root)) {
-      Receipts receipts = scope.owned().receiptsOf(root);
+    Binding kept = creation.binding().firstKeptBy(scope);
+    if (kept != null) {
+      Receipts receipts = scope.owned().receiptsOf(kept);
       writeReceipts(creation);
       // Only the global scope's own values are constants for every scope.
       if (scope == Scope.global() && Folds.anyUnguarded()) {
         receipts.mayBeIncomplete = true;
       }
-      if (creation.binding() == root) {
+      if (creation.binding() == kept) {
         receipts.wereKept = true;
       }
     }
@@ -48,20 +48,20 @@ final class Deliveries {
   /** What an undone value was given says nothing of the one that is made in its place. */
   static void forgetUndone(Creation again) {
     Binding binding = again.binding();
-    if (binding.root() == binding && isKeptBy(again.scope(), binding)) {
+    if (binding.firstKeptBy(again.scope()) == binding) {
       again.scope().owned().receiptsOf(binding).clear();
     }
   }
 
   static void writeReceipts(Creation keeper) {
-    Binding root = keeper.binding().root();
     ScopeState scope = keeper.scope();
+    Binding kept = keeper.binding().firstKeptBy(scope);
     Delivery latest = keeper.takeDeliveries();
-    if (latest == null || !isKeptBy(scope, root)) {
+    if (latest == null || kept == null) {
       return;
     }
-    Receipts receipts = scope.owned().receiptsOf(root);
-    if (scope.isUpdatedByThisThread() && keeper.binding() == root) {
+    Receipts receipts = scope.owned().receiptsOf(kept);
+    if (scope.isUpdatedByThisThread() && keeper.binding() == kept) {
       // The value will be gone, and so may the registrations that it was given.
       scope.onUndo(receipts::clear);
     }
@@ -79,14 +79,14 @@ final class Deliveries {
           receipts.addProvider(plan.dependency());
         } else if (!plan.isFailure()) {
           for (Binding given : plan.bindings()) {
-            Binding root = given.root();
-            if (!isKeptBy((ScopeState) snapshot.owner(), root) || !seen.add(root)) {
+            Binding kept = given.firstKeptBy(snapshot.owner());
+            if (kept == null || !seen.add(given)) {
               continue;
             }
-            if (isIdle(root)) {
-              points.addAll(ClassModel.of(Types.erase(root.type())).memberDependencies());
+            if (isIdle(given)) {
+              points.addAll(ClassModel.of(Types.erase(kept.type())).memberDependencies());
             } else {
-              receipts.addValue(root);
+              receipts.addValue(kept);
             }
           }
         }
@@ -100,12 +100,9 @@ final class Deliveries {
    * Such an instance has no place in the order, and must not be kept once it is replaced. What it
    * holds stands in for it.
    */
-  private static boolean isIdle(Binding root) {
-    return root.signature().isReady() && root.slot().closeActions().isEmpty();
-  }
-
-  private static boolean isKeptBy(ScopeState scope, Binding root) {
-    return root.lifetime() == Lifetime.PER_SCOPE
-        || (root.lifetime() == Lifetime.SINGLETON && root.owner() == scope);
+  private static boolean isIdle(Binding given) {
+    return given.signature().isReady()
+        && !(given.recipe() instanceof Recipe.Decorate)
+        && given.slot().closeActions().isEmpty();
   }
 }

@@ -52,8 +52,15 @@ final class CloseOrder {
 
   private static void sort(List<OwnedValue> values, Snapshot snapshot) {
     List<Binding> roots = values.stream().map(value -> value.binding().root()).toList();
-    ClosingWalk walk = new ClosingWalk(snapshot);
-    withFoldedValuesEarly(roots, snapshot).forEach(walk::add);
+    List<Binding> order = withFoldedValuesEarly(roots, snapshot);
+    ClosingWalk walk =
+        ClosingWalk.of(snapshot, roots, fresh -> addValues(fresh, order, roots, snapshot));
+    values.sort(Comparator.comparingInt(value -> walk.rankOf(value.binding().root())));
+  }
+
+  private static void addValues(
+      ClosingWalk walk, List<Binding> order, List<Binding> roots, Snapshot snapshot) {
+    order.forEach(walk::add);
     for (int i = 0, previous = 0; i < roots.size(); i++) {
       if (hasUnknownNeeds(roots.get(i), (ScopeState) snapshot.owner())) {
         // The previous such value stands for all that came before it.
@@ -61,8 +68,6 @@ final class CloseOrder {
         previous = i;
       }
     }
-    walk.complete();
-    values.sort(Comparator.comparingInt(value -> walk.rankOf(value.binding().root())));
   }
 
   /** Such a value may hold any that was completed before it, and so passes none. */
@@ -114,9 +119,6 @@ final class CloseOrder {
   }
 
   private static ClosingWalk walk(List<Binding> bindings, Snapshot snapshot) {
-    ClosingWalk walk = new ClosingWalk(snapshot);
-    bindings.forEach(walk::add);
-    walk.complete();
-    return walk;
+    return ClosingWalk.of(snapshot, bindings, walk -> bindings.forEach(walk::add));
   }
 }

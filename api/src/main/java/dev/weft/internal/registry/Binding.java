@@ -109,6 +109,15 @@ public final class Binding implements Comparable<Binding> {
     return source == null ? this : source.root();
   }
 
+  /** The innermost of it and its sources whose value a scope would keep, if any. */
+  public @Nullable Binding firstKeptBy(Registry scope) {
+    Binding source = slot.recipe.source();
+    Binding inner = source == null ? null : source.firstKeptBy(scope);
+    boolean isKept =
+        lifetime() == Lifetime.PER_SCOPE || (lifetime() == Lifetime.SINGLETON && owner() == scope);
+    return inner == null && isKept ? this : inner;
+  }
+
   public DeclaredOptions options() {
     return signature.options;
   }

@@ -238,7 +238,7 @@ public class DependencyWalk {
     }
     for (Binding binding : plan.bindings()) {
       int known = nodes.size();
-      Node to = nodeOf(binding.root(), snapshot, inChild);
+      Node to = nodeOf(subjectOf(binding), snapshot, inChild);
       Edge edge = new Edge(from, plan, snapshot, inChild, lazy, to);
       from.edges.add(edge);
       if (!withHistory) {
@@ -248,6 +248,11 @@ public class DependencyWalk {
         added.reachedBy = edge;
       }
     }
+  }
+
+  /** The binding whose node stands for one that is handed out. */
+  Binding subjectOf(Binding handedOut) {
+    return handedOut.root();
   }
 
   /** A provider's product gets a node of its own, since it may be given that very provider. */
