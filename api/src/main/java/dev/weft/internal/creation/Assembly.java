@@ -24,13 +24,13 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
   /** One object of the tree, and the dependency through which its holder wants it. */
   record Part(Binding binding, Dependency via, @Nullable Part holder) {}
 
-  Object build(ScopeState scope) {
+  Object build(Snapshot chosenIn) {
     Object[] thread = ThreadState.get();
     Frame outer = ThreadState.top(thread);
-    Snapshot snapshot = scope.snapshot();
+    Snapshot snapshot = chosenIn.owner().snapshot();
     // Some part may be under creation already, which only the general path would notice.
     if (snapshot.layout() != layout || Frame.creationAt(outer) != null) {
-      return Creator.obtain(parts.get(0).binding(), parts.get(0).via(), scope);
+      return Creator.obtain(parts.get(0).binding(), parts.get(0).via(), chosenIn);
     }
     return build(snapshot, thread, outer);
   }
@@ -88,7 +88,7 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
     }
 
     Object obtain(Part stale) {
-      return Creator.obtain(stale.binding(), stale.via(), scope());
+      return Creator.obtain(stale.binding(), stale.via(), snapshot);
     }
 
     @Nullable Object get(Source source) {
@@ -103,7 +103,8 @@ record Assembly(Layout layout, MethodHandle handle, List<Part> parts) {
 
     private Creation creationOf(Part made) {
       Frame holder = made.holder() == null ? outer() : creationOf(made.holder());
-      return new Creation(ThreadState.get(), holder, scope(), made.binding(), made.via(), null);
+      return new Creation(
+          ThreadState.get(), holder, scope(), made.binding(), made.via(), snapshot, null);
     }
 
     private RuntimeException failure(Throwable thrown) {

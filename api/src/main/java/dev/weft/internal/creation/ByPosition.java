@@ -7,7 +7,6 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
-import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Access;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
@@ -52,7 +51,7 @@ final class ByPosition extends Source {
   @Override
   Object get(Snapshot snapshot) {
     Binding binding = bindingIn(snapshot, levelsUp, position);
-    Object value = Creator.obtain(binding, dependency, (ScopeState) snapshot.owner());
+    Object value = Creator.obtain(binding, dependency, snapshot);
     return inOptional ? Optional.of(value) : value;
   }
 

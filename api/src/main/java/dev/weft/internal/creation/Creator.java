@@ -10,6 +10,7 @@ import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
@@ -27,12 +28,12 @@ public final class Creator {
   private Creator() {}
 
   /** A binding's value for the asking scope: the existing one, or a new one. */
-  public static Object obtain(Binding binding, @Nullable Dependency via, ScopeState asking) {
+  public static Object obtain(Binding binding, @Nullable Dependency via, Snapshot asking) {
     return complete(begin(binding, via, asking));
   }
 
   /** A ready instance, or else the {@link Creation} that finds or makes the value. */
-  static Object begin(Binding binding, @Nullable Dependency via, ScopeState asking) {
+  static Object begin(Binding binding, @Nullable Dependency via, Snapshot asking) {
     Object value = binding.use();
     return value != null ? value : describe(binding, via, asking);
   }
@@ -63,24 +64,26 @@ public final class Creator {
   }
 
   /** Says which scope creates the value, and where that keeps it. */
-  static Creation describe(Binding binding, @Nullable Dependency via, ScopeState asking) {
+  static Creation describe(Binding binding, @Nullable Dependency via, Snapshot snapshot) {
+    ScopeState asking = (ScopeState) snapshot.owner();
     Object[] thread = ThreadState.get();
     Frame outer = ThreadState.top(thread);
     Lifetime lifetime = binding.lifetime();
     if (lifetime == Lifetime.SINGLETON) {
       return new Creation(
-          thread, outer, (ScopeState) binding.owner(), binding, via, binding.slot());
+          thread, outer, (ScopeState) binding.owner(), binding, via, snapshot, binding.slot());
     }
     if (lifetime == Lifetime.PROTOTYPE) {
       if (binding.options().shortLived()) {
         refuseToLastingObject(binding, via, asking, outer);
       }
-      return new Creation(thread, outer, asking, binding, via, null);
+      return new Creation(thread, outer, asking, binding, via, snapshot, null);
     }
     if (binding.root().owner() == asking && !servesItself(asking, outer)) {
       throw Failures.captive(binding, via, Failures.singletonOf(asking));
     }
-    return new Creation(thread, outer, asking, binding, via, asking.owned().cellOf(binding));
+    return new Creation(
+        thread, outer, asking, binding, via, snapshot, asking.owned().cellOf(binding));
   }
 
   private static boolean servesItself(ScopeState scope, @Nullable Frame top) {

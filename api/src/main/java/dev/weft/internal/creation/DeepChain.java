@@ -26,7 +26,7 @@ final class DeepChain {
   /** Chains up to this depth recurse, which is quicker. */
   static final int SHALLOW = 128;
 
-  private record Need(Binding binding, @Nullable Dependency via) {}
+  private record Need(Binding binding, @Nullable Dependency via, Snapshot snapshot) {}
 
   private final Creation creation;
   private final @Nullable DeepChain asker;
@@ -55,8 +55,7 @@ final class DeepChain {
           }
           link = link.leave();
         } else if (need.binding.use() == null) {
-          link =
-              new DeepChain(Creator.describe(need.binding, need.via, link.creation.scope()), link);
+          link = new DeepChain(Creator.describe(need.binding, need.via, need.snapshot), link);
           if (Claims.existingOrClaim(link.creation, true) == null) {
             link.creation.enter();
             link.findNeeds();
@@ -89,9 +88,9 @@ final class DeepChain {
     Recipe recipe = creation.binding().recipe();
     add(recipe.declaredDependencies());
     if (recipe instanceof Recipe.Produce produce) {
-      needs.add(new Need(produce.provider(), null));
+      needs.add(new Need(produce.provider(), null, Recipes.chosenIn(creation)));
     } else if (recipe instanceof Recipe.Decorate decorate) {
-      needs.add(new Need(decorate.inner(), null));
+      needs.add(new Need(decorate.inner(), null, Recipes.chosenIn(creation)));
     } else if (recipe instanceof Recipe.Ready ready
         && !creation.binding().slot().borrowed
         && creation.scope().tree().wiredCellOf(ready.instance()).value() == null) {
@@ -106,7 +105,7 @@ final class DeepChain {
       Plan plan = Resolver.resolve(dependency, snapshot, creation.binding()).innermost();
       if (plan.kind() == Kind.ONE || plan.kind() == Kind.MANY) {
         for (Binding binding : plan.bindings()) {
-          needs.add(new Need(binding, plan.dependency()));
+          needs.add(new Need(binding, plan.dependency(), snapshot));
         }
       }
     }

@@ -3,7 +3,6 @@ package dev.weft.internal.creation;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
-import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.ThreadState;
 import org.jspecify.annotations.Nullable;
@@ -37,13 +36,13 @@ final class Planned extends Source {
   @Nullable Object begin(Snapshot snapshot) {
     Assembly hot = assembly;
     if (hot != null) {
-      return hot.build((ScopeState) snapshot.owner());
+      return hot.build(snapshot);
     }
     if (runs < HOT_RUNS && ++runs == HOT_RUNS) {
       compose(snapshot);
     }
     if (plan.isSingleValue()) {
-      return Creator.begin(plan.binding(), plan.dependency(), (ScopeState) snapshot.owner());
+      return Creator.begin(plan.binding(), plan.dependency(), snapshot);
     }
     // Not through carryOut: in a chain of factories, each frame is paid for at every link.
     Plan asked = Plans.forAsker(plan, snapshot);
@@ -78,7 +77,12 @@ final class Planned extends Source {
 
   @Override
   boolean isSettled() {
-    return !awaitsValue && !isTie();
+    return !awaitsValue && !plan.innermost().isFailure();
+  }
+
+  @Override
+  boolean isMissing() {
+    return plan.kind() == Kind.MISSING;
   }
 
   @Override

@@ -39,7 +39,7 @@ final class Plans {
     ScopeState scope = (ScopeState) snapshot.owner();
     return switch (plan.kind()) {
       case ONE -> {
-        Object value = Creator.complete(Creator.begin(plan.binding(), dependency, scope));
+        Object value = Creator.complete(Creator.begin(plan.binding(), dependency, snapshot));
         yield value == Recipes.ABSENT ? absent(plan, snapshot) : value;
       }
       case CONVERTED -> convert(plan);
@@ -61,9 +61,7 @@ final class Plans {
     Object[] values = new Object[plan.bindings().size()];
     for (int i = 0; i < values.length; i++) {
       values[i] =
-          Creator.complete(
-              Creator.begin(
-                  plan.bindings().get(i), plan.dependency(), (ScopeState) snapshot.owner()));
+          Creator.complete(Creator.begin(plan.bindings().get(i), plan.dependency(), snapshot));
     }
     return collectPresent(values, plan, snapshot);
   }

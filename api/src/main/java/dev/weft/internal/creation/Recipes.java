@@ -11,10 +11,12 @@ import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
+import dev.weft.internal.thread.Overtaken;
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Types;
 import org.jspecify.annotations.Nullable;
@@ -65,17 +67,21 @@ public final class Recipes {
       return product == null && binding.options().nullable() ? ABSENT : accept(product, creation);
     }
     if (recipe instanceof Recipe.Produce produce) {
-      Object provider = Creator.obtain(produce.provider(), null, home);
+      Object provider = Creator.obtain(produce.provider(), null, chosenIn(creation));
       return provider == ABSENT ? ABSENT : accept(produce.get().invoke(provider), creation);
     }
     if (recipe instanceof Recipe.Decorate decorate) {
-      Object inner = Creator.obtain(decorate.inner(), null, home);
+      Object inner = Creator.obtain(decorate.inner(), null, chosenIn(creation));
       return inner == ABSENT ? ABSENT : wrap(inner, decorate.decorator(), creation);
     }
     if (recipe instanceof Recipe.FromSettings settings) {
-      return settings.record().create(SnapshotSources.of(home.snapshot()));
+      return settings.record().create(SnapshotSources.of(Overtaken.snapshotFor(home.snapshot())));
     }
     return ((Recipe.Configure) recipe).setting().convertTo(binding.type());
+  }
+
+  static Snapshot chosenIn(Creation creation) {
+    return requireNonNull(creation.chosenIn()).of(creation.scope());
   }
 
   private static @Nullable Object[] argumentsOf(ClassModel model, Creation creation) {

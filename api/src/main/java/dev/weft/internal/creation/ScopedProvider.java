@@ -73,11 +73,10 @@ final class ScopedProvider implements Provider<Object> {
 
   @Override
   public Object get() {
-    ScopeState scope = ThreadState.within(home);
-    Snapshot snapshot = scope.snapshot();
+    Snapshot snapshot = ThreadState.within(home).snapshot();
     if (element != null) {
       Binding handedOut = Resolver.asElement(element, dependency, snapshot);
-      Object value = Creator.obtain(handedOut, dependency, scope);
+      Object value = Creator.obtain(handedOut, dependency, snapshot);
       if (value == Recipes.ABSENT) {
         throw Failures.returnedNull(List.of(element), dependency);
       }

@@ -7,6 +7,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
+import dev.weft.internal.thread.Overtaken;
 import dev.weft.internal.thread.Pin;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Access;
@@ -20,10 +21,14 @@ import org.jspecify.annotations.Nullable;
 /** The values of a group of dependencies, all from one snapshot. */
 public record Supply(Answer answer, Snapshot snapshot) {
   public static Supply of(DependencyGroup group, Snapshot snapshot) {
+    return of(group, snapshot, true);
+  }
+
+  private static Supply of(DependencyGroup group, Snapshot snapshot, boolean isWhole) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
     return answer != null && answer.settled()
         ? new Supply(delivered(answer, snapshot), snapshot)
-        : prepare(group, snapshot);
+        : prepare(group, snapshot, isWhole);
   }
 
   /** The value of a required group of one, or what {@link Creator#complete} turns into it. */
@@ -31,7 +36,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
     Snapshot source = snapshot;
     if (answer == null || !answer.settled()) {
-      Supply fresh = prepare(group, snapshot);
+      Supply fresh = prepare(group, snapshot, true);
       answer = fresh.answer;
       source = fresh.snapshot;
     } else {
@@ -66,20 +71,24 @@ public record Supply(Answer answer, Snapshot snapshot) {
 
   /** The supply of one of the parts of an object. */
   public static Supply of(DependencyGroup group, Pin pin) {
-    Supply supply = of(group, pin.snapshot());
+    Supply supply = of(group, pin.snapshot(), false);
     pin.moveTo(supply.snapshot);
     return supply;
   }
 
-  private static Supply prepare(DependencyGroup group, Snapshot first) {
+  /** Only the whole of an object may go back to an earlier snapshot, or its parts would differ. */
+  private static Supply prepare(DependencyGroup group, Snapshot first, boolean isWhole) {
     Snapshot snapshot = first;
     while (true) {
       Answer answer = Answers.prepare(group, snapshot);
       Snapshot later = hasTie(answer) ? Ties.outlast(group, snapshot) : snapshot;
-      if (later == snapshot) {
-        return new Supply(delivered(answer, snapshot).forOneRequest(snapshot), snapshot);
+      if (later != snapshot) {
+        snapshot = later;
+        continue;
       }
-      snapshot = later;
+      Snapshot source = isWhole && lacksAny(answer) ? Overtaken.snapshotFor(snapshot) : snapshot;
+      Answer given = source == snapshot ? answer : Answers.prepare(group, source);
+      return new Supply(delivered(given, source).forOneRequest(source), source);
     }
   }
 
@@ -103,6 +112,15 @@ public record Supply(Answer answer, Snapshot snapshot) {
   private static boolean hasTie(Answer answer) {
     for (int i = 0; i < answer.points().size(); i++) {
       if (answer.points().get(i) instanceof Source source && source.isTie()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean lacksAny(Answer answer) {
+    for (int i = 0; i < answer.points().size(); i++) {
+      if (answer.points().get(i) instanceof Source source && source.isMissing()) {
         return true;
       }
     }

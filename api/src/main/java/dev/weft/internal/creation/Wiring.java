@@ -61,7 +61,7 @@ public final class Wiring {
         wiring.enter();
         model.checkWritable();
         List<@Nullable Object> defaults = FieldDefaults.restore(target, model, wiring);
-        inject(target, model.rewirable(), model.postConstruct(), new Pin(scope));
+        inject(target, model.rewirable(), model.postConstruct(), wiring.pin());
         markWired(wiring, defaults);
         if (onBehalfOf.recipe() instanceof Recipe.Ready) {
           scope.owned().noteWired(target);
@@ -78,7 +78,7 @@ public final class Wiring {
   private static Creation wiringOf(Object target, Binding onBehalfOf, ScopeState scope) {
     Object[] thread = ThreadState.get();
     Cell wired = scope.tree().wiredCellOf(target);
-    return new Creation(thread, ThreadState.top(thread), scope, onBehalfOf, null, wired);
+    return new Creation(thread, ThreadState.top(thread), scope, onBehalfOf, null, null, wired);
   }
 
   /** If a failed start closes what the object was given, it will be wired again. */

@@ -68,7 +68,7 @@ final class ParallelStart {
     running.incrementAndGet();
     EnteredScope entered = EnteredScope.workingFor(attempts, scope);
     try {
-      Creator.obtain(binding, null, scope);
+      Creator.obtain(binding, null, scope.snapshot());
     } catch (RuntimeException | Error e) {
       fail(e);
     } finally {

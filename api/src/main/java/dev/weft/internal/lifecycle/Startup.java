@@ -93,7 +93,7 @@ public final class Startup {
     EnteredScope entered = EnteredScope.workingFor(attempts, scope);
     try {
       for (Binding binding : eager) {
-        Creator.obtain(binding, null, scope);
+        Creator.obtain(binding, null, scope.snapshot());
       }
     } finally {
       entered.leave();

@@ -28,6 +28,7 @@ public final class Creation extends Frame {
   private final @Nullable Object[] thread;
   private final Binding binding;
   private final @Nullable Dependency via;
+  private final @Nullable Snapshot chosenIn;
   private final @Nullable Cell cell;
   private final @Nullable Creation asker;
   private final int depth;
@@ -57,6 +58,7 @@ public final class Creation extends Frame {
    * Describes a creation, which has not been entered.
    *
    * @param via the dependency that asked for it, if any
+   * @param chosenIn the asking scope's snapshot; null for wiring
    * @param cell where the value is kept; null for a prototype
    */
   public Creation(
@@ -65,11 +67,13 @@ public final class Creation extends Frame {
       ScopeState home,
       Binding binding,
       @Nullable Dependency via,
+      @Nullable Snapshot chosenIn,
       @Nullable Cell cell) {
     super(home, outer);
     this.thread = thread;
     this.binding = binding;
     this.via = via;
+    this.chosenIn = chosenIn;
     this.cell = cell;
     this.asker = creationAt(outer);
     this.depth = asker == null ? 1 : asker.depth + (isWiringFor(asker) ? 0 : 1);
@@ -100,6 +104,11 @@ public final class Creation extends Frame {
     return via;
   }
 
+  /** The snapshot in which it was asked for, or the value that it wires was. */
+  public @Nullable Snapshot chosenIn() {
+    return chosenIn == null && asker != null && isWiringFor(asker) ? asker.chosenIn : chosenIn;
+  }
+
   public @Nullable Cell cell() {
     return cell;
   }
@@ -108,6 +117,7 @@ public final class Creation extends Frame {
   public Pin pin() {
     if (pin == null) {
       pin = new Pin(scope);
+      pin.moveTo(Overtaken.snapshotFor(this, scope.snapshot()));
     }
     return pin;
   }

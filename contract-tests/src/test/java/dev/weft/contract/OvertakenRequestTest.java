@@ -1,0 +1,209 @@
+package dev.weft.contract;
+
+import static dev.weft.ErrorCode.MISSING;
+import static dev.weft.Lifetime.PROTOTYPE;
+import static dev.weft.contract.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.Component;
+import dev.weft.Key;
+import dev.weft.Lifetime;
+import dev.weft.Registration;
+import dev.weft.Scope;
+import dev.weft.Settings;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.inject.Provider;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+
+/** A reload falls between choosing a registration and building it, and takes its settings away. */
+class OvertakenRequestTest {
+  @AutoClose private final Scope app = Scope.create();
+  private Registration<String> settings;
+  private boolean reloads = true;
+
+  interface Mailer {
+    String host();
+  }
+
+  static class Plain implements Mailer {
+    @Inject
+    @Named("smtp.host")
+    String host;
+
+    @Override
+    public String host() {
+      return host;
+    }
+  }
+
+  @Component
+  static class Woven implements Mailer {
+    @Inject
+    @Named("smtp.host")
+    String host;
+
+    @Override
+    public String host() {
+      return host;
+    }
+  }
+
+  record Constructed(@Named("smtp.host") String host) implements Mailer {
+    @Inject
+    Constructed {}
+  }
+
+  @Settings("smtp")
+  record Configured(String host) implements Mailer {}
+
+  static class InParts extends Plain {
+    @Inject
+    InParts(@Named("mode") String mode) {
+      assertThat(mode).isEqualTo("smtp");
+    }
+  }
+
+  record Holder(Constructed onDemand) implements Mailer {
+    @Inject
+    Holder {}
+
+    @Override
+    public String host() {
+      return onDemand.host();
+    }
+  }
+
+  record Reload() {}
+
+  @Component
+  static class Signup {
+    @Inject Reload first;
+    @Inject Mailer mailer;
+  }
+
+  enum Way {
+    PLAIN(s -> s.register(Plain.class)),
+    WOVEN(s -> s.register(Woven.class)),
+    CONSTRUCTED(s -> s.register(Constructed.class)),
+    RECORD(s -> s.register(Configured.class)),
+    FACTORY(
+        s -> s.register(Mailer.class, in -> new Constructed(in.get(String.class, "smtp.host")))),
+    WIRED_PRODUCT(s -> s.register(Mailer.class, in -> new Plain())),
+    DECORATED(
+        s -> {
+          s.decorate(Mailer.class, (inner, in) -> new Constructed(inner.host()));
+          return s.register(Plain.class);
+        });
+
+    @SuppressWarnings("ImmutableEnumChecker") // The functions hold nothing.
+    private final Function<Scope, Registration<?>> register;
+
+    Way(Function<Scope, Registration<?>> register) {
+      this.register = register;
+    }
+
+    Registration<?> registerIn(Scope scope) {
+      return register.apply(scope);
+    }
+  }
+
+  @BeforeEach
+  void reloadOnAnotherThreadInTheMiddleOfARequest() {
+    settings = app.registerSettings(Map.of("mode", "smtp", "smtp.host", "old"));
+    app.register(
+            Reload.class,
+            s -> {
+              if (reloads) {
+                CompletableFuture.runAsync(() -> app.update(this::reload)).join();
+              }
+              return new Reload();
+            })
+        .lifetime(PROTOTYPE);
+  }
+
+  private void reload(Scope scope) {
+    settings.remove();
+    scope.registerSettings(Map.of("mode", "log"));
+    scope.register(Mailer.class, s -> () -> "log").priority(1);
+  }
+
+  private String hostOfARequest() {
+    try (Scope request = app.child()) {
+      return request.call(Signup::new).mailer.host();
+    }
+  }
+
+  static Stream<Arguments> waysAndLifetimes() {
+    return Stream.of(Way.values())
+        .flatMap(way -> Stream.of(Lifetime.values()).map(lifetime -> Arguments.of(way, lifetime)));
+  }
+
+  @ParameterizedTest
+  @MethodSource("waysAndLifetimes")
+  void whatWasSwitchedOffIsBuiltFromTheStepThatChoseIt(Way way, Lifetime lifetime) {
+    way.registerIn(app).lifetime(lifetime).when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("old");
+
+    reloads = false;
+    assertThat(hostOfARequest()).isEqualTo("log");
+  }
+
+  @Test
+  void soAreAllOfItsParts() {
+    app.register(InParts.class).when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("old");
+  }
+
+  @Test
+  void soIsWhatOnlyItNeeds() {
+    app.createOnDemand();
+    app.register(Holder.class).when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("old");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void alsoWhenItIsHot(Way way) {
+    way.registerIn(app).lifetime(PROTOTYPE).when("mode", "smtp");
+    reloads = false;
+    for (int i = 0; i < 20_000; i++) {
+      app.call(Signup::new);
+    }
+    reloads = true;
+
+    assertThat(app.call(Signup::new).mailer.host()).isEqualTo("old");
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void whatIsStillOfferedLacksWhatWasTakenAway(Way way) {
+    way.registerIn(app);
+
+    assertRefused(MISSING, this::hostOfARequest);
+  }
+
+  @Test
+  void aProviderOfARemovedCandidateDoesNotGoBack() {
+    Registration<Plain> plain = app.register(Plain.class);
+    List<Provider<Mailer>> each = app.get(new Key<List<Provider<Mailer>>>() {});
+    plain.remove();
+    settings.remove();
+
+    assertRefused(MISSING, each.get(0)::get);
+  }
+}
