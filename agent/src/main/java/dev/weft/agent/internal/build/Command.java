@@ -91,11 +91,14 @@ public final class Command {
       }
       return CheckCommand.run(check, out, err) ? DONE : FAILED;
     } catch (IOException failure) {
-      // Of the JDK's subclasses, the message is often no more than a path.
-      err.println(
-          "weft: " + (failure.getClass() == IOException.class ? failure.getMessage() : failure));
+      err.println("weft: " + describe(failure));
       return FAILED;
     }
+  }
+
+  /** Of the JDK's subclasses, the message is often no more than a path. */
+  private static String describe(Exception failure) {
+    return String.valueOf(failure.getClass() == IOException.class ? failure.getMessage() : failure);
   }
 
   private static int weave(List<String> paths, PrintStream out, PrintStream err) {
@@ -158,7 +161,7 @@ public final class Command {
         tally.refuse(argument, "no such file or folder");
       }
     } catch (IOException | InvalidPathException failure) {
-      tally.refuse(argument, failure.toString());
+      tally.refuse(argument, describe(failure));
     }
   }
 }

@@ -37,6 +37,12 @@ final class Transaction implements Closeable {
 
   /** Returns the file to fill with the target's new content. */
   Path replace(Path target) throws IOException {
+    if (!canReplace(target)) {
+      throw new IOException(
+          "the folder "
+              + target.getParent()
+              + " is read-only\n  fix: weave a copy, or allow writing");
+    }
     Path staged = temporaryBeside(target);
     replacements.put(target, staged);
     return staged;
