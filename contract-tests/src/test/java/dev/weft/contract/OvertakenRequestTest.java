@@ -17,6 +17,7 @@ import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
@@ -84,6 +85,28 @@ class OvertakenRequestTest {
       return onDemand.host();
     }
   }
+
+  @Component
+  static class Base {
+    @Inject
+    @Named("mode")
+    String mode;
+  }
+
+  @Component
+  static class Derived extends Base implements Mailer {
+    @Inject
+    @Named("smtp.host")
+    String host;
+
+    @Override
+    public String host() {
+      return mode + " at " + host;
+    }
+  }
+
+  @Settings("")
+  record Current(String mode) {}
 
   record Reload() {}
 
@@ -169,11 +192,61 @@ class OvertakenRequestTest {
   }
 
   @Test
+  void soAreThoseOfAnObjectThatItsFactoryMakes() {
+    app.register(Mailer.class, s -> new Derived()).when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("smtp at old");
+  }
+
+  @Test
+  void soIsWhatHasLostTheKeyOfAPlaceholder() {
+    app.expandPlaceholders();
+    app.registerSettings(Map.of("url", "smtp://${smtp.host}"));
+    app.register(Mailer.class, s -> new Constructed(s.get(String.class, "url")))
+        .when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("smtp://old");
+  }
+
+  @Test
+  void soIsWhatAStartHadChosen() {
+    app.register(Integer.class, s -> s.get(Reload.class).hashCode()).eager();
+    AtomicReference<String> host = new AtomicReference<>();
+    app.register(Boolean.class, s -> host.compareAndSet(null, s.get(String.class, "smtp.host")))
+        .when("mode", "smtp")
+        .eager();
+
+    app.start();
+
+    assertThat(host).hasValue("old");
+  }
+
+  @Test
   void soIsWhatOnlyItNeeds() {
     app.createOnDemand();
     app.register(Holder.class).when("mode", "smtp");
 
     assertThat(hostOfARequest()).isEqualTo("old");
+  }
+
+  @Test
+  void whatLacksNothingSeesTheLaterStep() {
+    app.register(Current.class);
+    app.register(Base.class);
+    app.register(
+            Mailer.class,
+            s -> new Constructed(s.get(Current.class).mode() + " " + s.get(Base.class).mode))
+        .when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("log log");
+  }
+
+  @Test
+  void aSingletonThatIsStillOfferedIsNotBuiltFromTheEarlierStep() {
+    app.register(Constructed.class).priority(2);
+    app.register(Holder.class).when("mode", "smtp");
+
+    assertRefused(MISSING, this::hostOfARequest);
   }
 
   @ParameterizedTest

@@ -75,14 +75,12 @@ final class Planned extends Source {
     return Plans.forAsker(plan, snapshot).kind() != Kind.ABSENT;
   }
 
+  /**
+   * A failure is looked at each time: a tie may pass, and a change may have overtaken the asker.
+   */
   @Override
   boolean isSettled() {
     return !awaitsValue && !plan.innermost().isFailure();
-  }
-
-  @Override
-  boolean isMissing() {
-    return plan.kind() == Kind.MISSING;
   }
 
   @Override

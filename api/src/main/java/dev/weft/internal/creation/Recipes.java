@@ -2,6 +2,7 @@ package dev.weft.internal.creation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.InjectionException;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.interception.InterceptionCheck;
 import dev.weft.internal.layers.SnapshotSources;
@@ -12,11 +13,11 @@ import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.settings.SettingsRecord;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
-import dev.weft.internal.thread.Overtaken;
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Types;
 import org.jspecify.annotations.Nullable;
@@ -75,9 +76,22 @@ public final class Recipes {
       return inner == ABSENT ? ABSENT : wrap(inner, decorate.decorator(), creation);
     }
     if (recipe instanceof Recipe.FromSettings settings) {
-      return settings.record().create(SnapshotSources.of(Overtaken.snapshotFor(home.snapshot())));
+      return read(settings.record(), creation);
     }
     return ((Recipe.Configure) recipe).setting().convertTo(binding.type());
+  }
+
+  private static Object read(SettingsRecord record, Creation creation) {
+    Snapshot present = creation.scope().snapshot();
+    try {
+      return record.create(SnapshotSources.of(present));
+    } catch (InjectionException e) {
+      Snapshot earlier = Overtaken.lastToOffer(creation, present);
+      if (earlier == present) {
+        throw e;
+      }
+      return record.create(SnapshotSources.of(earlier));
+    }
   }
 
   static Snapshot chosenIn(Creation creation) {
@@ -96,7 +110,7 @@ public final class Recipes {
       BUILT_WITH_PARAMETERS.keep(model.type(), true);
       Folds.unfoldAll();
     }
-    return Supply.of(parameters, creation.pin()).all();
+    return Supply.of(parameters, creation.pin(model)).all();
   }
 
   /** Checks and wires what a factory has returned. */

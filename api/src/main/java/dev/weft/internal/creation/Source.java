@@ -47,10 +47,6 @@ abstract class Source {
     return false;
   }
 
-  boolean isMissing() {
-    return false;
-  }
-
   /** Nothing matches, and that is allowed. */
   static class Absent extends Source {
     /** Holds no field, so that the JIT knows its value. */

@@ -2,18 +2,20 @@ package dev.weft.internal.creation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.internal.model.ClassModel;
+import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
-import dev.weft.internal.thread.Overtaken;
 import dev.weft.internal.thread.Pin;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Access;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -21,14 +23,10 @@ import org.jspecify.annotations.Nullable;
 /** The values of a group of dependencies, all from one snapshot. */
 public record Supply(Answer answer, Snapshot snapshot) {
   public static Supply of(DependencyGroup group, Snapshot snapshot) {
-    return of(group, snapshot, true);
-  }
-
-  private static Supply of(DependencyGroup group, Snapshot snapshot, boolean isWhole) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
     return answer != null && answer.settled()
         ? new Supply(delivered(answer, snapshot), snapshot)
-        : prepare(group, snapshot, isWhole);
+        : prepare(group, sourceOf(group.dependencies(), snapshot));
   }
 
   /** The value of a required group of one, or what {@link Creator#complete} turns into it. */
@@ -36,7 +34,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
     Snapshot source = snapshot;
     if (answer == null || !answer.settled()) {
-      Supply fresh = prepare(group, snapshot, true);
+      Supply fresh = prepare(group, sourceOf(group.dependencies(), snapshot));
       answer = fresh.answer;
       source = fresh.snapshot;
     } else {
@@ -71,24 +69,43 @@ public record Supply(Answer answer, Snapshot snapshot) {
 
   /** The supply of one of the parts of an object. */
   public static Supply of(DependencyGroup group, Pin pin) {
-    Supply supply = of(group, pin.snapshot(), false);
+    ClassModel object = pin.takeFirstPart();
+    if (object != null && mayBeOvertaken(ThreadState.creation(), pin.snapshot())) {
+      List<Dependency> allParts = new ArrayList<>(group.dependencies());
+      allParts.addAll(object.memberDependencies());
+      pin.moveTo(sourceOf(allParts, pin.snapshot()));
+    }
+    Snapshot snapshot = pin.snapshot();
+    Answer answer = AnswerCache.find(group, snapshot.layout());
+    Supply supply =
+        answer != null && answer.settled()
+            ? new Supply(delivered(answer, snapshot), snapshot)
+            : prepare(group, snapshot);
     pin.moveTo(supply.snapshot);
     return supply;
   }
 
-  /** Only the whole of an object may go back to an earlier snapshot, or its parts would differ. */
-  private static Supply prepare(DependencyGroup group, Snapshot first, boolean isWhole) {
+  private static Snapshot sourceOf(List<Dependency> needs, Snapshot present) {
+    Creation creation = ThreadState.creation();
+    return mayBeOvertaken(creation, present)
+        ? Overtaken.snapshotFor(needs, requireNonNull(creation), present)
+        : present;
+  }
+
+  /** A quick test, which spares a program of singletons the loading of {@link Overtaken}. */
+  private static boolean mayBeOvertaken(@Nullable Creation creation, Snapshot present) {
+    return creation != null && (creation.cell() == null || creation.chosenIn() != present);
+  }
+
+  private static Supply prepare(DependencyGroup group, Snapshot first) {
     Snapshot snapshot = first;
     while (true) {
       Answer answer = Answers.prepare(group, snapshot);
       Snapshot later = hasTie(answer) ? Ties.outlast(group, snapshot) : snapshot;
-      if (later != snapshot) {
-        snapshot = later;
-        continue;
+      if (later == snapshot) {
+        return new Supply(delivered(answer, snapshot).forOneRequest(snapshot), snapshot);
       }
-      Snapshot source = isWhole && lacksAny(answer) ? Overtaken.snapshotFor(snapshot) : snapshot;
-      Answer given = source == snapshot ? answer : Answers.prepare(group, source);
-      return new Supply(delivered(given, source).forOneRequest(source), source);
+      snapshot = later;
     }
   }
 
@@ -112,15 +129,6 @@ public record Supply(Answer answer, Snapshot snapshot) {
   private static boolean hasTie(Answer answer) {
     for (int i = 0; i < answer.points().size(); i++) {
       if (answer.points().get(i) instanceof Source source && source.isTie()) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static boolean lacksAny(Answer answer) {
-    for (int i = 0; i < answer.points().size(); i++) {
-      if (answer.points().get(i) instanceof Source source && source.isMissing()) {
         return true;
       }
     }

@@ -43,7 +43,7 @@ public final class Wiring {
 
   /** Injects what the constructor of an object that the scope has just built did not. */
   static Object complete(Object built, ClassModel model, Creation creation) {
-    inject(built, model.afterConstructor(), model.postConstruct(), creation.pin());
+    inject(built, model.afterConstructor(), model.postConstruct(), creation.pin(model));
     creation.scope().tree().wiredCellOf(built).set(true);
     return built;
   }
@@ -61,7 +61,7 @@ public final class Wiring {
         wiring.enter();
         model.checkWritable();
         List<@Nullable Object> defaults = FieldDefaults.restore(target, model, wiring);
-        inject(target, model.rewirable(), model.postConstruct(), wiring.pin());
+        inject(target, model.rewirable(), model.postConstruct(), new Pin(scope, model));
         markWired(wiring, defaults);
         if (onBehalfOf.recipe() instanceof Recipe.Ready) {
           scope.owned().noteWired(target);
@@ -167,7 +167,8 @@ public final class Wiring {
     entered.wiresLastingObject = target == null;
     try {
       if (!scope.isInert()) {
-        inject(target, steps, callbacks, new Pin(scope));
+        ClassModel model = target == null ? null : ClassModel.of(target.getClass());
+        inject(target, steps, callbacks, new Pin(scope, model));
       }
     } finally {
       entered.leave();

@@ -3,6 +3,7 @@ package dev.weft.internal.lifecycle;
 import dev.weft.ErrorCode;
 import dev.weft.internal.creation.Creator;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
@@ -19,6 +20,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 final class ParallelStart {
   private static final long PATIENCE_MILLIS = 1000;
 
+  private final Snapshot chosenIn;
   private final ScopeState scope;
   private final List<Attempt> attempts;
   private final AtomicInteger running = new AtomicInteger();
@@ -28,8 +30,9 @@ final class ParallelStart {
   /** One permit for each binding that has been created, has failed or was given up. */
   private final Semaphore done = new Semaphore(0);
 
-  ParallelStart(ScopeState scope, List<Attempt> attempts) {
-    this.scope = scope;
+  ParallelStart(Snapshot chosenIn, List<Attempt> attempts) {
+    this.chosenIn = chosenIn;
+    this.scope = (ScopeState) chosenIn.owner();
     this.attempts = attempts;
   }
 
@@ -68,7 +71,7 @@ final class ParallelStart {
     running.incrementAndGet();
     EnteredScope entered = EnteredScope.workingFor(attempts, scope);
     try {
-      Creator.obtain(binding, null, scope.snapshot());
+      Creator.obtain(binding, null, chosenIn);
     } catch (RuntimeException | Error e) {
       fail(e);
     } finally {

@@ -55,11 +55,11 @@ public final class Startup {
     try {
       // The executor's threads would build on the registrations from before the update.
       if (executor == null || scope.isSeenAsDraft()) {
-        createInOrder(eager, attempts, scope);
+        createInOrder(eager, attempts, snapshot);
       } else {
         // With dependencies first, fewer of the executor's threads wait for one another.
         eager.sort(Comparator.comparingInt(validation::heightOf));
-        new ParallelStart(scope, attempts).create(eager, executor);
+        new ParallelStart(snapshot, attempts).create(eager, executor);
       }
       attempt.succeed();
     } catch (RuntimeException | Error e) {
@@ -89,11 +89,12 @@ public final class Startup {
     return eager;
   }
 
-  private static void createInOrder(List<Binding> eager, List<Attempt> attempts, ScopeState scope) {
-    EnteredScope entered = EnteredScope.workingFor(attempts, scope);
+  private static void createInOrder(
+      List<Binding> eager, List<Attempt> attempts, Snapshot chosenIn) {
+    EnteredScope entered = EnteredScope.workingFor(attempts, (ScopeState) chosenIn.owner());
     try {
       for (Binding binding : eager) {
-        Creator.obtain(binding, null, scope.snapshot());
+        Creator.obtain(binding, null, chosenIn);
       }
     } finally {
       entered.leave();

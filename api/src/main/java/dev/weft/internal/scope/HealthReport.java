@@ -82,7 +82,7 @@ record HealthReport(List<Health.Result> results) implements Health {
     if (!(due || existing instanceof HealthCheck) || !Resolver.isOn(binding.options(), snapshot)) {
       return null;
     }
-    return due ? Creator.obtain(binding, null, scope.snapshot()) : existing;
+    return due ? Creator.obtain(binding, null, snapshot) : existing;
   }
 
   @Override

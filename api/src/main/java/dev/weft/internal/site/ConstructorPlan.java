@@ -117,7 +117,9 @@ final class ConstructorPlan {
     }
     ScopeState scope = EnumConstants.scopeFor(self, current);
     Pin pin =
-        takesPin ? Pin.takeFor(self, scope) : building == null ? new Pin(scope) : building.pin();
+        takesPin
+            ? Pin.takeFor(self, scope)
+            : building == null ? new Pin(scope, model) : building.pin(model);
     if (!inherited.isEmpty()) {
       Wiring.inject(self, inherited, List.of(), pin);
     }

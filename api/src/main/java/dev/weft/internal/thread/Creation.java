@@ -1,6 +1,7 @@
 package dev.weft.internal.thread;
 
 import dev.weft.Lifetime;
+import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
@@ -114,10 +115,9 @@ public final class Creation extends Frame {
   }
 
   /** The pin of the object that it builds. */
-  public Pin pin() {
+  public Pin pin(ClassModel model) {
     if (pin == null) {
-      pin = new Pin(scope);
-      pin.moveTo(Overtaken.snapshotFor(this, scope.snapshot()));
+      pin = new Pin(scope, model);
     }
     return pin;
   }

@@ -1,5 +1,6 @@
 package dev.weft.internal.thread;
 
+import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.ScopeState;
 import java.lang.ref.Reference;
@@ -23,8 +24,20 @@ public final class Pin {
   private @Nullable Object token;
   private @Nullable Object object;
 
-  public Pin(ScopeState scope) {
+  /** Null once the first part has been asked for. */
+  private @Nullable ClassModel unbegun;
+
+  /** Takes the object's model, unless some part of it has been injected or it is a class. */
+  public Pin(ScopeState scope, @Nullable ClassModel model) {
     this.scope = scope;
+    this.unbegun = model;
+  }
+
+  /** The object's model if this is its first part, which chooses the snapshot for all. */
+  public @Nullable ClassModel takeFirstPart() {
+    ClassModel model = unbegun;
+    unbegun = null;
+    return model;
   }
 
   /** Called after this thread has changed any scope. */
@@ -75,11 +88,11 @@ public final class Pin {
         for (int i = 0; i <= later; i++) {
           pins.pop().object = null;
         }
-        return pin.scope == scope ? pin : new Pin(scope);
+        return pin.scope == scope ? pin : new Pin(scope, null);
       }
       later++;
     }
-    return new Pin(scope);
+    return new Pin(scope, null);
   }
 
   /** Held softly, because a constructor that throws leaves its pin behind. */

@@ -1,0 +1,64 @@
+package dev.weft.internal.creation;
+
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
+import dev.weft.Lifetime;
+import dev.weft.internal.model.Dependency;
+import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.thread.Creation;
+import java.util.List;
+
+/**
+ * A change can take a registration away, with all that only it needs, after a request has chosen it
+ * and before it is built. That request must not fail, since neither snapshot lacks anything. Only
+ * what would fail goes back to the earlier snapshot.
+ */
+final class Overtaken {
+  private Overtaken() {}
+
+  /** The snapshot in which a creation finds all of some dependencies. */
+  static Snapshot snapshotFor(List<Dependency> needs, Creation creation, Snapshot present) {
+    Snapshot earlier = lastToOffer(creation, present);
+    return earlier != present && needs.stream().anyMatch(need -> lacks(present, need))
+        ? earlier
+        : present;
+  }
+
+  /**
+   * The snapshot that chose what is being built, if the present one no longer offers that. A
+   * prototype counts as part of its asker; any other value outlasts it, and must not be stale.
+   */
+  static Snapshot lastToOffer(Creation creation, Snapshot present) {
+    Creation each = creation;
+    while (each != null && each.scope() == present.owner() && !present.isClosing()) {
+      Snapshot asking = each.chosenIn();
+      Snapshot earlier = asking == null ? present : asking.of(each.scope());
+      if (earlier != present && wasTakenAway(each.binding().root(), earlier, present)) {
+        return earlier;
+      }
+      each = each.binding().lifetime() == Lifetime.PROTOTYPE ? each.asker() : null;
+    }
+    return present;
+  }
+
+  private static boolean wasTakenAway(Binding root, Snapshot earlier, Snapshot present) {
+    try {
+      return (earlier.of(root.owner()).contains(root) && !present.of(root.owner()).contains(root))
+          || !Resolver.isOn(root.options(), present);
+    } catch (InjectionException undecided) {
+      return true;
+    }
+  }
+
+  private static boolean lacks(Snapshot snapshot, Dependency need) {
+    try {
+      return Plans.forAsker(need, snapshot).kind() == Kind.MISSING;
+    } catch (InjectionException e) {
+      // A placeholder may name a key that is gone.
+      return e.code() == ErrorCode.BAD_SETTING;
+    }
+  }
+}
