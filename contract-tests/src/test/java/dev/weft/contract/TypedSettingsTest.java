@@ -162,14 +162,23 @@ class TypedSettingsTest {
   }
 
   @Test
-  void soDoesAShorterOne() {
+  void aListThatReplacesLeavesTheSecretsOfItsElements() throws IOException {
+    Files.writeString(folder.resolve("db.replicas[0].port"), "7");
+    scope.registerSettings(folder).priority(-1);
+
+    assertThat(replicasWithEastAndWestPatchedBy(() -> replicas(Map.of("host", "a")).replacing()))
+        .containsExactly(new Replica("a", 7));
+  }
+
+  @Test
+  void aShorterListReplacesItToo() {
     assertThat(replicasWithEastAndWestPatchedBy(() -> replicas(Map.of("host", "a")).replacing()))
         .containsExactly(new Replica("a", 5432));
     assertThat(scope.find(String.class, "db.replicas[1].host")).isEmpty();
   }
 
   @Test
-  void soDoesAnEmptyOne() {
+  void anEmptyListReplacesItToo() {
     assertThat(replicasWithEastAndWestPatchedBy(() -> replicas().replacing())).isEmpty();
   }
 

@@ -107,7 +107,7 @@ class Amendments {
 
   private static List<Binding> replacedBy(Binding[] replacements, Snapshot snapshot) {
     Set<Binding> replaced = new LinkedHashSet<>();
-    Set<String> wholeKeys = new HashSet<>();
+    Set<String> lists = new HashSet<>();
     for (Binding binding : replacements) {
       if (!snapshot.contains(binding)) {
         continue;
@@ -117,9 +117,9 @@ class Amendments {
         snapshot.collect(new Selector(offered, binding.qualifier()), false, matches);
       }
       Setting setting = binding.recipe().setting();
-      String wholeKey = setting == null ? null : setting.wholeKey();
-      if (wholeKey != null && wholeKeys.add(wholeKey)) {
-        matches.addAll(SettingsSources.ofList(wholeKey, snapshot));
+      String list = setting == null ? null : setting.listKey();
+      if (list != null && lists.add(list)) {
+        matches.addAll(SettingsSources.ofList(list, snapshot));
       }
       matches.stream()
           .filter(match -> match.wasRegisteredBefore(replacements[0]))

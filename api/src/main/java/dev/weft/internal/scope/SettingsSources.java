@@ -39,7 +39,7 @@ final class SettingsSources {
         : Registrar.bind(scope, String.class, new Recipe.Configure(setting), options, origin);
   }
 
-  /** A scope's own settings that make up a list, whether that is written whole or by index. */
+  /** What a scope's own files and maps write of a list, as one value or by index. */
   static List<Binding> ofList(String key, Snapshot snapshot) {
     List<Binding> found = new ArrayList<>();
     snapshot.collect(new Selector(String.class, Qualifier.named(key)), false, found);
@@ -47,7 +47,7 @@ final class SettingsSources {
     found.removeIf(
         binding -> {
           Setting setting = binding.recipe().setting();
-          return setting == null || !setting.isPartOfList(key);
+          return setting == null || !setting.isOfDocument() || !setting.isPartOfList(key);
         });
     return found;
   }

@@ -33,15 +33,17 @@ final class Section {
       return layer.content().isEmptySection();
     }
 
-    boolean givesSectionWhole() {
-      String whole = layer.content().wholeKey();
-      return whole != null
-          && whole.length() + rest.length() <= layer.content().name().length()
+    /** Whether its list is the section, or lies around it, rather than further down. */
+    boolean isOfListWrittenAsOne() {
+      String list = layer.content().listKey();
+      int lengthOfSectionKey = layer.content().name().length() - rest.length();
+      return list != null
+          && list.length() <= lengthOfSectionKey
           && !(rest.isEmpty() && isEmptySection());
     }
 
     boolean isOfDocument() {
-      return layer.content().kind().isDocument();
+      return layer.content().isOfDocument();
     }
   }
 
@@ -220,9 +222,9 @@ final class Section {
     for (Entry entry : entries) {
       if (!base.isEmpty()
           && entry.layer().compareTo(base.get(0)) == 0
-          && entry.givesSectionWhole()
+          && entry.isOfListWrittenAsOne()
           && settings.isOn(entry.layer())) {
-        lists.putIfAbsent(entry.layer().content().whole(), entry.layer());
+        lists.putIfAbsent(entry.layer().content().listIdentity(), entry.layer());
       }
     }
     if (lists.size() > 1) {

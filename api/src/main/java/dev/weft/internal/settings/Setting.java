@@ -99,9 +99,18 @@ public final class Setting {
     return origin;
   }
 
-  /** The key that its source sets whole: that of the list around it, or else of its value. */
-  public @Nullable String wholeKey() {
-    return list != null ? list.key : isEmptySection() ? null : name;
+  /**
+   * The key of the list that its source writes as one, around it or as its value; else null. An
+   * empty text is an empty list.
+   */
+  public @Nullable String listKey() {
+    boolean isList = elements != null || (text.isEmpty() && kind.isDocument() && !isEmptySection());
+    return list != null ? list.key : isList ? name : null;
+  }
+
+  /** Equal for the settings of one list that is written as one. */
+  Object listIdentity() {
+    return list != null ? list : this;
   }
 
   /** Whether it has the list's key, or that and an index. */
@@ -110,9 +119,9 @@ public final class Setting {
     return rest != null && (rest.isEmpty() || Section.indexLength(rest) > 0);
   }
 
-  /** Stands for what its source gives whole. */
-  Object whole() {
-    return list != null ? list : this;
+  /** Whether it is from a file or a map. A secret or a variable sets one key of another's list. */
+  public boolean isOfDocument() {
+    return kind.isDocument();
   }
 
   Kind kind() {
