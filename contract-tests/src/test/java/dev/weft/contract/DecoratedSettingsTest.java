@@ -112,7 +112,19 @@ class DecoratedSettingsTest {
     app.decorate(HOSTS, (hosts, s) -> List.of(hosts + "#" + calls.incrementAndGet()));
 
     assertThat(app.get(HOSTS)).containsExactly("[a, b]#1");
+    app.registerSettings(Map.of("hostsTimeout", "1s"));
     assertThat(app.child().find(HOSTS)).contains(List.of("[a, b]#1"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hosts", "hosts[0]"})
+  void theScopeThatSetsAListBuildsItsWrapper(String key) {
+    app.decorate(HOSTS, (hosts, s) -> List.of(hosts.get(0), s.get(String.class)));
+    Scope tenant = app.child();
+    tenant.register("tenant");
+    tenant.registerSettings(Map.of(key, "a"));
+
+    assertThat(tenant.get(HOSTS)).containsExactly("a", "tenant");
   }
 
   @Test
@@ -140,7 +152,7 @@ class DecoratedSettingsTest {
     assertRefused(BAD_SETTING, () -> app.validate(Server.class));
     assertThatThrownBy(() -> app.call(Server::new))
         .hasMessageContainingAll("BAD_SETTING", "Server");
-    assertThat(app.explain(PORT)).contains("BAD_SETTING");
+    assertThat(app.explain(PORT)).contains("won");
     assertThat(calls).hasValue(0);
   }
 

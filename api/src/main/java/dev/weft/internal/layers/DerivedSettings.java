@@ -2,6 +2,7 @@ package dev.weft.internal.layers;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.registry.Binding;
@@ -18,6 +19,7 @@ import dev.weft.internal.types.Selector;
 import java.lang.reflect.Type;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -84,24 +86,31 @@ public final class DerivedSettings {
       return null;
     }
     Recipe.Configure recipe = new Recipe.Configure(assembled, whole, sources.latestRead());
-    return whole != null
-        ? bind(recipe, whole)
-        : bind(recipe, String.class, 0, snapshot.lineage().get(0).owner());
+    return bind(recipe, whole != null ? whole : sources.latestRead());
   }
 
-  /** A setting as a value of another type, for a decorator to wrap. */
-  public static Binding convert(Binding setting, Type type) {
+  /** A setting as a value of another type, for a decorator to wrap; null if it is bad. */
+  public static @Nullable Binding convert(Binding setting, Type type) {
     Recipe.Configure text = (Recipe.Configure) setting.recipe();
     Recipe.Configure recipe =
-        text.keeper() != null ? text : new Recipe.Configure(text.setting(), setting, setting);
-    return bind(recipe, type, setting.priority(), setting.owner());
+        text.latestSource() != null
+            ? text
+            : new Recipe.Configure(
+                text.setting(), /* written= */ setting, /* latestSource= */ setting);
+    try {
+      return bind(recipe, type, setting);
+    } catch (InjectionException reportedWhenAskedFor) {
+      return null;
+    }
   }
 
   private static Binding bind(Recipe.Configure recipe, Binding source) {
-    return bind(recipe, String.class, source.priority(), source.owner());
+    return bind(recipe, String.class, source);
   }
 
-  private static Binding bind(Recipe.Configure recipe, Type type, int priority, Registry owner) {
+  /** It belongs to the nearest scope that had a say in it, which so builds its wrappers. */
+  private static Binding bind(Recipe.Configure recipe, Type type, Binding source) {
+    Registry owner = Objects.requireNonNullElse(recipe.latestSource(), source).owner();
     Setting setting = recipe.setting();
     Object value = setting.convertTo(type);
     // An array can be changed, so each point gets its own.
@@ -109,7 +118,7 @@ public final class DerivedSettings {
     DeclaredOptions options =
         DeclaredOptions.DEFAULT
             .with(Qualifier.named(setting.name()))
-            .withPriority(priority)
+            .withPriority(source.priority())
             .with(shared ? Lifetime.SINGLETON : Lifetime.PROTOTYPE);
     return new Binding(
         new Signature(type, options, shared),

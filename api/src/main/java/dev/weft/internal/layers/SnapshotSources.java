@@ -34,16 +34,16 @@ public final class SnapshotSources implements Sources {
 
   @Override
   public List<Layer<Setting>> startingWith(String text) {
-    return settings((scope, found) -> scope.collectNamesStartingWith(text, found));
+    return settings(text, (scope, found) -> scope.collectNamesStartingWith(text, found));
   }
 
   @Override
   public List<Layer<Setting>> listed(String key) {
     Selector named = new Selector(String.class, Qualifier.named(key));
-    return settings((scope, found) -> scope.collect(named, false, found));
+    return settings(key, (scope, found) -> scope.collect(named, false, found));
   }
 
-  private List<Layer<Setting>> settings(BiConsumer<Snapshot, List<Binding>> search) {
+  private List<Layer<Setting>> settings(String key, BiConsumer<Snapshot, List<Binding>> search) {
     List<Layer<Setting>> layers = new ArrayList<>();
     for (Snapshot scope : snapshot.lineage()) {
       List<Binding> found = new ArrayList<>();
@@ -53,6 +53,9 @@ public final class SnapshotSources implements Sources {
         Setting setting = binding.recipe().setting();
         if (setting != null) {
           layers.add(layerOf(setting, binding));
+          if (setting.isPartOfList(key)) {
+            noteRead(binding);
+          }
         }
       }
     }
@@ -61,16 +64,18 @@ public final class SnapshotSources implements Sources {
 
   @Override
   public List<Layer<Environment>> environments() {
-    return snapshot.environments().stream()
-        .map(binding -> layerOf(environmentOf(binding), binding))
-        .toList();
+    List<Binding> environments = snapshot.environments();
+    environments.forEach(this::noteRead);
+    return environments.stream().map(binding -> layerOf(environmentOf(binding), binding)).toList();
   }
 
   static Environment environmentOf(Binding binding) {
     return ((Recipe.Variables) binding.recipe()).environment();
   }
 
-  /** Of all that has been read, the nearest scope's latest registration. */
+  /**
+   * Of the values, lists and environments that were read, the nearest scope's latest registration.
+   */
   Binding latestRead() {
     return requireNonNull(latestRead);
   }
@@ -84,8 +89,7 @@ public final class SnapshotSources implements Sources {
     }
   }
 
-  private <T> Layer<T> layerOf(T content, Binding binding) {
-    noteRead(binding);
+  private static <T> Layer<T> layerOf(T content, Binding binding) {
     int depth = 0;
     for (Registry above = binding.owner().parent(); above != null; above = above.parent()) {
       depth++;

@@ -90,10 +90,10 @@ public final class Decorator implements Comparable<Decorator> {
 
   /** A setting that is worked out at each resolution is wrapped once, until its value changes. */
   private Binding firstAlike(Binding binding) {
-    if (!(binding.recipe() instanceof Recipe.Configure derived) || derived.keeper() == null) {
+    if (!(binding.recipe() instanceof Recipe.Configure derived) || derived.latestSource() == null) {
       return binding;
     }
-    History history = derived.keeper().slot().history();
+    History history = derived.latestSource().slot().history();
     Binding first =
         history
             .viewsOf(this)

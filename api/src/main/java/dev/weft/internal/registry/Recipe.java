@@ -130,11 +130,11 @@ public sealed interface Recipe {
    * One entry of a settings source.
    *
    * @param written the entry that this one stands for, with placeholders or elements filled in
-   * @param keeper for one that is worked out at each resolution, the registration that keeps its
-   *     decorators' wrappers: the latest that it was made from, which a child or a reload takes
-   *     away
+   * @param latestSource for one that is worked out at each resolution, the latest registration that
+   *     it was made from. Its decorators' wrappers are kept there, and so go with a child or a
+   *     reload.
    */
-  record Configure(Setting setting, @Nullable Binding written, @Nullable Binding keeper)
+  record Configure(Setting setting, @Nullable Binding written, @Nullable Binding latestSource)
       implements Recipe {
     public Configure(Setting setting) {
       this(setting, null, null);

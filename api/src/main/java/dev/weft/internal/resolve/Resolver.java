@@ -254,11 +254,13 @@ public final class Resolver {
 
   private static Plan converted(Dependency dependency, Binding setting, Snapshot snapshot) {
     Selector wanted = dependency.selector();
-    if (!snapshot.decorates() || !Decorator.anyWraps(wanted, snapshot)) {
-      return Plan.of(Kind.CONVERTED, dependency, List.of(setting));
-    }
-    Binding value = DerivedSettings.convert(setting, wanted.type());
-    return Plan.of(Kind.ONE, dependency, List.of(decorated(value, wanted, snapshot)));
+    Binding value =
+        snapshot.decorates() && Decorator.anyWraps(wanted, snapshot)
+            ? DerivedSettings.convert(setting, wanted.type())
+            : null;
+    return value == null
+        ? Plan.of(Kind.CONVERTED, dependency, List.of(setting))
+        : Plan.of(Kind.ONE, dependency, List.of(decorated(value, wanted, snapshot)));
   }
 
   private static Binding decorated(Binding winner, Selector wanted, Snapshot snapshot) {
