@@ -297,6 +297,20 @@ class RetentionTest {
     assertCollected(given.get(0));
   }
 
+  @Test
+  void aDecoratedInstanceThatWasReplacedInAScopeWithAProvider() throws Exception {
+    app.decorate(StringBuilder.class, (text, s) -> text);
+    app.register(new StringBuilder("old"));
+    app.get(new Key<Provider<StringBuilder>>() {});
+    app.register(Integer.class, s -> s.get(StringBuilder.class).length());
+    assertThat(app.get(Integer.class)).isEqualTo(3);
+    WeakReference<StringBuilder> old = new WeakReference<>(app.get(StringBuilder.class));
+
+    app.register(new StringBuilder("new")).replacing();
+
+    assertCollected(old);
+  }
+
   @ParameterizedTest
   @ValueSource(booleans = {true, false})
   void theDecoratedSettingOfAClosedChild(boolean childDecorates) throws Exception {

@@ -83,7 +83,10 @@ final class Deliveries {
             if (kept == null || !seen.add(given)) {
               continue;
             }
-            if (isIdle(given)) {
+            if (isIdle(kept)) {
+              if (given.recipe() instanceof Recipe.Decorate) {
+                receipts.addAll(((ScopeState) snapshot.owner()).owned().receiptsOf(kept));
+              }
               points.addAll(ClassModel.of(Types.erase(kept.type())).memberDependencies());
             } else {
               receipts.addValue(kept);
@@ -98,11 +101,9 @@ final class Deliveries {
 
   /**
    * Such an instance has no place in the order, and must not be kept once it is replaced. What it
-   * holds stands in for it.
+   * holds, and what its decorators were given, stands in for it.
    */
-  private static boolean isIdle(Binding given) {
-    return given.signature().isReady()
-        && !(given.recipe() instanceof Recipe.Decorate)
-        && given.slot().closeActions().isEmpty();
+  private static boolean isIdle(Binding kept) {
+    return kept.signature().isReady() && kept.slot().closeActions().isEmpty();
   }
 }

@@ -27,6 +27,11 @@ public final class Receipts {
     providers.add(point);
   }
 
+  public void addAll(Receipts other) {
+    other.values().forEach(this::addValue);
+    other.providers().forEach(this::addProvider);
+  }
+
   public synchronized void clear() {
     values.clear();
     providers.clear();
