@@ -125,6 +125,51 @@ class CloseAfterChangeTest {
         });
     app.all(Resource.class);
     app.get(User.class);
+    app.register("a change");
+
+    app.close();
+
+    assertThat(closed).containsExactly("rival", "user", "winner");
+  }
+
+  @Test
+  void anotherHolderThatTheValueNeedsChangesNothingForTheUser() {
+    user(User.class);
+    app.register(UserOfEach.class).onClose(retry -> closed.add("retry"));
+    app.register(
+        Resource.class,
+        s -> {
+          s.get(UserOfEach.class);
+          return new Resource("old", closed);
+        });
+    app.get(User.class).pool.get();
+    pool("new").replacing();
+
+    app.close();
+
+    assertThat(closed).containsExactly("user", "old", "retry");
+  }
+
+  @Test
+  void oneThatOnlyAChildSwitchedOn() {
+    user(User.class);
+    pool("pool").when("pooled", "true");
+    Scope tenant = app.child();
+    tenant.registerSettings(Map.of("pooled", "true"));
+    tenant.run(app.get(User.class).pool::get);
+
+    app.close();
+
+    assertThat(closed).containsExactly("user", "pool");
+  }
+
+  @Test
+  void withoutAChangeARivalKeepsItsPlace() {
+    user(User.class);
+    pool("winner").priority(-1);
+    pool("rival");
+    app.get(User.class);
+    app.all(Resource.class);
 
     app.close();
 

@@ -47,6 +47,8 @@ public abstract class ScopeState extends Registry implements Scope {
     volatile boolean foldedFor;
     volatile boolean changing;
     volatile boolean gaveProvider;
+    volatile long changesBeforeProvider;
+    volatile long changes;
     volatile @Nullable CountDownLatch closed;
     @Nullable Runnable whenClosed;
     @Nullable StartTurn startTurn;
@@ -143,8 +145,22 @@ public abstract class ScopeState extends Registry implements Scope {
   /** Notes that an object here may come to use a value that is created after it. */
   public final void noteProviderGiven() {
     if (!hasGivenProvider()) {
-      extras().gaveProvider = true;
+      Extras known = extras();
+      known.changesBeforeProvider = changesWithAncestors();
+      known.gaveProvider = true;
     }
+  }
+
+  /** Whether a provider of it may have given what it would no longer give. */
+  public final boolean wasChangedSinceFirstProvider() {
+    return hasGivenProvider() && extras().changesBeforeProvider != changesWithAncestors();
+  }
+
+  private long changesWithAncestors() {
+    Extras known = extras;
+    ScopeState parent = parent();
+    return (known == null ? 0 : known.changes)
+        + (parent == null ? 0 : parent.changesWithAncestors());
   }
 
   public final boolean hasGivenProvider() {
@@ -187,7 +203,12 @@ public abstract class ScopeState extends Registry implements Scope {
   }
 
   @Override
+  @SuppressWarnings("NonAtomicVolatileUpdate") // The caller holds the monitor.
   protected final void afterChange() {
+    Extras known = extras;
+    if (known != null) {
+      known.changes++;
+    }
     setChanging(false);
   }
 

@@ -1,21 +1,19 @@
 package dev.weft.internal.validation;
 
-import static java.util.Objects.requireNonNull;
-import static java.util.function.Predicate.not;
-
 import dev.weft.Lifetime;
+import dev.weft.internal.layers.Conditions;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Dependency.Form;
 import dev.weft.internal.model.Query;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Receipts;
-import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.LooseMatching;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
+import dev.weft.internal.settings.Condition;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
@@ -32,46 +30,57 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks what one scope's values hold, by their {@link Receipts}: their points may resolve otherwise
- * by now. A provider's target counts as needed. So does any other value that matches it, which it
- * may have given before a change, unless that guess would close a cycle.
+ * by now. A provider's target counts as needed. So do its {@link Guesses}, unless that would close
+ * a cycle, which a trial walk shows.
  */
 public final class ClosingWalk extends DependencyWalk {
+  private final Guesses guesses;
+  private final @Nullable ClosingWalk trial;
   private final Map<Dependency, Node> byCollection = new HashMap<>();
+  private final Map<Selector, Node> byGuess = new HashMap<>();
+  private final List<Edge> guessed = new ArrayList<>();
+  private final Set<Binding> guessersInCycles = new HashSet<>();
 
-  private final Map<Selector, Node> guesses = new HashMap<>();
-  private final Map<Integer, List<Binding>> guessableByBucket = new HashMap<>();
-
-  private ClosingWalk(Snapshot scope, List<Binding> guessable, Consumer<ClosingWalk> addStarts) {
+  private ClosingWalk(Snapshot scope, Guesses guesses, @Nullable ClosingWalk trial) {
     super(scope, Purpose.DRAWING);
-    for (Binding value : guessable) {
-      for (int bucket : value.signature().buckets()) {
-        guessableByBucket.computeIfAbsent(bucket, unused -> new ArrayList<>()).add(value);
-      }
-    }
-    addStarts.accept(this);
-    complete();
+    this.guesses = guesses;
+    this.trial = trial;
   }
 
   /**
    * A completed walk.
    *
-   * @param values those that a provider may have given, whether or not it still would
+   * @param values the scope's own, which its providers may have given
+   * @param addStarts runs for the trial too
    */
   public static ClosingWalk of(
       Snapshot scope, List<Binding> values, Consumer<ClosingWalk> addStarts) {
-    ClosingWalk walk = new ClosingWalk(scope, values, addStarts);
-    Set<Binding> inCycles = new HashSet<>();
-    for (Node guess : walk.guesses.values()) {
-      for (Edge edge : guess.edges) {
-        if (edge.inCycle) {
-          inCycles.add(requireNonNull(edge.to).binding());
-        }
+    // Without a change, only a child's settings can have made a provider give something else.
+    List<Binding> guessable =
+        ((ScopeState) scope.owner()).wasChangedSinceFirstProvider()
+            ? values
+            : values.stream().filter(value -> isOff(value, scope)).toList();
+    Guesses guesses = new Guesses(guessable, scope);
+    ClosingWalk first = new ClosingWalk(scope, guesses, null).walkFrom(addStarts);
+    return first.guessersInCycles.isEmpty()
+        ? first
+        : new ClosingWalk(scope, guesses, first).walkFrom(addStarts);
+  }
+
+  private static boolean isOff(Binding value, Snapshot scope) {
+    List<Condition> conditions = value.options().conditions();
+    return !conditions.isEmpty() && Conditions.whyOff(conditions, scope) != null;
+  }
+
+  private ClosingWalk walkFrom(Consumer<ClosingWalk> addStarts) {
+    addStarts.accept(this);
+    complete();
+    for (Edge edge : guessed) {
+      if (edge.inCycle) {
+        guessersInCycles.add(edge.from.binding());
       }
     }
-    return inCycles.isEmpty()
-        ? walk
-        : new ClosingWalk(
-            scope, values.stream().filter(not(inCycles::contains)).toList(), addStarts);
+    return this;
   }
 
   /** Adds that a binding needs others, whatever it asks for. */
@@ -159,9 +168,9 @@ public final class ClosingWalk extends DependencyWalk {
   /** All who hold one collection share a node, so that n peers of one another need no n² edges. */
   @Override
   void addEdges(Node from, Dependency dependency, Snapshot snapshot, boolean inChild) {
-    if (snapshot == scope && from.binding != null && isAskedLater(dependency, from.binding)) {
+    if (!guesses.isEmpty() && snapshot == scope && hasNoReceipt(from, dependency)) {
       for (Selector wanted : Resolver.selectorsOf(dependency)) {
-        link(from, guesses.computeIfAbsent(wanted, this::addValuesMatching), dependency);
+        guess(from, wanted, dependency);
       }
     }
     if (snapshot != scope || from.binding == null || !dependency.innermost().isPlural()) {
@@ -171,28 +180,36 @@ public final class ClosingWalk extends DependencyWalk {
     link(from, byCollection.computeIfAbsent(dependency, point -> add(List.of(point))), dependency);
   }
 
-  /** The walk meets a prototype only where no receipt says what it was given. */
-  private static boolean isAskedLater(Dependency dependency, Binding asker) {
-    return dependency.form() == Form.PROVIDER
-        || dependency.providerOfEach() != null
-        || asker.lifetime() == Lifetime.PROTOTYPE;
+  /** Nothing notes what a provider gives, or what the prototypes that it gives are given. */
+  private static boolean hasNoReceipt(Node asker, Dependency dependency) {
+    return asker.binding != null
+        && (dependency.form() == Form.PROVIDER
+            || dependency.providerOfEach() != null
+            || asker.binding.lifetime() == Lifetime.PROTOTYPE);
   }
 
-  private Node addValuesMatching(Selector wanted) {
-    List<Binding> matching = new ArrayList<>();
-    for (Binding value : guessableByBucket.getOrDefault(Signature.bucketOf(wanted), List.of())) {
-      if (value.matches(wanted) || (scope.matchesLoosely() && value.matchesButForName(wanted))) {
-        matching.add(value);
-      }
+  private void guess(Node from, Selector wanted, Dependency dependency) {
+    if (trial != null && trial.guessersInCycles.contains(from.binding())) {
+      List<Binding> values = new ArrayList<>(guesses.matching(wanted));
+      int cycle = trial.rankOf(from.binding());
+      values.removeIf(value -> trial.rankOf(value) == cycle);
+      addGiven(from, values);
+    } else {
+      guessed.add(link(from, byGuess.computeIfAbsent(wanted, this::addGuesses), dependency));
     }
+  }
+
+  private Node addGuesses(Selector wanted) {
     Node shared = add(List.of());
-    addGiven(shared, matching);
+    addGiven(shared, guesses.matching(wanted));
     return shared;
   }
 
-  private void link(Node from, Node shared, Dependency dependency) {
+  private Edge link(Node from, Node shared, Dependency dependency) {
     Plan plan = new Plan(Kind.MANY, dependency, List.of(), null);
-    from.edges.add(new Edge(from, plan, scope, from.inChild, false, shared));
+    Edge edge = new Edge(from, plan, scope, from.inChild, false, shared);
+    from.edges.add(edge);
+    return edge;
   }
 
   private void addGiven(Node node, List<Binding> values) {
