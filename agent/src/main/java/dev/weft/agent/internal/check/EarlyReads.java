@@ -3,6 +3,7 @@ package dev.weft.agent.internal.check;
 import dev.weft.agent.internal.program.Annotations;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -24,8 +26,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
- * Finds an override that reads a component's injected field while a superclass's constructor is
- * calling it, and so before the field is set. It follows the object into static methods and inner
+ * Finds code that reads an injected field during a superclass's constructor, and so before a
+ * component's constructor sets it. It follows the object into overrides, static methods and inner
  * classes, and reports only a read that always runs.
  */
 final class EarlyReads {
@@ -64,13 +66,16 @@ final class EarlyReads {
   /** The class of the object under construction, and then its superclasses. */
   private final List<ProgramClass> lineage;
 
+  private final ObjectFlow toInjection;
   private final Set<Finding> findings;
   private final Set<Visit> visited = new HashSet<>();
 
   /** The fields that this early code fills, or tests before it uses them. */
   private final Set<FieldNode> lookedAfter = new HashSet<>();
 
-  private EarlyReads(Program program, List<ProgramClass> lineage, Set<Finding> findings) {
+  private EarlyReads(
+      Program program, List<ProgramClass> lineage, ObjectFlow toInjection, Set<Finding> findings) {
+    this.toInjection = toInjection;
     this.program = program;
     this.lineage = lineage;
     this.findings = findings;
@@ -78,10 +83,11 @@ final class EarlyReads {
 
   static List<Finding> find(Program program) {
     Set<Finding> findings = new LinkedHashSet<>();
+    ObjectFlow toInjection = new ObjectFlow(program, new Handovers(program)::injects);
     for (ProgramClass type : program.classes()) {
       List<ProgramClass> lineage = program.lineageOf(type.name());
       if (lineage.size() > 1 && lineage.stream().anyMatch(ProgramClass::isComponent)) {
-        EarlyReads check = new EarlyReads(program, lineage, findings);
+        EarlyReads check = new EarlyReads(program, lineage, toInjection, findings);
         for (Method method : type.methods()) {
           if (method.isConstructor()) {
             check.follow(new Visit(method, Map.of(0, type.name()), method, false, true));
@@ -100,8 +106,9 @@ final class EarlyReads {
     // The rest is followed too, since it may fill a field.
     for (Instruction instruction : visit.method.instructions()) {
       boolean certain = always.contains(instruction);
-      if (instruction.node() instanceof MethodInsnNode call) {
-        followCall(instruction, call, visit, certain);
+      Handle called = instruction.methodRun();
+      if (called != null) {
+        followCall(instruction, called, visit, certain && instruction.lambdaTarget() == null);
       } else if (instruction.node() instanceof FieldInsnNode access
           && (instruction.opcode() == Opcodes.PUTFIELD
               || (instruction.opcode() == Opcodes.GETFIELD && certain))
@@ -111,8 +118,7 @@ final class EarlyReads {
     }
   }
 
-  private void followCall(
-      Instruction instruction, MethodInsnNode call, Visit visit, boolean certain) {
+  private void followCall(Instruction instruction, Handle call, Visit visit, boolean certain) {
     Map<Integer, String> passed = new HashMap<>();
     for (int i = 0; i < instruction.operandCount(); i++) {
       String type = classOf(instruction.origin(i), visit);
@@ -158,8 +164,7 @@ final class EarlyReads {
     FieldNode field = owner == null ? null : owner.field(access.name);
     if (owner == null
         || field == null
-        || !owner.isComponent()
-        || lineage.indexOf(owner) >= lineage.indexOf(visit.constructor.owner())
+        || !isInjectedAfter(owner, visit.constructor)
         || !Annotations.of(field).hasAny(Annotations.INJECT)) {
       return;
     }
@@ -167,15 +172,35 @@ final class EarlyReads {
         || isJumpedOn(instruction)
         || mayBeNull(instruction, visit)) {
       lookedAfter.add(field);
-    } else if (!lookedAfter.contains(field)) {
-      Place read = Place.of(owner, field);
-      String headline =
-          "%s reads %s before it is injected, when the constructor of %s calls it"
-              .formatted(instruction.method(), read, visit.constructor.owner());
-      findings.add(
-          Finding.of("UNSUPPORTED", headline, Place.of(instruction), read)
-              .fix("move that call into a method with @Inject or @PostConstruct"));
+    } else if (!lookedAfter.contains(field)
+        && !toInjection.reachesGoal(visit.constructor.parameter(0))) {
+      findings.add(report(instruction, Place.of(owner, field), visit.constructor.owner()));
     }
+  }
+
+  /** A plain class's fields are injected by the nearest component that extends it. */
+  private boolean isInjectedAfter(ProgramClass owner, Method constructor) {
+    int injector = lineage.indexOf(owner);
+    while (injector >= 0 && !lineage.get(injector).isComponent()) {
+      injector--;
+    }
+    return injector >= 0 && injector < lineage.indexOf(constructor.owner());
+  }
+
+  private Finding report(Instruction read, Place field, ProgramClass constructed) {
+    String headline = read.method() + " reads " + field + " before it is injected, ";
+    // The superclass may be a library's.
+    Place checked = program.isChecked(field.type()) ? field : Place.of(lineage.get(0));
+    boolean isInherited = lineage.indexOf(field.type()) >= lineage.indexOf(constructed);
+    String reason =
+        isInherited
+            ? "because " + field.type() + " is not a component"
+            : "when the constructor of " + constructed + " calls it";
+    return Finding.of("UNSUPPORTED", headline + reason, Place.of(read), field, checked)
+        .fix(
+            isInherited
+                ? "annotate " + field.type() + " with @Component"
+                : "move that call into a method with @Inject or @PostConstruct");
   }
 
   private static boolean isJumpedOn(Instruction value) {
@@ -239,17 +264,17 @@ final class EarlyReads {
 
   /** The method that a call runs, or null if that depends on an unknown receiver. */
   private @Nullable Method dispatch(
-      Instruction instruction, MethodInsnNode call, @Nullable String receiver) {
+      Instruction instruction, Handle call, @Nullable String receiver) {
     Method named = program.targetOf(instruction);
     if (instruction.opcode() == Opcodes.INVOKESPECIAL
-        || instruction.opcode() == Opcodes.INVOKESTATIC
+        || call.getTag() == Opcodes.H_INVOKESTATIC
         || (named != null && named.has(Opcodes.ACC_PRIVATE))) {
       return named;
     }
     return receiver == null
         ? null
         : program.lineageOf(receiver).stream()
-            .map(type -> type.method(call.name, call.desc))
+            .map(type -> type.method(call.getName(), call.getDesc()))
             .filter(Objects::nonNull)
             .filter(method -> !method.has(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC))
             .findFirst()
