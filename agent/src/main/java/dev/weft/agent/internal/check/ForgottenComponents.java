@@ -19,17 +19,13 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Finds each {@code new} that leaves an {@code @Inject} field as it is, for want of weaving. */
 final class ForgottenComponents {
-  /** How many operations may lie between a supplied value and the field that it fills. */
-  private static final int DEEPEST_EXPRESSION = 4;
-
   private final Program program;
   private final Handovers handovers;
+  private final Assignments assignments;
   private final ObjectFlow toContainer;
   private final ObjectFlow toInjection;
   private final Map<Place, ObjectFlow> toAssignment = new HashMap<>();
@@ -46,6 +42,7 @@ final class ForgottenComponents {
     }
     this.program = program;
     this.handovers = new Handovers(program);
+    this.assignments = new Assignments(program);
     this.toInjection =
         new ObjectFlow(program, followed, handovers::injects, handovers::injectsContent);
     Predicate<Use> isHandover = handovers::toAnyContainer;
@@ -82,7 +79,8 @@ final class ForgottenComponents {
     if (isForeign && Handovers.isProvider(lineage.get(0), program)) {
       return List.of();
     }
-    fields.removeIf(field -> isAssignedByHand(field, creation) || (isForeign && hasDefault(field)));
+    fields.removeIf(
+        field -> isAssignedByHand(field, creation) || (isForeign && assignments.hasDefault(field)));
     return fields;
   }
 
@@ -111,28 +109,6 @@ final class ForgottenComponents {
     return isGenerated && program.callersOf(method).stream().allMatch(program::isForUnusedDefaults);
   }
 
-  private boolean hasDefault(Place field) {
-    for (Method method : field.type().methods()) {
-      for (Instruction write : method.instructions()) {
-        if (method.isConstructor() && writes(write, field)) {
-          for (Instruction value : write.origins(1)) {
-            if (value.opcode() != Opcodes.ACONST_NULL && value.parameterPosition() < 0) {
-              return true;
-            }
-          }
-        }
-      }
-    }
-    return false;
-  }
-
-  private boolean writes(Instruction write, Place field) {
-    return write.opcode() == Opcodes.PUTFIELD
-        && write.node() instanceof FieldInsnNode access
-        && access.name.equals(requireNonNull(field.field()).name)
-        && field.type().equals(program.ownerOf(access));
-  }
-
   /** A component's constructor also injects what it inherits. */
   private static List<Place> unwovenFields(List<ProgramClass> lineage) {
     List<Place> fields = new ArrayList<>();
@@ -153,63 +129,11 @@ final class ForgottenComponents {
   private boolean isAssignedByHand(Place field, Instruction creation) {
     ObjectFlow flow =
         toAssignment.computeIfAbsent(
-            field, unused -> toInjection.towards(use -> assigns(use, field), use -> false));
+            field,
+            unused -> toInjection.towards(use -> assignments.assigns(use, field), use -> false));
     Method referenced = creation.lambdaTarget() == null ? null : program.targetOf(creation);
     return reachesGoal(flow, creation)
         || (referenced != null && flow.reachesGoal(referenced.parameter(0)));
-  }
-
-  /**
-   * A constructor's write counts only if the caller or a scope gives the value. Any other is a
-   * default.
-   */
-  private boolean assigns(Use use, Place field) {
-    Instruction write = use.user();
-    if (use.position() != 0 || !writes(write, field)) {
-      return false;
-    }
-    boolean initializes =
-        write.method().isConstructor() && write.origins(0).contains(write.method().parameter(0));
-    return !initializes || isSupplied(write, 1, DEEPEST_EXPRESSION);
-  }
-
-  private boolean isSupplied(Instruction user, int position, int depth) {
-    for (Instruction origin : user.origins(position)) {
-      if (origin.parameterPosition() > 0 || asksScope(origin)) {
-        return true;
-      }
-      Instruction maker = origin.opcode() == Opcodes.NEW ? constructorCallOf(origin) : origin;
-      for (int i = maker.equals(origin) ? 0 : 1; depth > 0 && i < maker.operandCount(); i++) {
-        if (isSupplied(maker, i, depth - 1)) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  /** Itself, or in the method that it calls, as a service locator does. */
-  private boolean asksScope(Instruction call) {
-    Method helper = call.lambdaTarget() == null ? program.targetOf(call) : null;
-    List<Instruction> code = new ArrayList<>(List.of(call));
-    if (helper != null) {
-      code.addAll(helper.instructions());
-    }
-    for (Instruction instruction : code) {
-      if (instruction.callOn(Handovers.SCOPE) != null) {
-        return true;
-      }
-    }
-    return false;
-  }
-
-  private static Instruction constructorCallOf(Instruction creation) {
-    for (Use use : creation.uses()) {
-      if (use.user().node() instanceof MethodInsnNode call && call.name.equals("<init>")) {
-        return use.user();
-      }
-    }
-    return creation;
   }
 
   private static Finding report(Instruction creation, ProgramClass type, List<Place> fields) {

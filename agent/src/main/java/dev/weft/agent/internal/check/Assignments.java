@@ -1,0 +1,144 @@
+package dev.weft.agent.internal.check;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.weft.agent.internal.program.Instruction;
+import dev.weft.agent.internal.program.Instruction.Use;
+import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.Place;
+import dev.weft.agent.internal.program.Program;
+import java.util.ArrayList;
+import java.util.List;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/** Tells the writes that give a field a value by hand from defaults, and from those that don't. */
+final class Assignments {
+  /** How many operations may lie between a supplied value and the field that it fills. */
+  private static final int DEEPEST_EXPRESSION = 4;
+
+  private final Program program;
+
+  Assignments(Program program) {
+    this.program = program;
+  }
+
+  boolean hasDefault(Place field) {
+    for (Method method : field.type().methods()) {
+      for (Instruction write : method.instructions()) {
+        if (method.isConstructor() && writes(write, field)) {
+          for (Instruction value : write.origins(1)) {
+            if (value.opcode() != Opcodes.ACONST_NULL && value.parameterPosition() < 0) {
+              return true;
+            }
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  private boolean writes(Instruction write, Place field) {
+    return write.opcode() == Opcodes.PUTFIELD
+        && write.node() instanceof FieldInsnNode access
+        && access.name.equals(requireNonNull(field.field()).name)
+        && field.type().equals(program.ownerOf(access));
+  }
+
+  /**
+   * A constructor's write counts only if the caller or a scope gives the value. Any other is a
+   * default.
+   */
+  boolean assigns(Use use, Place field) {
+    Instruction write = use.user();
+    if (use.position() != 0
+        || !writes(write, field)
+        || leavesUnset(write, 1, write, DEEPEST_EXPRESSION)) {
+      return false;
+    }
+    boolean initializes =
+        write.method().isConstructor() && write.origins(0).contains(write.method().parameter(0));
+    return !initializes || isSupplied(write, 1, DEEPEST_EXPRESSION);
+  }
+
+  /** Whether an operand is null or fails, as long as the field that is written is null. */
+  private boolean leavesUnset(Instruction user, int position, Instruction write, int depth) {
+    List<Instruction> origins = user.origins(position);
+    for (Instruction origin : origins) {
+      if (depth == 0 || !leavesUnset(origin, write, depth - 1)) {
+        return false;
+      }
+    }
+    return !origins.isEmpty();
+  }
+
+  private boolean leavesUnset(Instruction value, Instruction write, int depth) {
+    return switch (value.opcode()) {
+      case Opcodes.ACONST_NULL -> true;
+      case Opcodes.GETFIELD ->
+          ((FieldInsnNode) value.node()).name.equals(((FieldInsnNode) write.node()).name)
+              && value.origins(0).equals(write.origins(0));
+      case Opcodes.INVOKEVIRTUAL, Opcodes.INVOKEINTERFACE -> leavesUnset(value, 0, write, depth);
+      default -> isOnlyPassedAsNull(value, write, depth);
+    };
+  }
+
+  /** As by {@code this(null)}. Code that writes {@code new X(null)} has chosen that value. */
+  private boolean isOnlyPassedAsNull(Instruction parameter, Instruction write, int depth) {
+    Method constructor = parameter.method();
+    int position = parameter.parameterPosition();
+    if (position <= 0 || !constructor.isConstructor()) {
+      return false;
+    }
+    List<Instruction> calls = program.callersOf(constructor);
+    for (Instruction call : calls) {
+      if (!call.method().isConstructor()
+          || !call.method().owner().equals(constructor.owner())
+          || !call.origins(0).contains(call.method().parameter(0))
+          || !leavesUnset(call, position, write, depth)) {
+        return false;
+      }
+    }
+    return !calls.isEmpty();
+  }
+
+  private boolean isSupplied(Instruction user, int position, int depth) {
+    for (Instruction origin : user.origins(position)) {
+      if (origin.parameterPosition() > 0 || asksScope(origin)) {
+        return true;
+      }
+      Instruction maker = origin.opcode() == Opcodes.NEW ? constructorCallOf(origin) : origin;
+      for (int i = maker.equals(origin) ? 0 : 1; depth > 0 && i < maker.operandCount(); i++) {
+        if (isSupplied(maker, i, depth - 1)) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Itself, or in the method that it calls, as a service locator does. */
+  private boolean asksScope(Instruction call) {
+    Method helper = call.lambdaTarget() == null ? program.targetOf(call) : null;
+    List<Instruction> code = new ArrayList<>(List.of(call));
+    if (helper != null) {
+      code.addAll(helper.instructions());
+    }
+    for (Instruction instruction : code) {
+      if (instruction.callOn(Handovers.SCOPE) != null) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static Instruction constructorCallOf(Instruction creation) {
+    for (Use use : creation.uses()) {
+      if (use.user().node() instanceof MethodInsnNode call && call.name.equals("<init>")) {
+        return use.user();
+      }
+    }
+    return creation;
+  }
+}
