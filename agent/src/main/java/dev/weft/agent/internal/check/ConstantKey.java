@@ -87,7 +87,7 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
 
   /** What a call returns, if one statement does that and no override can take its place. */
   private static @Nullable Instruction resultOf(Instruction call, Program program) {
-    Method target = program.certainTargetOf(call);
+    Method target = call.lambdaTarget() == null ? program.certainTargetOf(call) : null;
     List<Instruction> returns = target == null ? List.of() : target.returns();
     return returns.size() == 1 ? returns.get(0).origin(0) : null;
   }

@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells when a {@code new} or a {@code get} runs, which decides what its scope can supply. */
@@ -62,7 +61,7 @@ final class Occasions {
           && runByStaticInitializers.add(method)) {
         for (Instruction call : method.instructions()) {
           Method target = program.certainTargetOf(call);
-          if (target != null) {
+          if (target != null && !isDeferred(call)) {
             pending.add(target);
           }
         }
@@ -81,17 +80,21 @@ final class Occasions {
             || (call.owner.equals(Handovers.SCOPE) && call.name.equals("child")));
   }
 
+  private static boolean isDeferred(Instruction instruction) {
+    return instruction.lambdaTarget() != null && !ImmediateFunctions.runsAtOnce(instruction);
+  }
+
   Occasion of(Instruction request) {
-    if (request.lambdaTarget() != null) {
+    if (isDeferred(request)) {
       return new Occasion(Time.IN_FACTORY, run.nameOf(request));
     }
     if (runByStaticInitializers.contains(request.method())) {
       return new Occasion(Time.IN_STATIC_INITIALIZER, "");
     }
-    if (run.hasReached(request)) {
+    if (request.lambdaTarget() == null && run.hasReached(request)) {
       return new Occasion(Time.IN_WIRING, run.nameOf(request));
     }
-    boolean isLookup = request.opcode() != Opcodes.NEW;
+    boolean isLookup = request.createdClass() == null;
     String factory = factoryOf(request, isLookup ? 0 : -1, MOST_HELPERS);
     return factory != null ? new Occasion(Time.IN_FACTORY, factory) : new Occasion(Time.ANY, "");
   }
@@ -120,7 +123,7 @@ final class Occasions {
     if (caller == null) {
       return null;
     }
-    if (caller.lambdaTarget() != null) {
+    if (isDeferred(caller)) {
       // A lambda's captured variables come before its own parameter.
       boolean isCaptured = position >= 0 && position < caller.operandCount();
       return !isCaptured || isRegisteredIn(caller, position) ? run.nameOf(caller) : null;

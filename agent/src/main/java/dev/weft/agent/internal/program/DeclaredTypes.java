@@ -49,7 +49,7 @@ public final class DeclaredTypes {
   }
 
   /** The type that a method takes at a position, where the receiver, if any, is the first. */
-  static String operandType(String owner, String descriptor, int arity, int position) {
+  public static String operandType(String owner, String descriptor, int arity, int position) {
     Type[] arguments = Type.getArgumentTypes(descriptor);
     int index = position - (arity - arguments.length);
     return index < 0 ? owner : arguments[index].getInternalName();

@@ -161,9 +161,9 @@ public final class Program {
         : null;
   }
 
-  /** The method that a call runs, or null if it is no call or an override could take it. */
+  /** The method that a call or a lambda runs, or null if an override could take its place. */
   public @Nullable Method certainTargetOf(Instruction call) {
-    Method target = call.node() instanceof MethodInsnNode ? targetOf(call) : null;
+    Method target = targetOf(call);
     return target != null
             && (call.opcode() == Opcodes.INVOKESPECIAL
                 || !isVirtual(target)
