@@ -7,10 +7,13 @@ import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -41,9 +44,15 @@ final class IneffectiveAnnotations {
 
   private final Program program;
   private final List<Finding> findings = new ArrayList<>();
+  private final Set<ProgramClass> componentsAndSuperclasses = new HashSet<>();
 
   private IneffectiveAnnotations(Program program) {
     this.program = program;
+    for (ProgramClass type : program.classes()) {
+      if (type.isComponent()) {
+        componentsAndSuperclasses.addAll(program.lineageOf(type.name()));
+      }
+    }
   }
 
   static List<Finding> find(Program program) {
@@ -92,32 +101,55 @@ final class IneffectiveAnnotations {
     if (annotations.hasAny(Annotations.INJECT) && type.has(Opcodes.ACC_INTERFACE)) {
       report("@Inject", place, "a constant of an interface", "move the field to a class");
     }
-    String mark = annotations.firstOf(MARKS_OF_POINT);
-    if (mark != null
-        && type.isComponent()
-        && isOnlyMarked(annotations)
-        && !isAssigned(type, field)) {
+    String mark = componentsAndSuperclasses.contains(type) ? soleMarkIn(annotations) : null;
+    if (mark != null && !isAssigned(type, field)) {
       String headline =
           place + " has " + Annotations.nameOf(mark) + " but no @Inject, and nothing assigns it";
       findings.add(Finding.of("FORGOTTEN_INJECT", headline, place).fix("add @Inject"));
     }
   }
 
-  /** Any other annotation may have a framework set the field. */
-  private static boolean isOnlyMarked(Annotations annotations) {
-    return annotations.descriptors().stream()
-        .allMatch(
-            each ->
-                MARKS_OF_POINT.contains(each)
-                    || each.equals(SUPPRESS)
-                    || each.endsWith("/Nullable;"));
+  /**
+   * The first mark, unless there is another annotation, which may have a framework set the field.
+   */
+  private @Nullable String soleMarkIn(Annotations annotations) {
+    String mark = null;
+    for (String each : annotations.descriptors()) {
+      if (MARKS_OF_POINT.contains(each) || isOnlyAQualifier(each)) {
+        mark = mark == null ? each : mark;
+      } else if (!each.equals(SUPPRESS) && !each.endsWith("/Nullable;")) {
+        return null;
+      }
+    }
+    return mark;
+  }
+
+  /** One that carries a framework's annotation, such as {@code @Autowired}, may stand for that. */
+  private boolean isOnlyAQualifier(String descriptor) {
+    ProgramClass type = program.find(Type.getType(descriptor).getInternalName());
+    if (type == null || !type.annotations().hasAny(QUALIFIER)) {
+      return false;
+    }
+    for (String carried : type.annotations().descriptors()) {
+      if (!QUALIFIER.contains(carried)
+          && !carried.startsWith("Ljava/")
+          && !carried.startsWith("Lkotlin/")) {
+        return false;
+      }
+    }
+    return true;
   }
 
   private boolean isAssigned(ProgramClass type, FieldNode field) {
-    return field.value != null
-        || program.accessesOf(type, field.name).stream()
-            .anyMatch(
-                each -> each.opcode() == Opcodes.PUTFIELD || each.opcode() == Opcodes.PUTSTATIC);
+    for (Instruction access : program.accessesOf(type, field.name)) {
+      if (access.opcode() == Opcodes.PUTFIELD || access.opcode() == Opcodes.PUTSTATIC) {
+        Instruction value = access.origin(access.opcode() == Opcodes.PUTFIELD ? 1 : 0);
+        if (value == null || value.opcode() != Opcodes.ACONST_NULL) {
+          return true;
+        }
+      }
+    }
+    return field.value != null;
   }
 
   private void checkMethod(Method method) {
