@@ -94,8 +94,9 @@ public record Check(
             || program.creations().stream().anyMatch(program::createsComponent);
     boolean hasRuntime =
         loader.findResource(RuntimeCheck.CLASS.replace('.', '/') + ".class") != null;
-    if (wiring != null && !hasRuntime) {
-      throw new IOException("--wiring needs weft-api 1.1 or later on the class path");
+    if (needsRuntime && !hasRuntime && (wiring != null || !hasAgent)) {
+      String option = wiring != null ? "--wiring" : "--no-agent";
+      throw new IOException(option + " needs weft-api 1.1 or later on the class path");
     }
     // A refused class would fail again in each scope that meets it.
     if (needsRuntime && hasRuntime && refusals.isEmpty()) {

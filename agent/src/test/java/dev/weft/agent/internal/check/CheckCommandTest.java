@@ -138,6 +138,13 @@ class CheckCommandTest {
   }
 
   @Test
+  void withoutTheApiNoAgentIsRefusedSinceNothingWouldTellAnUnwovenComponent() throws IOException {
+    assertThat(command("check", "--no-agent", classes()))
+        .isEqualTo(
+            new Outcome(1, "weft: --no-agent needs weft-api 1.1 or later on the class path\n"));
+  }
+
+  @Test
   void aSourcePathGetsAWarningOnlyIfNoEntryIsAFolder() throws IOException {
     Path classes = classes();
     Path absent = work.resolve("absent");
