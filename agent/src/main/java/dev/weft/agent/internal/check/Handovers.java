@@ -209,11 +209,18 @@ final class Handovers {
       return false;
     }
     for (Use use : instruction.uses()) {
-      if (!isBorrowed(use.user())) {
+      if (!callsIt(use) && (evenBorrowed || !isBorrowed(use.user()))) {
         return true;
       }
     }
-    return evenBorrowed || instruction.uses().isEmpty();
+    return instruction.uses().isEmpty();
+  }
+
+  /** Then the result goes to the caller, where it can be followed. */
+  private boolean callsIt(Use ofFunction) {
+    Instruction user = ofFunction.user();
+    Method called = user.opcode() == Opcodes.INVOKEINTERFACE ? program.targetOf(user) : null;
+    return ofFunction.position() == 0 && called != null && called.has(Opcodes.ACC_ABSTRACT);
   }
 
   static boolean isProvider(ProgramClass type, Program program) {
