@@ -13,7 +13,6 @@ import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
@@ -21,6 +20,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.TryCatchBlockNode;
@@ -44,6 +44,15 @@ final class EarlyReads {
           "java/util/Objects.nonNull",
           "java/util/Objects.requireNonNullElse",
           "java/util/Objects.requireNonNullElseGet");
+
+  /** They call {@code toString}. Compilers write the first two for a concatenation. */
+  private static final Set<String> PRINTERS =
+      Set.of(
+          "java/lang/String.valueOf",
+          "java/lang/StringBuilder.append",
+          "java/util/Objects.toString",
+          "java/io/PrintStream.print",
+          "java/io/PrintStream.println");
 
   private static final Set<String> FAILURES_OF_A_READ =
       Set.of("java/lang/NullPointerException", "kotlin/UninitializedPropertyAccessException");
@@ -107,13 +116,32 @@ final class EarlyReads {
     for (Instruction instruction : visit.method.instructions()) {
       boolean certain = always.contains(instruction);
       Handle called = instruction.methodRun();
-      if (called != null) {
+      if (printsItsArguments(instruction)) {
+        followToString(instruction, visit, certain);
+      } else if (called != null) {
         followCall(instruction, called, visit, certain && instruction.lambdaTarget() == null);
       } else if (instruction.node() instanceof FieldInsnNode access
           && (instruction.opcode() == Opcodes.PUTFIELD
               || (instruction.opcode() == Opcodes.GETFIELD && certain))
           && isTheObject(instruction.origin(0), visit)) {
         check(instruction, access, visit);
+      }
+    }
+  }
+
+  private static boolean printsItsArguments(Instruction instruction) {
+    return instruction.node() instanceof InvokeDynamicInsnNode dynamic
+        ? dynamic.bsm.getOwner().equals("java/lang/invoke/StringConcatFactory")
+        : instruction.node() instanceof MethodInsnNode call
+            && PRINTERS.contains(call.owner + '.' + call.name);
+  }
+
+  private void followToString(Instruction printer, Visit visit, boolean certain) {
+    for (int i = 0; i < printer.operandCount(); i++) {
+      String type = classOf(printer.origin(i), visit);
+      Method target = type == null ? null : overrideIn(type, "toString", "()Ljava/lang/String;");
+      if (type != null && target != null) {
+        follow(new Visit(target, Map.of(0, type), visit.constructor, false, certain));
       }
     }
   }
@@ -271,14 +299,21 @@ final class EarlyReads {
         || (named != null && named.has(Opcodes.ACC_PRIVATE))) {
       return named;
     }
-    return receiver == null
-        ? null
-        : program.lineageOf(receiver).stream()
-            .map(type -> type.method(call.getName(), call.getDesc()))
-            .filter(Objects::nonNull)
-            .filter(method -> !method.has(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC))
-            .findFirst()
-            .orElse(named);
+    if (receiver == null) {
+      return null;
+    }
+    Method override = overrideIn(receiver, call.getName(), call.getDesc());
+    return override != null ? override : named;
+  }
+
+  private @Nullable Method overrideIn(String receiver, String name, String descriptor) {
+    for (ProgramClass type : program.lineageOf(receiver)) {
+      Method method = type.method(name, descriptor);
+      if (method != null && !method.has(Opcodes.ACC_PRIVATE | Opcodes.ACC_STATIC)) {
+        return method;
+      }
+    }
+    return null;
   }
 
   /** The instructions that no jump skips and no catch excuses, as far as the first return. */
