@@ -7,6 +7,7 @@ import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
+import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
@@ -37,6 +38,24 @@ final class Assignments {
       }
     }
     return false;
+  }
+
+  /** The fields of its own object that an instance method fills with what it is given. */
+  List<Place> fieldsSetFromParametersOf(Method setter) {
+    List<Place> fields = new ArrayList<>();
+    for (Instruction write : setter.instructions()) {
+      if (write.opcode() == Opcodes.PUTFIELD
+          && write.node() instanceof FieldInsnNode access
+          && setter.parameter(0).equals(write.origin(0))
+          && isSupplied(write, 1, DEEPEST_EXPRESSION)) {
+        ProgramClass owner = program.ownerOf(access);
+        // A primitive has a default without an initializer.
+        if (owner != null && access.desc.length() > 1) {
+          fields.add(Place.of(owner, requireNonNull(owner.field(access.name))));
+        }
+      }
+    }
+    return fields;
   }
 
   private boolean writes(Instruction write, Place field) {

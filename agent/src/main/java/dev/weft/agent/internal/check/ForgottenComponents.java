@@ -14,6 +14,7 @@ import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -30,19 +31,21 @@ final class ForgottenComponents {
   private final ObjectFlow toInjection;
   private final Map<Place, ObjectFlow> toAssignment = new HashMap<>();
   private final Map<ObjectFlow, Boolean> reachedFromScopes = new HashMap<>();
+  private final Map<List<ProgramClass>, Set<Place>> fieldsOfSetters = new HashMap<>();
   private final List<Instruction> valuesFromScopes = new ArrayList<>();
 
   private ForgottenComponents(Program program) {
+    this.program = program;
+    this.assignments = new Assignments(program);
     Set<String> followed = new HashSet<>();
     for (Instruction creation : program.creations()) {
-      if (!unwovenFields(program.lineageOf(creation.createdClass())).isEmpty()) {
+      List<ProgramClass> lineage = program.lineageOf(creation.createdClass());
+      if (!unwovenFields(lineage).isEmpty() || !fieldsOfSetters(lineage).isEmpty()) {
         followed.addAll(
             DeclaredTypes.supertypesOf(requireNonNull(creation.createdClass()), program));
       }
     }
-    this.program = program;
     this.handovers = new Handovers(program);
-    this.assignments = new Assignments(program);
     this.toInjection =
         new ObjectFlow(program, followed, handovers::injects, handovers::injectsContent);
     Predicate<Use> isHandover = handovers::toAnyContainer;
@@ -65,17 +68,21 @@ final class ForgottenComponents {
   private List<Place> skippedFields(Instruction creation, List<ProgramClass> lineage) {
     List<Place> fields = unwovenFields(lineage);
     // The constructor of a component refuses such a subclass, wherever the object is going.
-    if (fields.isEmpty() || program.createsComponent(creation)) {
+    if (program.createsComponent(creation)) {
       return fields;
     }
-    if (handovers.provides(creation, false)
+    // Code for other containers binds its providers there, and lives on its defaults elsewhere.
+    boolean isForeign = !program.isWrittenForWeft(creation.method().owner());
+    if (!isForeign) {
+      fields.addAll(fieldsOfSetters(lineage));
+    }
+    if (fields.isEmpty()
+        || handovers.provides(creation, false)
         || Handovers.isConfigurable(lineage)
         || isGeneratedAndUnused(creation.method())
         || reachesGoal(toInjection, creation)) {
       return List.of();
     }
-    // Code for other containers binds its providers there, and lives on its defaults elsewhere.
-    boolean isForeign = !program.isWrittenForWeft(creation.method().owner());
     if (isForeign && Handovers.isProvider(lineage.get(0), program)) {
       return List.of();
     }
@@ -124,6 +131,38 @@ final class ForgottenComponents {
       }
     }
     return fields;
+  }
+
+  private Set<Place> fieldsOfSetters(List<ProgramClass> lineage) {
+    return fieldsOfSetters.computeIfAbsent(lineage, this::findFieldsOfSetters);
+  }
+
+  /** A setter may be optional if its field has a default, or if it is written for others. */
+  private Set<Place> findFieldsOfSetters(List<ProgramClass> lineage) {
+    Set<Place> fields = new LinkedHashSet<>();
+    for (ProgramClass type : lineage) {
+      for (Method method : type.methods()) {
+        if (method.annotations().hasAny(Annotations.INJECT)
+            && program.isWrittenForWeft(type)
+            && !method.isConstructor()
+            && !method.has(Opcodes.ACC_STATIC)
+            && !isOverridden(method, lineage)) {
+          fields.addAll(assignments.fieldsSetFromParametersOf(method));
+        }
+      }
+    }
+    fields.removeIf(
+        field -> field.annotations().hasAny(Annotations.INJECT) || assignments.hasDefault(field));
+    return fields;
+  }
+
+  private static boolean isOverridden(Method method, List<ProgramClass> lineage) {
+    for (ProgramClass subclass : lineage.subList(0, lineage.indexOf(method.owner()))) {
+      if (subclass.method(method.name(), method.node().desc) != null) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isAssignedByHand(Place field, Instruction creation) {
