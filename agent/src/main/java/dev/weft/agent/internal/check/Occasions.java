@@ -6,13 +6,10 @@ import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells when a {@code new} or a {@code get} runs, which decides what its scope can supply. */
 final class Occasions {
@@ -41,11 +38,12 @@ final class Occasions {
   private final Program program;
   private final WiringRun run;
   private final Set<Method> runByStaticInitializers = new HashSet<>();
-  private final Map<Method, Boolean> entersScope = new HashMap<>();
+  private final ScopeEntries entries;
 
   Occasions(Program program, WiringRun run) {
     this.program = program;
     this.run = run;
+    this.entries = new ScopeEntries(program);
     findStaticInitialization();
   }
 
@@ -57,7 +55,7 @@ final class Occasions {
     while (!pending.isEmpty()) {
       Method method = pending.remove();
       if (program.isChecked(method.owner())
-          && !entersScope(method)
+          && !entries.entersScope(method)
           && runByStaticInitializers.add(method)) {
         for (Instruction call : method.instructions()) {
           Method target = program.certainTargetOf(call);
@@ -67,17 +65,6 @@ final class Occasions {
         }
       }
     }
-  }
-
-  private boolean entersScope(Method method) {
-    return entersScope.computeIfAbsent(
-        method, unused -> method.instructions().stream().anyMatch(Occasions::entersScope));
-  }
-
-  private static boolean entersScope(Instruction instruction) {
-    return instruction.node() instanceof MethodInsnNode call
-        && (call.desc.endsWith(")Ldev/weft/Scope$Entered;")
-            || (call.owner.equals(Handovers.SCOPE) && call.name.equals("child")));
   }
 
   private static boolean isDeferred(Instruction instruction) {
@@ -109,7 +96,7 @@ final class Occasions {
     Method method = asking.method();
     Instruction scope = operand < 0 ? null : asking.origin(operand);
     int position = scope == null ? -1 : scope.parameterPosition();
-    if (helpers < 0 || (operand < 0 ? entersScope(method) : position < 0)) {
+    if (helpers < 0 || (operand < 0 ? entries.entersScope(method) : position < 0)) {
       return null;
     }
     if (Registrations.isFactoryMethod(method, program)) {

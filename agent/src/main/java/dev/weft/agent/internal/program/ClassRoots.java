@@ -1,7 +1,5 @@
 package dev.weft.agent.internal.program;
 
-import static java.nio.charset.StandardCharsets.ISO_8859_1;
-
 import dev.weft.agent.internal.build.Folders;
 import java.io.File;
 import java.io.IOException;
@@ -77,14 +75,10 @@ final class ClassRoots {
   }
 
   private void finishRoot() {
-    if (inRoot.stream().anyMatch(type -> mentions(type, "dev/weft/"))) {
+    if (inRoot.stream().anyMatch(type -> type.mentions("dev/weft/"))) {
       writtenForWeft.addAll(inRoot);
     }
     inRoot.clear();
-  }
-
-  private static boolean mentions(ProgramClass type, String text) {
-    return new String(type.bytes(), ISO_8859_1).contains(text);
   }
 
   private void readFolder(Path folder) throws IOException {
@@ -128,7 +122,7 @@ final class ClassRoots {
     if (name.equals(type.name())) {
       classes.putIfAbsent(name, type);
       inRoot.add(type);
-    } else if (mentions(type, "dev/weft/") || mentions(type, "/inject/")) {
+    } else if (type.mentions("dev/weft/") || type.mentions("/inject/")) {
       // Any other is plainly a resource, such as a test's input.
       String reason = location + ": no class loader would find " + type.binaryName() + " there";
       passedOver.add(reason);

@@ -12,7 +12,7 @@ import java.util.function.Consumer;
  * Asks again and again whether a goal can be reached in one graph, and explores each station once
  * for all those questions.
  */
-final class GoalSearch<S> {
+public final class GoalSearch<S> {
   private static final class Node {
     final List<Node> sources = new ArrayList<>(1);
     boolean leadsToGoal;
@@ -27,12 +27,12 @@ final class GoalSearch<S> {
   private Node current = new Node();
 
   /** The explorer of a station calls {@link #leadTo} and {@link #foundGoal}. */
-  GoalSearch(Consumer<S> explorer) {
+  public GoalSearch(Consumer<S> explorer) {
     this.explorer = explorer;
   }
 
   /** The first step is explored as a station is. */
-  boolean reachesGoal(Runnable firstStep) {
+  public boolean reachesGoal(Runnable firstStep) {
     Node question = new Node();
     current = question;
     firstStep.run();
@@ -44,7 +44,7 @@ final class GoalSearch<S> {
     return question.leadsToGoal;
   }
 
-  void leadTo(S station) {
+  public void leadTo(S station) {
     Node node = nodes.get(station);
     if (node == null) {
       node = new Node();
@@ -57,7 +57,7 @@ final class GoalSearch<S> {
     }
   }
 
-  void foundGoal() {
+  public void foundGoal() {
     for (Deque<Node> ways = new ArrayDeque<>(List.of(current)); !ways.isEmpty(); ) {
       Node node = ways.remove();
       if (!node.leadsToGoal) {

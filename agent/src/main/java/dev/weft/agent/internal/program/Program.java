@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -19,11 +20,14 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The classes that are checked, and those of the class path that they lead to. */
 public final class Program {
+  private static final String OF_WEFT = "dev/weft/(internal/.*|woven/.*|[^/]*)";
+
   private final Map<String, ProgramClass> checked;
   private final Set<ProgramClass> writtenForWeft;
   private final List<String> passedOver;
   private final ClassLoader classPath;
   private final Map<String, Optional<ProgramClass>> libraries = new HashMap<>();
+  private final Set<ProgramClass> librariesWithScopes = new HashSet<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final List<Instruction> creations = new ArrayList<>();
   private final Map<String, List<Instruction>> references = new HashMap<>();
@@ -90,6 +94,11 @@ public final class Program {
     return writtenForWeft.contains(type);
   }
 
+  /** Whether it is a class of the class path that works with scopes, and is not checked. */
+  public boolean isLibraryWithScopes(ProgramClass type) {
+    return librariesWithScopes.contains(type);
+  }
+
   /** Each {@code new X(...)} and {@code X::new} in the checked classes. */
   public List<Instruction> creations() {
     return creations;
@@ -112,9 +121,14 @@ public final class Program {
   private Optional<ProgramClass> readLibrary(String name) {
     InputStream content = classPath.getResourceAsStream(name + ".class");
     try {
-      return content == null
-          ? Optional.empty()
-          : Optional.of(ClassRoots.parse(name, ClassRoots.read(name, content)));
+      if (content == null) {
+        return Optional.empty();
+      }
+      ProgramClass type = ClassRoots.parse(name, ClassRoots.read(name, content));
+      if (type.mentions("dev/weft/Scope") && !type.name().matches(OF_WEFT)) {
+        librariesWithScopes.add(type);
+      }
+      return Optional.of(type);
     } catch (IOException unreadable) {
       // If the wiring needs the class, loading it will say so.
       return Optional.empty();

@@ -1,5 +1,7 @@
 package dev.weft.agent.internal.program;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -73,6 +75,11 @@ public final class ProgramClass {
 
   public boolean isKotlin() {
     return annotations().has("Lkotlin/Metadata;");
+  }
+
+  /** Whether its class file has the text anywhere, such as the name of another class. */
+  public boolean mentions(String text) {
+    return new String(bytes, ISO_8859_1).contains(text);
   }
 
   boolean isAnonymous() {
