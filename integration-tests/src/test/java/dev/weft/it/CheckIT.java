@@ -100,6 +100,41 @@ class CheckIT {
   }
 
   @Test
+  void anEarlyReadPassesAfterAPrologueThatAssignsTheFieldOrInASwitchThatTakesNull() {
+    Path sources = Folders.fresh("prologue-source");
+    Path classes = Folders.fresh("prologue");
+    Folders.write(
+        sources.resolve("Jobs.java"),
+        """
+        import dev.weft.Component;
+        import jakarta.inject.Inject;
+
+        abstract class Job {
+          final Object title = title();
+          abstract Object title();
+        }
+        @Component class Assigned extends Job {
+          @Inject CharSequence name;
+          Assigned(String name) { this.name = name; super(); }
+          Object title() { return name.length(); }
+        }
+        @Component class TakesNull extends Job {
+          @Inject CharSequence name;
+          Object title() { return switch (name) { case null -> 0; default -> 1; }; }
+        }
+        @Component class RefusesNull extends Job {
+          @Inject CharSequence name;
+          Object title() { return switch (name) { case String text -> 0; default -> 1; }; }
+        }
+        """);
+    Fixtures.compile(Jdk.JDK_25, sources, classes, List.of());
+
+    assertThat(check(Jdk.JDK_25, classes).err())
+        .contains("RefusesNull.title reads RefusesNull.name before it is injected")
+        .contains(": 1 error.");
+  }
+
+  @Test
   void aKotlinWiringThatIsNotStaticIsToldHowToBe() {
     assertThat(check(Jdk.any(), Kotlin.classes(), "--wiring", "wired.Live#name").err())
         .contains("use a top-level function, or @JvmStatic");

@@ -37,14 +37,6 @@ final class EarlyReads {
   /** In instructions, labels and line numbers. */
   private static final int LONGEST_ACCESSOR = 20;
 
-  private static final Set<String> NULL_TESTS =
-      Set.of(
-          "java/util/Optional.ofNullable",
-          "java/util/Objects.isNull",
-          "java/util/Objects.nonNull",
-          "java/util/Objects.requireNonNullElse",
-          "java/util/Objects.requireNonNullElseGet");
-
   /** They call {@code toString}. Compilers write the first two for a concatenation. */
   private static final Set<String> PRINTERS =
       Set.of(
@@ -55,7 +47,12 @@ final class EarlyReads {
           "java/io/PrintStream.println");
 
   private static final Set<String> FAILURES_OF_A_READ =
-      Set.of("java/lang/NullPointerException", "kotlin/UninitializedPropertyAccessException");
+      Set.of(
+          "java/lang/NullPointerException",
+          "kotlin/UninitializedPropertyAccessException",
+          "java/lang/RuntimeException",
+          "java/lang/Exception",
+          "java/lang/Throwable");
 
   /**
    * A method that runs during one of the object's constructors.
@@ -96,10 +93,10 @@ final class EarlyReads {
     for (ProgramClass type : program.classes()) {
       List<ProgramClass> lineage = program.lineageOf(type.name());
       if (lineage.size() > 1 && lineage.stream().anyMatch(ProgramClass::isComponent)) {
-        EarlyReads check = new EarlyReads(program, lineage, toInjection, findings);
         for (Method method : type.methods()) {
           if (method.isConstructor()) {
-            check.follow(new Visit(method, Map.of(0, type.name()), method, false, true));
+            new EarlyReads(program, lineage, toInjection, findings)
+                .follow(new Visit(method, Map.of(0, type.name()), method, false, true));
           }
         }
       }
@@ -190,15 +187,17 @@ final class EarlyReads {
   private void check(Instruction instruction, FieldInsnNode access, Visit visit) {
     ProgramClass owner = program.ownerOf(access);
     FieldNode field = owner == null ? null : owner.field(access.name);
+    // Since Java 25, the class's own constructor may write it before super(...).
+    if (field != null && instruction.opcode() == Opcodes.PUTFIELD) {
+      lookedAfter.add(field);
+    }
     if (owner == null
         || field == null
         || !isInjectedAfter(owner, visit.constructor)
         || !Annotations.of(field).hasAny(Annotations.INJECT)) {
       return;
     }
-    if (instruction.opcode() == Opcodes.PUTFIELD
-        || isJumpedOn(instruction)
-        || mayBeNull(instruction, visit)) {
+    if (isJumpedOn(instruction) || mayBeNull(instruction, visit)) {
       lookedAfter.add(field);
     } else if (!lookedAfter.contains(field)
         && !toInjection.reachesGoal(visit.constructor.parameter(0))) {
@@ -237,21 +236,8 @@ final class EarlyReads {
             use -> use.user().node() instanceof JumpInsnNode && !use.user().isLateinitCheck());
   }
 
-  /** Whether the code that takes the value allows for null. */
-  private static boolean mayBeNull(Instruction value, Visit visit) {
-    for (Instruction.Use use : value.uses()) {
-      int opcode = use.user().opcode();
-      if (((opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL)
-              && !use.user().isLateinitCheck())
-          || opcode == Opcodes.INSTANCEOF
-          || (opcode == Opcodes.ARETURN && visit.resultMayBeNull)
-          || (use.user().node() instanceof MethodInsnNode call
-              && use.position() == 0
-              && NULL_TESTS.contains(call.owner + '.' + call.name))) {
-        return true;
-      }
-    }
-    return false;
+  private boolean mayBeNull(Instruction value, Visit visit) {
+    return NullTests.allowForNull(value, visit.resultMayBeNull, program);
   }
 
   private boolean isTheObject(@Nullable Instruction value, Visit visit) {
@@ -321,16 +307,16 @@ final class EarlyReads {
     InsnList code = method.node().instructions;
     BitSet excused = new BitSet();
     for (TryCatchBlockNode block : method.node().tryCatchBlocks) {
-      // Kotlin's runCatching names no narrower class than Throwable.
       if (block.type != null
-          && (FAILURES_OF_A_READ.contains(block.type) || method.owner().isKotlin())) {
+          && FAILURES_OF_A_READ.contains(block.type)
+          && mayReturnAfter(new Instruction(method, block.handler))) {
         excused.set(code.indexOf(block.start), code.indexOf(block.end));
       }
     }
     Set<Instruction> always = new HashSet<>();
     int skippedUntil = 0;
     for (Instruction instruction : method.instructions()) {
-      if (instruction.opcode() >= Opcodes.IRETURN && instruction.opcode() <= Opcodes.RETURN) {
+      if (isReturn(instruction)) {
         break;
       }
       int index = code.indexOf(instruction.node());
@@ -340,5 +326,19 @@ final class EarlyReads {
       skippedUntil = Math.max(skippedUntil, instruction.furthestTarget());
     }
     return always;
+  }
+
+  /** A handler that only throws, such as that of a try with resources, excuses nothing. */
+  private static boolean mayReturnAfter(Instruction handler) {
+    for (Instruction later : handler.method().instructions()) {
+      if (isReturn(later) && handler.mayLeadTo(later)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static boolean isReturn(Instruction instruction) {
+    return instruction.opcode() >= Opcodes.IRETURN && instruction.opcode() <= Opcodes.RETURN;
   }
 }
