@@ -106,6 +106,9 @@ public final class ObjectFlow {
       }
     } else if (station instanceof Use use) {
       followUse(use, held);
+    } else if (isInLibraryWithScopes(station)) {
+      // What reads a library's field, or calls its method, is known only in the checked classes.
+      search.foundGoal();
     } else if (station instanceof Method method) {
       for (Instruction caller : program.callersOf(method)) {
         follow(caller, held);
@@ -127,6 +130,12 @@ public final class ObjectFlow {
         }
       }
     }
+  }
+
+  private boolean isInLibraryWithScopes(Object station) {
+    return station instanceof Method method
+        ? program.isLibraryWithScopes(method.owner())
+        : station instanceof Place field && program.isLibraryWithScopes(field.type());
   }
 
   private boolean fits(String type, boolean held) {

@@ -86,6 +86,44 @@ class CheckCommandTest {
     assertThat(jar).hasBinaryContent(before);
   }
 
+  @Test
+  void anObjectPassesIfALibraryThatUsesScopesKeepsItOrRegistersItsSupplier() throws IOException {
+    String source =
+        """
+        package shop;
+        import dev.weft.Scope;
+        class App {
+          void run(Scope app, Router router, Shelf shelf) {
+            router.add(new Handler());
+            Router.bind(app, Handler.class, Handler::new);
+            shelf.item = Shelf.same(new Handler());
+          }
+        }
+        class Handler { @jakarta.inject.Inject String name; }
+        class Router {
+          final java.util.List<Object> handlers = new java.util.ArrayList<>();
+          void add(Object handler) { handlers.add(handler); }
+          void start(Scope app) { handlers.forEach(app::wire); }
+          static <T> void bind(Scope app, Class<T> type, java.util.function.Supplier<T> maker) {
+            app.register(type, s -> maker.get());
+          }
+        }
+        class Shelf {
+          Object item;
+          static Object same(Object item) { return item; }
+        }
+        """;
+    Path shop = TinyProject.compile(source, work).classes().resolve("shop");
+    Path app = pack(shop, "app.jar", "App", "Handler");
+    Path library = pack(shop, "library.jar", "Router", "Shelf");
+
+    assertThat(
+            command("check", "--class-path", LIBRARIES + File.pathSeparator + library, app)
+                .output())
+        .startsWith("App.java:7: error: [NOT_WOVEN]")
+        .endsWith(": 1 error.\n");
+  }
+
   private Path pack(Path shop, String file, String... names) throws IOException {
     GeneratedJar jar = new GeneratedJar();
     for (String name : names) {
