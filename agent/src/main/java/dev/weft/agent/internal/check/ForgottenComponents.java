@@ -3,6 +3,7 @@ package dev.weft.agent.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.agent.internal.program.Annotations;
+import dev.weft.agent.internal.program.Callbacks;
 import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
@@ -32,6 +33,7 @@ final class ForgottenComponents {
   private final Map<Place, ObjectFlow> toAssignment = new HashMap<>();
   private final Map<ObjectFlow, Boolean> reachedFromScopes = new HashMap<>();
   private final Map<List<ProgramClass>, Set<Place>> fieldsOfSetters = new HashMap<>();
+  private final Map<String, List<Method>> callbacks = new HashMap<>();
   private final List<Instruction> valuesFromScopes = new ArrayList<>();
 
   private ForgottenComponents(Program program) {
@@ -95,9 +97,26 @@ final class ForgottenComponents {
    * What a scope keeps without injecting it may go on from wherever a scope hands something out.
    */
   private boolean reachesGoal(ObjectFlow flow, Instruction creation) {
-    return flow.reachesGoal(creation)
-        || (toContainer.reachesGoal(creation)
+    return reachesDirectly(flow, creation)
+        || (reachesDirectly(toContainer, creation)
             && reachedFromScopes.computeIfAbsent(flow, this::isReachedFromScopes));
+  }
+
+  /** Unseen code gives the object to its callbacks, and after {@code X::new} to its constructor. */
+  private boolean reachesDirectly(ObjectFlow flow, Instruction creation) {
+    Method referenced = creation.lambdaTarget() == null ? null : program.targetOf(creation);
+    if (flow.reachesGoal(creation)
+        || (referenced != null && flow.reachesGoal(referenced.parameter(0)))) {
+      return true;
+    }
+    for (Method callback :
+        callbacks.computeIfAbsent(
+            requireNonNull(creation.createdClass()), name -> Callbacks.of(name, program))) {
+      if (flow.reachesGoal(callback.parameter(0))) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private boolean isReachedFromScopes(ObjectFlow flow) {
@@ -170,9 +189,7 @@ final class ForgottenComponents {
         toAssignment.computeIfAbsent(
             field,
             unused -> toInjection.towards(use -> assignments.assigns(use, field), use -> false));
-    Method referenced = creation.lambdaTarget() == null ? null : program.targetOf(creation);
-    return reachesGoal(flow, creation)
-        || (referenced != null && flow.reachesGoal(referenced.parameter(0)));
+    return reachesGoal(flow, creation);
   }
 
   private static Finding report(Instruction creation, ProgramClass type, List<Place> fields) {

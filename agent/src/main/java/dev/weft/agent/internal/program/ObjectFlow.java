@@ -16,6 +16,7 @@ import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
  * Follows an object through variables, calls, results, fields and lambdas, to see whether it may
@@ -23,9 +24,13 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * that returns it does. Where it cannot tell, it follows both, so it errs towards "yes".
  */
 public final class ObjectFlow {
-  /** Code that is taken to hold objects and hand them back, and is not read. */
+  /**
+   * Code that is taken to hold objects and hand them back, and is not read. An array has {@code
+   * clone}.
+   */
   private static final List<String> HOLDERS =
       List.of(
+          "[",
           "java/util/",
           "java/lang/Class",
           "java/lang/Iterable",
@@ -39,6 +44,10 @@ public final class ObjectFlow {
   /** Their methods that move objects into an argument. */
   private static final Set<String> FILLERS = Set.of("drainTo", "toArray", "arraycopy");
 
+  private static final String FUNCTIONS = "java/util/function/";
+
+  private static final Object THROWN = new Object();
+
   private final Program program;
   private final @Nullable Set<String> types;
   private final Predicate<Use> isGoal;
@@ -47,7 +56,7 @@ public final class ObjectFlow {
 
   /**
    * Where the object may get to: a value, a use, a method's result, a field, a holder that it is
-   * stored in, or the arguments of an interface's lambdas.
+   * stored in, the arguments of an interface's functions, or every handler.
    */
   private record Station(Object place, boolean held) {}
 
@@ -121,12 +130,19 @@ public final class ObjectFlow {
           follow(access, held);
         }
       }
+    } else if (station.equals(THROWN)) {
+      followToHandlers();
     } else if (station instanceof Filled filled) {
       followToSource(filled.holder);
     } else if (station instanceof String type) {
       for (Instruction lambda : lambdasOf(type)) {
         if (isKept(lambda, type)) {
           passToLambda(lambda, held);
+        }
+      }
+      if (type.startsWith(FUNCTIONS)) {
+        for (ProgramClass function : program.subtypesOf(type)) {
+          passToFunctionClass(function.name(), held);
         }
       }
     }
@@ -171,6 +187,20 @@ public final class ObjectFlow {
       followBoth(user);
     } else if (opcode == Opcodes.AASTORE) {
       fill(user, 0);
+    } else if (opcode == Opcodes.ATHROW && !held) {
+      leadTo(THROWN, false);
+    }
+  }
+
+  private void followToHandlers() {
+    for (ProgramClass type : program.classes()) {
+      for (Method method : type.methods()) {
+        for (TryCatchBlockNode block : method.node().tryCatchBlocks) {
+          if (block.type != null && fits(block.type, false)) {
+            leadTo(new Instruction(method, block.handler), false);
+          }
+        }
+      }
     }
   }
 
@@ -238,6 +268,8 @@ public final class ObjectFlow {
     for (Instruction function : user.origins(operand)) {
       if (function.lambdaTarget() != null) {
         passToLambda(function, held);
+      } else if (function.opcode() == Opcodes.NEW && type.startsWith(FUNCTIONS)) {
+        passToFunctionClass(DeclaredTypes.of(function), held);
       } else if (!type.equals("java/lang/Object")) {
         leadTo(type, held);
       }
@@ -254,6 +286,15 @@ public final class ObjectFlow {
           leadTo(new Use(lambda, position), held);
         }
         position++;
+      }
+    }
+  }
+
+  private void passToFunctionClass(String name, boolean held) {
+    for (Method method : Callbacks.of(name, program)) {
+      // A bridge takes any object, and only passes it on.
+      for (int i = 1; i < method.arity() && !method.has(Opcodes.ACC_BRIDGE); i++) {
+        follow(method.parameter(i), held);
       }
     }
   }

@@ -202,7 +202,7 @@ public final class Program {
   public List<Method> implementationsOf(Method method) {
     Set<Method> all = new LinkedHashSet<>(List.of(method));
     if (isVirtual(method)) {
-      for (ProgramClass subtype : subtypes.getOrDefault(method.owner().name(), List.of())) {
+      for (ProgramClass subtype : subtypesOf(method.owner().name())) {
         Optional.ofNullable(resolve(subtype.name(), method.name(), method.node().desc))
             .ifPresent(all::add);
       }
@@ -269,8 +269,12 @@ public final class Program {
   /** The names of the class and of its checked subtypes. */
   public Set<String> heirsOf(ProgramClass type) {
     Set<String> names = new LinkedHashSet<>(List.of(type.name()));
-    subtypes.getOrDefault(type.name(), List.of()).forEach(subtype -> names.add(subtype.name()));
+    subtypesOf(type.name()).forEach(subtype -> names.add(subtype.name()));
     return names;
+  }
+
+  List<ProgramClass> subtypesOf(String name) {
+    return subtypes.getOrDefault(name, List.of());
   }
 
   private List<Instruction> referencesTo(Set<String> owners, String member) {

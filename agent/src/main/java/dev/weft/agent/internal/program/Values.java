@@ -13,6 +13,7 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InsnList;
+import org.objectweb.asm.tree.TryCatchBlockNode;
 import org.objectweb.asm.tree.VarInsnNode;
 import org.objectweb.asm.tree.analysis.Analyzer;
 import org.objectweb.asm.tree.analysis.AnalyzerException;
@@ -97,6 +98,13 @@ final class Values {
       AbstractInsnNode parameter = new VarInsnNode(Opcodes.ALOAD, local);
       parameters.add(parameter);
       return new SourceValue(type.getSize(), parameter);
+    }
+
+    /** The label of a handler stands for what it catches. */
+    @Override
+    public SourceValue newExceptionValue(
+        TryCatchBlockNode block, Frame<SourceValue> handlerFrame, Type type) {
+      return new SourceValue(1, block.handler);
     }
 
     @Override
