@@ -1,5 +1,6 @@
 package dev.weft.agent.internal.check;
 
+import dev.weft.agent.internal.program.Annotations;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
@@ -10,6 +11,10 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells when a {@code new} or a {@code get} runs, which decides what its scope can supply. */
 final class Occasions {
@@ -95,8 +100,12 @@ final class Occasions {
   private @Nullable String factoryOf(Instruction asking, int operand, int helpers) {
     Method method = asking.method();
     Instruction scope = operand < 0 ? null : asking.origin(operand);
-    int position = scope == null ? -1 : scope.parameterPosition();
-    if (helpers < 0 || (operand < 0 ? entries.entersScope(method) : position < 0)) {
+    MethodInsnNode call = scope == null ? null : scope.callOn(Handovers.SCOPE);
+    boolean asksCurrent = operand < 0 || (call != null && call.name.equals("current"));
+    // An object's injected scope is the one that creates it, so the object stands for that.
+    Instruction given = scope != null && isInjectedScope(scope) ? scope.origin(0) : scope;
+    int position = given == null ? -1 : given.parameterPosition();
+    if (helpers < 0 || (asksCurrent ? entries.entersScope(method) : position < 0)) {
       return null;
     }
     if (Registrations.isFactoryMethod(method, program)) {
@@ -118,6 +127,22 @@ final class Occasions {
     return program.certainTargetOf(caller) != null
         ? factoryOf(caller, position, helpers - 1)
         : null;
+  }
+
+  /** Whether it reads an {@code @Inject Scope} field of {@code this}. */
+  private boolean isInjectedScope(Instruction value) {
+    if (value.opcode() != Opcodes.GETFIELD
+        || value.method().has(Opcodes.ACC_STATIC)
+        || !value.method().parameter(0).equals(value.origin(0))) {
+      return false;
+    }
+    FieldInsnNode read = (FieldInsnNode) value.node();
+    ProgramClass owner = program.ownerOf(read);
+    FieldNode field = owner == null ? null : owner.field(read.name);
+    return field != null
+        && field.desc.equals('L' + Handovers.SCOPE + ';')
+        && Annotations.of(field).hasAny(Annotations.INJECT)
+        && Annotations.of(field).descriptors().size() == 1;
   }
 
   /** Whether a lambda is given to the very scope that it has captured. */
