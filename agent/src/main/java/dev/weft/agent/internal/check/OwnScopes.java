@@ -5,6 +5,7 @@ import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
+import dev.weft.agent.internal.program.ProgramClass;
 import dev.weft.agent.internal.program.TypeOverlap;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,6 +29,9 @@ final class OwnScopes {
           "java/util/Collection",
           "java/util/Map",
           "java/util/Optional");
+
+  /** A signature without arrays, type variables and wildcards, other than {@code ? extends}. */
+  private static final String ONLY_CLASSES = "(?:\\+?L[^<;.]++[<;>]++)++";
 
   /** How many helpers and lambdas a scope is followed into. Any further one may register. */
   private static final int MOST_HELPERS = 64;
@@ -152,12 +156,33 @@ final class OwnScopes {
   }
 
   private boolean mayOffer(String registered, boolean isExact, ConstantKey key) {
-    String wanted = key.type().getInternalName();
-    return key.isSubclassOfKey()
-        || wanted.startsWith("[")
-        || WRAPPERS.contains(wanted)
-        || Handovers.isProvider(wanted, program)
-        || Handovers.isProvider(registered, program)
-        || (isExact ? types.mayExtend(registered, wanted) : types.mayOverlap(registered, wanted));
+    List<String> named = classesIn(key);
+    for (String wanted : named) {
+      if (isExact ? types.mayExtend(registered, wanted) : types.mayOverlap(registered, wanted)) {
+        return true;
+      }
+    }
+    // Without its argument, a wrapper may hold anything.
+    String innermost = named.isEmpty() ? null : named.get(named.size() - 1);
+    return innermost == null
+        || innermost.startsWith("[")
+        || WRAPPERS.contains(innermost)
+        || Handovers.isProvider(innermost, program)
+        || Handovers.isProvider(registered, program);
+  }
+
+  /** The key's class and its type arguments, or none if they do not tell what answers it. */
+  private List<String> classesIn(ConstantKey key) {
+    if (!key.isSubclassOfKey()) {
+      return List.of(key.type().getInternalName());
+    }
+    ProgramClass subclass = program.find(key.type().getInternalName());
+    String signature = subclass == null ? null : subclass.node().signature;
+    // A qualified key may be converted from a text.
+    if (signature == null || key.qualifier() != null || !signature.matches(ONLY_CLASSES)) {
+      return List.of();
+    }
+    List<String> names = List.of(signature.substring(1).split("[<;>]+\\+?L?"));
+    return names.subList(1, names.size());
   }
 }
