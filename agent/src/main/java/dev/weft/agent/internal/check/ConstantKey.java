@@ -63,6 +63,13 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
           ? Type.getObjectType(read.owner)
           : valueOf(initializerOf(read, program), program, fuel - 1);
     }
+    if (origin.method().isLambda() && origin.parameterPosition() >= 0) {
+      // A lambda's captured variables are its first parameters.
+      List<Instruction> makers = program.callersOf(origin.method());
+      return makers.size() == 1
+          ? valueOf(makers.get(0).origin(origin.parameterPosition()), program, fuel - 1)
+          : null;
+    }
     ProgramClass created =
         origin.opcode() == Opcodes.NEW ? program.find(origin.createdClass()) : null;
     if (created != null && KEY.equals(created.node().superName)) {
