@@ -20,9 +20,16 @@ import org.objectweb.asm.tree.LineNumberNode;
  * declarations are looked up in the source, or else taken from the nearest code.
  */
 public final class Sources {
-  private static final Pattern COMMENTS_AND_LITERALS =
+  private static final String COMMENTS_AND_SHORT_LITERALS =
+      "/\\*.*?\\*/|//[^\n]*|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'(?:\\\\.\\w*|.)'";
+  private static final Pattern NO_JAVA_CODE =
       Pattern.compile(
-          "(?s)/\\*.*?\\*/|//[^\n]*|\"\"\".*?\"\"\"|\"(?:[^\"\\\\\n]++|\\\\.)*+\"|'\\\\?.'");
+          "\"\"\"(?:[^\"\\\\]++|\\\\.|\"(?!\"\"))*+\"\"\"|" + COMMENTS_AND_SHORT_LITERALS,
+          Pattern.DOTALL);
+
+  /** A raw string has no escapes, and may end in quotes. */
+  private static final Pattern NO_KOTLIN_CODE =
+      Pattern.compile("\"\"\".*?\"{3,}|" + COMMENTS_AND_SHORT_LITERALS, Pattern.DOTALL);
 
   /** A file's path if it was found, or else its name. */
   public record Position(String file, int line) {
@@ -117,7 +124,7 @@ public final class Sources {
     String text;
     try {
       text =
-          COMMENTS_AND_LITERALS
+          (place.type().isKotlin() ? NO_KOTLIN_CODE : NO_JAVA_CODE)
               .matcher(new String(Files.readAllBytes(file), UTF_8))
               .replaceAll(match -> match.group().replaceAll("[^\n]", " "));
     } catch (IOException unreadable) {
