@@ -17,7 +17,8 @@
   !synthetic <methods>;
   public static <fields>;
 }
--keep class **.check.Check, **.check.Check$*, **.program.Sources$Position { *; }
+-keep class **.check.Check { public *; }
+-keep class **.check.Check$*, **.program.Sources$Position { *; }
 -keepclassmembers enum * { public static **[] values(); }
 -keepattributes SourceFile, LineNumberTable, InnerClasses, EnclosingMethod, Signature, Exceptions
 -keepattributes Record, PermittedSubclasses, RuntimeVisible*Annotations
@@ -34,3 +35,6 @@
 
 # javac names the class of an inlined constant, and relocation skips that unused entry.
 -dontwarn org.objectweb.asm.Opcodes
+
+# Members that differ in type may share a short name, which compresses better.
+-overloadaggressively
