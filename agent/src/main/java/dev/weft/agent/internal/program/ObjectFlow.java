@@ -54,6 +54,9 @@ public final class ObjectFlow {
   private final Predicate<Use> isGoalOfHolder;
   private Map<String, List<Instruction>> lambdasByInterface = new HashMap<>();
 
+  /** Whether it goes into every handler and every class of function, which is slow to repeat. */
+  private boolean searchesWidely = true;
+
   /**
    * Where the object may get to: a value, a use, a method's result, a field, a holder that it is
    * stored in, the arguments of an interface's functions, or every handler.
@@ -86,10 +89,11 @@ public final class ObjectFlow {
     this.isGoalOfHolder = isGoalOfHolder;
   }
 
-  /** A flow of the same objects to other goals. */
+  /** A narrower flow of the same objects to other goals, of which there may be many. */
   public ObjectFlow towards(Predicate<Use> isGoal, Predicate<Use> isGoalOfHolder) {
     ObjectFlow flow = new ObjectFlow(program, types, isGoal, isGoalOfHolder);
     flow.lambdasByInterface = lambdasByInterface;
+    flow.searchesWidely = false;
     return flow;
   }
 
@@ -140,7 +144,7 @@ public final class ObjectFlow {
           passToLambda(lambda, held);
         }
       }
-      if (type.startsWith(FUNCTIONS)) {
+      if (searchesWidely && type.startsWith(FUNCTIONS)) {
         for (ProgramClass function : program.subtypesOf(type)) {
           passToFunctionClass(function.name(), held);
         }
@@ -187,7 +191,7 @@ public final class ObjectFlow {
       followBoth(user);
     } else if (opcode == Opcodes.AASTORE) {
       fill(user, 0);
-    } else if (opcode == Opcodes.ATHROW && !held) {
+    } else if (opcode == Opcodes.ATHROW && !held && searchesWidely) {
       leadTo(THROWN, false);
     }
   }
