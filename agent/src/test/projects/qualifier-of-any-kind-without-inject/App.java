@@ -18,11 +18,11 @@ class App {
     receipt.clock.millis();
     receipt.title.concat(receipt.footer);
   }
-}
 
-@Qualifier
-@Retention(RetentionPolicy.RUNTIME)
-@interface Utc {}
+  @Qualifier
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Utc {}
+}
 
 class Document {
   // + @Inject
@@ -32,7 +32,7 @@ class Document {
 @Component
 class Receipt extends Document {
   // + @Inject
-  @Utc Clock clock;
+  @App.Utc Clock clock;
 
   // + @Inject
   @Named("footer") String footer = null;

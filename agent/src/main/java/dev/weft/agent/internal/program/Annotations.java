@@ -27,7 +27,7 @@ public final class Annotations {
 
   /** Such as {@code @Inject}. */
   public static String nameOf(String descriptor) {
-    return "@" + descriptor.substring(descriptor.lastIndexOf('/') + 1, descriptor.length() - 1);
+    return "@" + descriptor.replaceAll("^L(.*[/$])?|;", "");
   }
 
   public List<String> descriptors() {
