@@ -55,6 +55,7 @@ final class Lookups {
       if (call != null
           && key != null
           && !expectsFailure(instruction, key)
+          && !ownScopes.asksStoredChild(instruction)
           && !ownScopes.mayRegister(key, method)) {
         lookups.add(new Lookup(instruction, call.name, key));
       }

@@ -15,6 +15,7 @@ import java.util.Map;
 import java.util.Set;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells what a method may register in a scope that it makes, which the wiring need not supply. */
@@ -39,6 +40,7 @@ final class OwnScopes {
   private final Program program;
   private final Method wiring;
   private final Map<Method, List<Use>> usesOfOwnScopes = new HashMap<>();
+  private final Map<String, Boolean> holdsChild = new HashMap<>();
   private final TypeOverlap types;
 
   OwnScopes(Program program, Method wiring) {
@@ -53,6 +55,32 @@ final class OwnScopes {
       for (Use use : usesOfOwnScopes.computeIfAbsent(enclosing, this::usesOfScopesMadeIn)) {
         if (mayRegister(use, key)) {
           return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a lookup asks a field that is given a new child, which may then get anything. */
+  boolean asksStoredChild(Instruction lookup) {
+    Instruction scope = lookup.origin(0);
+    if (scope == null || !(scope.node() instanceof FieldInsnNode read)) {
+      return false;
+    }
+    ProgramClass owner = program.ownerOf(read);
+    return owner != null
+        && holdsChild.computeIfAbsent(
+            owner.name() + '.' + read.name, unused -> holdsChild(owner, read.name));
+  }
+
+  private boolean holdsChild(ProgramClass owner, String field) {
+    for (Instruction write : program.accessesOf(owner, field)) {
+      if (write.opcode() == Opcodes.PUTFIELD && !write.method().equals(wiring)) {
+        for (Instruction value : write.origins(1)) {
+          MethodInsnNode call = value.callOn(Handovers.SCOPE);
+          if (call != null && call.name.equals("child")) {
+            return true;
+          }
         }
       }
     }
