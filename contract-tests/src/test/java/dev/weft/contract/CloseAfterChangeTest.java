@@ -164,6 +164,36 @@ class CloseAfterChangeTest {
   }
 
   @Test
+  void oneWhoseRivalOnlyAChildSwitchedOff() {
+    app.registerSettings(Map.of("fast", "true"));
+    user(User.class);
+    pool("fast").priority(-1).when("fast", "true");
+    pool("plain");
+    Scope tenant = app.child();
+    tenant.registerSettings(Map.of("fast", "false"));
+    tenant.run(app.get(User.class).pool::get);
+
+    app.close();
+
+    assertThat(closed).containsExactly("user", "plain");
+  }
+
+  @Test
+  void oneThatWasReplacedInTheUpdateThatGaveTheProvider() {
+    user(User.class);
+    pool("old");
+    app.update(
+        s -> {
+          s.get(User.class).pool.get();
+          pool("new").replacing();
+        });
+
+    app.close();
+
+    assertThat(closed).containsExactly("user", "old");
+  }
+
+  @Test
   void withoutAChangeARivalKeepsItsPlace() {
     user(User.class);
     pool("winner").priority(-1);

@@ -189,7 +189,12 @@ public abstract class ScopeState extends Registry implements Scope {
   }
 
   @Override
+  @SuppressWarnings("NonAtomicVolatileUpdate") // Only that it has moved on matters.
   protected final void announce(Binding[] added, boolean ofPolicies) {
+    Extras known = extras;
+    if (known != null) {
+      known.changes++;
+    }
     if (tree.isGlobal() && super.parent() != null) {
       Folds.noteOverrides(added, ofPolicies);
     }
@@ -203,12 +208,7 @@ public abstract class ScopeState extends Registry implements Scope {
   }
 
   @Override
-  @SuppressWarnings("NonAtomicVolatileUpdate") // The caller holds the monitor.
   protected final void afterChange() {
-    Extras known = extras;
-    if (known != null) {
-      known.changes++;
-    }
     setChanging(false);
   }
 

@@ -1,7 +1,6 @@
 package dev.weft.internal.validation;
 
 import dev.weft.Lifetime;
-import dev.weft.internal.layers.Conditions;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Dependency.Form;
@@ -13,7 +12,6 @@ import dev.weft.internal.resolve.LooseMatching;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
-import dev.weft.internal.settings.Condition;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
@@ -34,10 +32,15 @@ import org.jspecify.annotations.Nullable;
  * a cycle, which a trial walk shows.
  */
 public final class ClosingWalk extends DependencyWalk {
+  private static final int NO_CYCLE = -1;
+
+  /** The values that match, less those of the cycle that has this rank in the trial. */
+  private record Guess(Selector wanted, int cycle) {}
+
   private final Guesses guesses;
   private final @Nullable ClosingWalk trial;
   private final Map<Dependency, Node> byCollection = new HashMap<>();
-  private final Map<Selector, Node> byGuess = new HashMap<>();
+  private final Map<Guess, Node> byGuess = new HashMap<>();
   private final List<Edge> guessed = new ArrayList<>();
   private final Set<Binding> guessersInCycles = new HashSet<>();
 
@@ -55,21 +58,11 @@ public final class ClosingWalk extends DependencyWalk {
    */
   public static ClosingWalk of(
       Snapshot scope, List<Binding> values, Consumer<ClosingWalk> addStarts) {
-    // Without a change, only a child's settings can have made a provider give something else.
-    List<Binding> guessable =
-        ((ScopeState) scope.owner()).wasChangedSinceFirstProvider()
-            ? values
-            : values.stream().filter(value -> isOff(value, scope)).toList();
-    Guesses guesses = new Guesses(guessable, scope);
+    Guesses guesses = new Guesses(values, scope);
     ClosingWalk first = new ClosingWalk(scope, guesses, null).walkFrom(addStarts);
     return first.guessersInCycles.isEmpty()
         ? first
         : new ClosingWalk(scope, guesses, first).walkFrom(addStarts);
-  }
-
-  private static boolean isOff(Binding value, Snapshot scope) {
-    List<Condition> conditions = value.options().conditions();
-    return !conditions.isEmpty() && Conditions.whyOff(conditions, scope) != null;
   }
 
   private ClosingWalk walkFrom(Consumer<ClosingWalk> addStarts) {
@@ -168,7 +161,7 @@ public final class ClosingWalk extends DependencyWalk {
   /** All who hold one collection share a node, so that n peers of one another need no n² edges. */
   @Override
   void addEdges(Node from, Dependency dependency, Snapshot snapshot, boolean inChild) {
-    if (!guesses.isEmpty() && snapshot == scope && hasNoReceipt(from, dependency)) {
+    if (snapshot == scope && hasNoReceipt(from, dependency)) {
       for (Selector wanted : Resolver.selectorsOf(dependency)) {
         guess(from, wanted, dependency);
       }
@@ -189,19 +182,21 @@ public final class ClosingWalk extends DependencyWalk {
   }
 
   private void guess(Node from, Selector wanted, Dependency dependency) {
-    if (trial != null && trial.guessersInCycles.contains(from.binding())) {
-      List<Binding> values = new ArrayList<>(guesses.matching(wanted));
-      int cycle = trial.rankOf(from.binding());
-      values.removeIf(value -> trial.rankOf(value) == cycle);
-      addGiven(from, values);
-    } else {
-      guessed.add(link(from, byGuess.computeIfAbsent(wanted, this::addGuesses), dependency));
+    if (!guesses.matching(wanted).isEmpty()) {
+      int cycle =
+          trial != null && trial.guessersInCycles.contains(from.binding())
+              ? trial.rankOf(from.binding())
+              : NO_CYCLE;
+      Node shared = byGuess.computeIfAbsent(new Guess(wanted, cycle), this::addGuess);
+      guessed.add(link(from, shared, dependency));
     }
   }
 
-  private Node addGuesses(Selector wanted) {
+  private Node addGuess(Guess guess) {
+    List<Binding> values = new ArrayList<>(guesses.matching(guess.wanted));
+    values.removeIf(value -> trial != null && trial.rankOf(value) == guess.cycle);
     Node shared = add(List.of());
-    addGiven(shared, guesses.matching(wanted));
+    addGiven(shared, values);
     return shared;
   }
 
