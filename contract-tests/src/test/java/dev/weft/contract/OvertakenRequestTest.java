@@ -6,6 +6,7 @@ import static dev.weft.contract.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Component;
+import dev.weft.IfPresent;
 import dev.weft.Key;
 import dev.weft.Lifetime;
 import dev.weft.Registration;
@@ -16,6 +17,7 @@ import jakarta.inject.Named;
 import jakarta.inject.Provider;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Function;
@@ -27,6 +29,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A reload falls between choosing a registration and building it, and takes its settings away. */
 class OvertakenRequestTest {
@@ -68,6 +71,32 @@ class OvertakenRequestTest {
 
   @Settings("smtp")
   record Configured(String host) implements Mailer {}
+
+  @Settings("smtp")
+  record Defaulted(@Settings.Default("localhost") String host) implements Mailer {}
+
+  record Hopeful(@Named("smtp.host") Optional<String> given) implements Mailer {
+    @Inject
+    Hopeful {}
+
+    @Override
+    public String host() {
+      return given.orElse("localhost");
+    }
+  }
+
+  @Component
+  static class WithDefault implements Mailer {
+    @Inject
+    @Named("smtp.host")
+    @IfPresent
+    String host = "localhost";
+
+    @Override
+    public String host() {
+      return host;
+    }
+  }
 
   static class InParts extends Plain {
     @Inject
@@ -182,6 +211,35 @@ class OvertakenRequestTest {
 
     reloads = false;
     assertThat(hostOfARequest()).isEqualTo("log");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Defaulted.class, Hopeful.class, WithDefault.class})
+  void soIsWhatWouldGetADefaultThatNoStepGaveIt(Class<?> type) {
+    app.register(type).when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("old");
+  }
+
+  @Test
+  void alsoIfTheLaterStepHasAlreadyAnsweredThatItIsAbsent() {
+    app.register(
+            Mailer.class,
+            s -> {
+              CompletableFuture.runAsync(() -> s.find(String.class, "smtp.host")).join();
+              return new Constructed(s.find(String.class, "smtp.host").orElse("localhost"));
+            })
+        .when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("old");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {Defaulted.class, Hopeful.class, WithDefault.class})
+  void whatIsStillOfferedGetsItsDefault(Class<?> type) {
+    app.register(type);
+
+    assertThat(hostOfARequest()).isEqualTo("localhost");
   }
 
   @Test

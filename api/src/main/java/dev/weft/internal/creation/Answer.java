@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param points for each dependency its value, if that is always the same, or else a {@link Source}
  * @param settled false while there is a tie, or a value that will be a constant once it exists
+ * @param hasAbsent whether nothing matches one of its optional points
  * @param constants the points as a bare array, if all are values and nothing follows construction
  */
 @SuppressWarnings("ArrayRecordComponent") // Answers compare by identity.
@@ -20,20 +21,28 @@ public record Answer(
     DependencyGroup group,
     List<Object> points,
     boolean settled,
+    boolean hasAbsent,
     @Nullable Consumer<Object> afterConstruction,
     Object @Nullable [] constants) {
 
   static Answer of(DependencyGroup group, Object[] points) {
     boolean settled = true;
+    boolean hasAbsent = false;
     boolean bare = group.afterConstruction() == null;
     for (Object point : points) {
       if (point instanceof Source source) {
         settled &= source.isSettled();
+        hasAbsent |= source.isAlwaysAbsent();
         bare = false;
       }
     }
     return new Answer(
-        group, List.of(points), settled, group.afterConstruction(), bare ? points : null);
+        group,
+        List.of(points),
+        settled,
+        hasAbsent,
+        group.afterConstruction(),
+        bare ? points : null);
   }
 
   /** The answer once the methods that may return null have said whether they do. */
@@ -46,7 +55,9 @@ public record Answer(
         changed |= decided[i] != source;
       }
     }
-    return changed ? new Answer(group, List.of(decided), false, afterConstruction, null) : this;
+    return changed
+        ? new Answer(group, List.of(decided), false, hasAbsent, afterConstruction, null)
+        : this;
   }
 
   /** Whether it also holds in every descendant that registers nothing which could match. */

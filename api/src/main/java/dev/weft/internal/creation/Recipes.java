@@ -2,10 +2,8 @@ package dev.weft.internal.creation;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.weft.InjectionException;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.interception.InterceptionCheck;
-import dev.weft.internal.layers.SnapshotSources;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Binding;
@@ -13,7 +11,6 @@ import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
-import dev.weft.internal.settings.SettingsRecord;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
@@ -76,22 +73,9 @@ public final class Recipes {
       return inner == ABSENT ? ABSENT : wrap(inner, decorate.decorator(), creation);
     }
     if (recipe instanceof Recipe.FromSettings settings) {
-      return read(settings.record(), creation);
+      return Overtaken.read(settings.record(), creation);
     }
     return ((Recipe.Configure) recipe).setting().convertTo(binding.type());
-  }
-
-  private static Object read(SettingsRecord record, Creation creation) {
-    Snapshot present = creation.scope().snapshot();
-    try {
-      return record.create(SnapshotSources.of(present));
-    } catch (InjectionException e) {
-      Snapshot earlier = Overtaken.lastToOffer(creation, present);
-      if (earlier == present) {
-        throw e;
-      }
-      return record.create(SnapshotSources.of(earlier));
-    }
   }
 
   static Snapshot chosenIn(Creation creation) {

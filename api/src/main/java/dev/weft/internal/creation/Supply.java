@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 public record Supply(Answer answer, Snapshot snapshot) {
   public static Supply of(DependencyGroup group, Snapshot snapshot) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
-    return answer != null && answer.settled()
+    return answer != null && stands(answer, snapshot)
         ? new Supply(delivered(answer, snapshot), snapshot)
         : prepare(group, sourceOf(group.dependencies(), snapshot));
   }
@@ -33,7 +33,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
   public static Object begin(DependencyGroup group, Snapshot snapshot) {
     Answer answer = AnswerCache.find(group, snapshot.layout());
     Snapshot source = snapshot;
-    if (answer == null || !answer.settled()) {
+    if (answer == null || !stands(answer, snapshot)) {
       Supply fresh = prepare(group, sourceOf(group.dependencies(), snapshot));
       answer = fresh.answer;
       source = fresh.snapshot;
@@ -83,6 +83,12 @@ public record Supply(Answer answer, Snapshot snapshot) {
             : prepare(group, snapshot);
     pin.moveTo(supply.snapshot);
     return supply;
+  }
+
+  /** What is absent now may have been there for a creation that a change has overtaken. */
+  private static boolean stands(Answer answer, Snapshot snapshot) {
+    return answer.settled()
+        && (!answer.hasAbsent() || sourceOf(answer.group().dependencies(), snapshot) == snapshot);
   }
 
   private static Snapshot sourceOf(List<Dependency> needs, Snapshot present) {
@@ -138,7 +144,7 @@ public record Supply(Answer answer, Snapshot snapshot) {
   /** The supply that injects nothing. */
   public static Supply empty(DependencyGroup group, Snapshot snapshot) {
     List<Object> points = Collections.nCopies(group.dependencies().size(), new Source.Absent());
-    return new Supply(new Answer(group, points, true, null, null), snapshot);
+    return new Supply(new Answer(group, points, true, true, null, null), snapshot);
   }
 
   /** A handle from a snapshot of the answer's layout to a supply, or to just its values. */

@@ -9,7 +9,9 @@ import dev.weft.internal.settings.RecordShape.Part;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,6 +22,7 @@ final class Binder {
   private final boolean constructs;
   private final List<Problem> problems = new ArrayList<>();
   private final List<Setting> used = new ArrayList<>();
+  private final Set<String> defaulted = new HashSet<>();
   private String component = "";
 
   Binder(SettingsRecord root, VisibleSettings settings, boolean constructs) {
@@ -34,6 +37,11 @@ final class Binder {
 
   List<Setting> used() {
     return used;
+  }
+
+  /** The keys of those, less the ones that got their default. */
+  List<String> keysSet() {
+    return used.stream().map(Setting::name).filter(key -> !defaulted.contains(key)).toList();
   }
 
   @Nullable Object bind(Part part, Section section) {
@@ -57,6 +65,7 @@ final class Binder {
       return null;
     }
     String origin = "the default of " + part.name();
+    defaulted.add(section.key());
     Setting fallback = new Setting(section.key(), origin, Setting.Kind.MAP, text, null);
     return convert(settings.expand(fallback), part.type());
   }

@@ -61,10 +61,19 @@ public final class SettingsRecord {
 
   /** The setting that wins for each of its keys. */
   public List<Setting> winners(Sources sources) {
+    return dryRun(sources).used();
+  }
+
+  /** Whether one of its keys was set, and no longer is. */
+  public boolean hasLostAKey(Sources earlier, Sources later) {
+    return !Set.copyOf(dryRun(later).keysSet()).containsAll(dryRun(earlier).keysSet());
+  }
+
+  private Binder dryRun(Sources sources) {
     VisibleSettings settings = new VisibleSettings(sources);
     Binder binder = new Binder(this, settings, false);
     binder.bind(shape, Section.of(prefix, settings));
-    return binder.used();
+    return binder;
   }
 
   private @Nullable Object bind(Sources sources, boolean constructs, List<Problem> problems) {
