@@ -29,8 +29,13 @@ import java.util.Optional;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class TypedSettingsTest {
+  private static final Key<List<String>> HOSTS = new Key<List<String>>() {}.named("hosts");
+
   @AutoClose private final Scope scope = Scope.create();
   @TempDir Path folder;
 
@@ -206,6 +211,34 @@ class TypedSettingsTest {
 
     assertThat(replicasWithEastAndWestPatchedBy(patch))
         .containsExactly(new Replica("east", 6000), new Replica("west", 7));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {-1, 0})
+  void aListWithCommasReplacesOneThatWasWrittenByIndex(int priority) {
+    scope
+        .registerSettings(Map.of("hosts[0]", "a", "hosts[1]", "b", "hosts[2]", "c"))
+        .priority(priority);
+    scope.registerSettings(Map.of("hosts", "x,y")).replacing();
+
+    assertThat(scope.get(HOSTS)).containsExactly("x", "y");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"0, secret b", "1, a secret", "2, a b secret"})
+  void aSecretSetsAnyElementOfANamedList(int index, String expected) throws IOException {
+    Files.writeString(folder.resolve("hosts[" + index + "]"), "secret");
+    scope.registerSettings(folder).priority(-1);
+    scope.registerSettings(Map.of("hosts", List.of("a", "b")));
+
+    assertThat(scope.get(HOSTS)).containsExactly(expected.split(" "));
+  }
+
+  @Test
+  void aNamedListThatLacksItsFirstElementIsNotAbsent() {
+    scope.registerSettings(Map.of("hosts[1]", "b"));
+
+    assertRefused(BAD_SETTING, () -> scope.find(HOSTS)).hasMessageContaining("hosts[0]");
   }
 
   @Test

@@ -103,8 +103,11 @@ public final class Resolver {
     if (name == null || (best != null && !best.recipe().isSettings())) {
       return null;
     }
-    Selector first = new Selector(String.class, Qualifier.named(name + "[0]"));
-    if (snapshot.environments().isEmpty() && registered(first, false, snapshot).isEmpty()) {
+    List<Binding> indexed = new ArrayList<>(0);
+    for (Snapshot each = snapshot; each != null; each = each.parent()) {
+      each.collectNamesStartingWith(name + "[", indexed);
+    }
+    if (indexed.isEmpty() && snapshot.environments().isEmpty()) {
       return null;
     }
     boolean hasElements =

@@ -117,7 +117,7 @@ class Amendments {
         snapshot.collect(new Selector(offered, binding.qualifier()), false, matches);
       }
       Setting setting = binding.recipe().setting();
-      String list = setting == null ? null : setting.listKey();
+      String list = setting == null ? null : SettingsSources.listWrittenBy(setting, snapshot);
       if (list != null && lists.add(list)) {
         matches.addAll(SettingsSources.ofList(list, snapshot));
       }

@@ -16,6 +16,7 @@ import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Turns a source of settings into the bindings of one registration. */
 final class SettingsSources {
@@ -37,6 +38,20 @@ final class SettingsSources {
     return setting.isEmptySection()
         ? noValue(scope, new Recipe.EmptySection(setting), options, origin)
         : Registrar.bind(scope, String.class, new Recipe.Configure(setting), options, origin);
+  }
+
+  /**
+   * The key of the list that a setting writes as one, or null. A plain text is such a list, with
+   * commas, only where the scope has its elements by index.
+   */
+  static @Nullable String listWrittenBy(Setting setting, Snapshot snapshot) {
+    if (setting.listKey() != null || !setting.isOfDocument() || setting.isEmptySection()) {
+      return setting.listKey();
+    }
+    List<Binding> first = new ArrayList<>(0);
+    Qualifier name = Qualifier.named(setting.name() + "[0]");
+    snapshot.collect(new Selector(String.class, name), false, first);
+    return first.isEmpty() ? null : setting.name();
   }
 
   /** What a scope's own files and maps write of a list, as one value or by index. */
