@@ -1,5 +1,5 @@
 # Drops what Weft does not use of ASM, and shortens the names of the rest.
--injars <shaded>(META-INF/**, dev/weft/agent/*, **/Check.class, **/Check$*, **/Sources*, **/Command.class, **/Folders*)
+-injars <shaded>(META-INF/**, dev/weft/agent/*, **/Check.class, **/Check$*, **/Position.class, **/Command.class, **/Folders*)
 -injars <work>/internals.jar
 -injars <work>/lineless.jar
 -outjars <work>/agent.jar
@@ -18,7 +18,7 @@
   public static <fields>;
 }
 -keep class **.check.Check { public *; }
--keep class **.check.Check$*, **.program.Sources$Position { *; }
+-keep class **.check.Check$*, **.program.Position { *; }
 -keepclassmembers enum * { public static **[] values(); }
 -keepattributes SourceFile, LineNumberTable, InnerClasses, EnclosingMethod, Signature, Exceptions
 -keepattributes Record, PermittedSubclasses, RuntimeVisible*Annotations

@@ -4,10 +4,10 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.Position;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import dev.weft.agent.internal.program.Sources;
-import dev.weft.agent.internal.program.Sources.Position;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;

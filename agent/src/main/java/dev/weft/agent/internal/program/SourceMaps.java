@@ -1,6 +1,5 @@
 package dev.weft.agent.internal.program;
 
-import dev.weft.agent.internal.program.Sources.Position;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;

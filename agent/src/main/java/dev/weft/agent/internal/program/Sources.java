@@ -31,14 +31,6 @@ public final class Sources {
   private static final Pattern NO_KOTLIN_CODE =
       Pattern.compile("\"\"\".*?\"{3,}|" + COMMENTS_AND_SHORT_LITERALS, Pattern.DOTALL);
 
-  /** A file's path if it was found, or else its name. */
-  public record Position(String file, int line) {
-    @Override
-    public String toString() {
-      return file + ":" + line;
-    }
-  }
-
   private final List<Path> roots;
 
   public Sources(List<Path> roots) {
@@ -47,19 +39,20 @@ public final class Sources {
 
   public Position positionOf(Place place) {
     Position code = positionOfCode(place);
-    Path file = find(place.type(), code.file);
-    int line = code.line;
+    Path file = find(place.type(), code.file());
+    int line = code.line();
     if (file != null && place.instruction() == null) {
       line = lineOfDeclaration(place, file, line);
     }
-    return new Position(file == null ? code.file : file.toString(), Math.max(1, line));
+    return new Position(file == null ? code.file() : file.toString(), Math.max(1, line));
   }
 
   /** Such as {@code Main.run(Main.java:31)}. */
   public static String frameOf(Instruction instruction) {
     Method method = instruction.method();
     Position code = positionOfCode(Place.of(instruction));
-    return "%s.%s(%s)".formatted(method.owner(), method.name(), code.line < 0 ? code.file : code);
+    return "%s.%s(%s)"
+        .formatted(method.owner(), method.name(), code.line() < 0 ? code.file() : code);
   }
 
   private static Position positionOfCode(Place place) {
