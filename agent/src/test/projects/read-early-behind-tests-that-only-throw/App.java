@@ -50,6 +50,9 @@ class Invoice extends Document {
   }
 
   static long millisOf(Clock clock) {
+    if (clock == null) {
+      throw new IllegalArgumentException("No clock");
+    }
     return clock.millis();
   }
 }

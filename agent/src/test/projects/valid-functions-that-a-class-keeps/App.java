@@ -14,6 +14,7 @@ class App {
   static final Supplier<Order> NEXT = Order::new;
   static final Map<String, Supplier<Order>> ROUTES = Map.of("order", () -> new Order());
   static final Optional<Supplier<Order>> CHOSEN = Optional.of(Order::new);
+  static final Object PRESENT = Optional.<Object>of(1).orElseGet(Order::new);
   static final Stream<Order> ENDLESS = Stream.generate(Order::new).limit(9);
   static final Iterable<Order> ONCE = once(Stream.generate(Order::new).iterator());
   static final List<Supplier<Order>> MAKERS =

@@ -19,6 +19,8 @@ class App {
     app.wire(new Receipt()).print();
     new Timeless().print();
     new HasADefault().clock.millis();
+    new FilledByItsSubclass().clock.millis();
+    new WorksWithoutIt().print();
   }
 }
 
@@ -55,5 +57,35 @@ class HasADefault {
   @Inject
   void setClock(Clock clock) {
     this.clock = clock;
+  }
+}
+
+abstract class Stamped {
+  Clock clock;
+
+  @Inject
+  void setClock(Clock clock) {
+    this.clock = clock;
+  }
+}
+
+class FilledByItsSubclass extends Stamped {
+  FilledByItsSubclass() {
+    clock = Clock.systemUTC();
+  }
+}
+
+class WorksWithoutIt {
+  private Clock clock;
+
+  @Inject
+  void setClock(Optional<Clock> clock) {
+    this.clock = clock.orElse(null);
+  }
+
+  void print() {
+    if (clock != null) {
+      clock.millis();
+    }
   }
 }

@@ -2,6 +2,7 @@ package dev.weft.agent.internal.check;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.agent.internal.program.Annotations;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
@@ -67,7 +68,7 @@ final class Assignments {
 
   /**
    * A constructor's write counts only if the caller or a scope gives the value. Any other is a
-   * default.
+   * default, which is enough only for the field of a setter.
    */
   boolean assigns(Use use, Place field) {
     Instruction write = use.user();
@@ -78,7 +79,9 @@ final class Assignments {
     }
     boolean initializes =
         write.method().isConstructor() && write.origins(0).contains(write.method().parameter(0));
-    return !initializes || isSupplied(write, 1, DEEPEST_EXPRESSION);
+    return !initializes
+        || isSupplied(write, 1, DEEPEST_EXPRESSION)
+        || !field.annotations().hasAny(Annotations.INJECT);
   }
 
   /** Whether an operand is null or fails, as long as the field that is written is null. */

@@ -171,8 +171,21 @@ final class ForgottenComponents {
       }
     }
     fields.removeIf(
-        field -> field.annotations().hasAny(Annotations.INJECT) || assignments.hasDefault(field));
+        field ->
+            field.annotations().hasAny(Annotations.INJECT)
+                || assignments.hasDefault(field)
+                || isTestedForNull(field));
     return fields;
+  }
+
+  private boolean isTestedForNull(Place field) {
+    for (Instruction access :
+        program.accessesOf(field.type(), requireNonNull(field.field()).name)) {
+      if (access.opcode() == Opcodes.GETFIELD && NullTests.allowForNull(access, false, program)) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private static boolean isOverridden(Method method, List<ProgramClass> lineage) {

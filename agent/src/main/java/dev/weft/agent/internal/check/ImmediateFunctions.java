@@ -46,8 +46,9 @@ final class ImmediateFunctions {
     return call.desc.contains(")L" + STREAMS) ? isRun(step, seen) : !call.name.endsWith("iterator");
   }
 
+  /** The lambda of {@code orElseGet} and the like is a fallback, which may never run. */
   private static boolean callsAtOnce(MethodInsnNode call) {
-    return call.owner.startsWith("java/util/Optional")
+    return (call.owner.startsWith("java/util/Optional") && !call.name.startsWith("or"))
         || (call.owner.startsWith("java/") && CALL_AT_ONCE.contains(call.name));
   }
 }

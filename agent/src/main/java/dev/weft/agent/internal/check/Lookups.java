@@ -55,7 +55,7 @@ final class Lookups {
       if (call != null
           && key != null
           && !expectsFailure(instruction, key)
-          && !ownScopes.asksStoredChild(instruction)
+          && !ownScopes.mayRegisterInStoredChild(key, instruction)
           && !ownScopes.mayRegister(key, method)) {
         lookups.add(new Lookup(instruction, call.name, key));
       }

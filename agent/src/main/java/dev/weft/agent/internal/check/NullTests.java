@@ -7,7 +7,9 @@ import dev.weft.agent.internal.program.Program;
 import java.util.HashSet;
 import java.util.Set;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.AbstractInsnNode;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
+import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells whether the code that takes a value allows for null, itself or in a helper. */
@@ -42,7 +44,9 @@ final class NullTests {
     for (Use use : value.uses()) {
       Instruction user = use.user();
       int opcode = user.opcode();
-      if (((opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL) && !user.isLateinitCheck())
+      if (((opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL)
+              && !user.isLateinitCheck()
+              && !throwsOnNull(user))
           || opcode == Opcodes.INSTANCEOF
           || (opcode == Opcodes.ARETURN && resultMayBeNull)
           || (user.node() instanceof MethodInsnNode call && isTestedBy(call, use))) {
@@ -56,6 +60,20 @@ final class NullTests {
     }
     // Compilers put requireNonNull before a switch that has no case null.
     return isSwitchedOn && !isRequired;
+  }
+
+  private static boolean throwsOnNull(Instruction test) {
+    AbstractInsnNode step =
+        test.opcode() == Opcodes.IFNULL
+            ? ((JumpInsnNode) test.node()).label
+            : test.node().getNext();
+    while (step != null
+        && !(step instanceof JumpInsnNode)
+        && step.getOpcode() != Opcodes.ATHROW
+        && (step.getOpcode() < Opcodes.TABLESWITCH || step.getOpcode() > Opcodes.RETURN)) {
+      step = step.getNext();
+    }
+    return step != null && step.getOpcode() == Opcodes.ATHROW;
   }
 
   private boolean isTestedBy(MethodInsnNode call, Use use) {

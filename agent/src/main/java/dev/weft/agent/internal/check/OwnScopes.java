@@ -40,7 +40,7 @@ final class OwnScopes {
   private final Program program;
   private final Method wiring;
   private final Map<Method, List<Use>> usesOfOwnScopes = new HashMap<>();
-  private final Map<String, Boolean> holdsChild = new HashMap<>();
+  private final Map<String, List<Use>> usesOfStoredChildren = new HashMap<>();
   private final TypeOverlap types;
 
   OwnScopes(Program program, Method wiring) {
@@ -52,35 +52,70 @@ final class OwnScopes {
   /** Whether the surrounding code makes a scope of its own, and may register the key there. */
   boolean mayRegister(ConstantKey key, Method method) {
     for (Method enclosing : program.enclosingMethodsOf(method)) {
-      for (Use use : usesOfOwnScopes.computeIfAbsent(enclosing, this::usesOfScopesMadeIn)) {
-        if (mayRegister(use, key)) {
-          return true;
-        }
+      if (anyMayRegister(
+          usesOfOwnScopes.computeIfAbsent(enclosing, this::usesOfScopesMadeIn), key)) {
+        return true;
       }
     }
     return false;
   }
 
-  /** Whether a lookup asks a field that is given a new child, which may then get anything. */
-  boolean asksStoredChild(Instruction lookup) {
+  /** Whether a lookup asks a field that is given a new child, which may get the key. */
+  boolean mayRegisterInStoredChild(ConstantKey key, Instruction lookup) {
     Instruction scope = lookup.origin(0);
     if (scope == null || !(scope.node() instanceof FieldInsnNode read)) {
       return false;
     }
     ProgramClass owner = program.ownerOf(read);
     return owner != null
-        && holdsChild.computeIfAbsent(
-            owner.name() + '.' + read.name, unused -> holdsChild(owner, read.name));
+        && anyMayRegister(
+            usesOfStoredChildren.computeIfAbsent(
+                owner.name() + '.' + read.name,
+                unused -> usesOfChildIn(program.accessesOf(owner, read.name))),
+            key);
   }
 
-  private boolean holdsChild(ProgramClass owner, String field) {
-    for (Instruction write : program.accessesOf(owner, field)) {
-      if (write.opcode() == Opcodes.PUTFIELD && !write.method().equals(wiring)) {
-        for (Instruction value : write.origins(1)) {
+  private boolean anyMayRegister(List<Use> uses, ConstantKey key) {
+    for (Use use : uses) {
+      if (mayRegister(use, key)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private List<Use> usesOfChildIn(List<Instruction> accesses) {
+    List<Instruction> reads = new ArrayList<>();
+    List<Instruction> children = new ArrayList<>();
+    for (Instruction access : accesses) {
+      if (access.opcode() == Opcodes.GETFIELD) {
+        reads.add(access);
+      } else if (access.opcode() == Opcodes.PUTFIELD && !access.method().equals(wiring)) {
+        for (Instruction value : access.origins(1)) {
           MethodInsnNode call = value.callOn(Handovers.SCOPE);
           if (call != null && call.name.equals("child")) {
-            return true;
+            children.add(value);
           }
+        }
+      }
+    }
+    List<Use> uses = new ArrayList<>();
+    if (!children.isEmpty()) {
+      children.addAll(reads);
+      boolean isWired = goesToWiring(children);
+      for (Instruction child : children) {
+        addUsesOf(child, isWired, uses, new HashSet<>());
+      }
+      uses.removeIf(use -> accesses.contains(use.user()));
+    }
+    return uses;
+  }
+
+  private boolean goesToWiring(List<Instruction> scopes) {
+    for (Instruction scope : scopes) {
+      for (Use use : scope.uses()) {
+        if (wiring.equals(program.targetOf(use.user()))) {
+          return true;
         }
       }
     }
@@ -92,10 +127,7 @@ final class OwnScopes {
     for (Instruction instruction : method.instructions()) {
       MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
       if (call != null && NEW_SCOPES.contains(call.name)) {
-        boolean isWired = false;
-        for (Use use : instruction.uses()) {
-          isWired |= wiring.equals(program.targetOf(use.user()));
-        }
+        boolean isWired = goesToWiring(List.of(instruction));
         if (call.name.equals("create") && !isWired) {
           uses.addAll(instruction.uses());
         } else if (!method.equals(wiring)) {

@@ -119,7 +119,7 @@ public final class ObjectFlow {
       }
     } else if (station instanceof Use use) {
       followUse(use, held);
-    } else if (isInLibraryWithScopes(station)) {
+    } else if (isInLibraryThatInjects(station)) {
       // What reads a library's field, or calls its method, is known only in the checked classes.
       search.foundGoal();
     } else if (station instanceof Method method) {
@@ -152,10 +152,10 @@ public final class ObjectFlow {
     }
   }
 
-  private boolean isInLibraryWithScopes(Object station) {
+  private boolean isInLibraryThatInjects(Object station) {
     return station instanceof Method method
-        ? program.isLibraryWithScopes(method.owner())
-        : station instanceof Place field && program.isLibraryWithScopes(field.type());
+        ? program.isLibraryThatInjects(method.owner())
+        : station instanceof Place field && program.isLibraryThatInjects(field.type());
   }
 
   private boolean fits(String type, boolean held) {
@@ -272,7 +272,9 @@ public final class ObjectFlow {
     for (Instruction function : user.origins(operand)) {
       if (function.lambdaTarget() != null) {
         passToLambda(function, held);
-      } else if (function.opcode() == Opcodes.NEW && type.startsWith(FUNCTIONS)) {
+      } else if (function.opcode() == Opcodes.NEW
+          && type.startsWith(FUNCTIONS)
+          && !Callbacks.of(DeclaredTypes.of(function), program).isEmpty()) {
         passToFunctionClass(DeclaredTypes.of(function), held);
       } else if (!type.equals("java/lang/Object")) {
         leadTo(type, held);

@@ -28,6 +28,7 @@ public final class Program {
   private final ClassLoader classPath;
   private final Map<String, Optional<ProgramClass>> libraries = new HashMap<>();
   private final Set<ProgramClass> librariesWithScopes = new HashSet<>();
+  private final Set<ProgramClass> librariesThatInject = new HashSet<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final List<Instruction> creations = new ArrayList<>();
   private final Map<String, List<Instruction>> references = new HashMap<>();
@@ -99,6 +100,11 @@ public final class Program {
     return librariesWithScopes.contains(type);
   }
 
+  /** Whether it is such a class, and may have a scope inject an object. */
+  boolean isLibraryThatInjects(ProgramClass type) {
+    return librariesThatInject.contains(type);
+  }
+
   /** Each {@code new X(...)} and {@code X::new} in the checked classes. */
   public List<Instruction> creations() {
     return creations;
@@ -127,6 +133,9 @@ public final class Program {
       ProgramClass type = ClassRoots.parse(name, ClassRoots.read(name, content));
       if (type.mentions("dev/weft/Scope") && !type.name().matches(OF_WEFT)) {
         librariesWithScopes.add(type);
+        if (type.mentions("wire") || type.mentions("register") || type.mentions("install")) {
+          librariesThatInject.add(type);
+        }
       }
       return Optional.of(type);
     } catch (IOException unreadable) {

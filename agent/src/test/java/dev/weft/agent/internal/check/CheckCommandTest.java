@@ -87,7 +87,7 @@ class CheckCommandTest {
   }
 
   @Test
-  void anObjectPassesIfALibraryThatUsesScopesKeepsItOrRegistersItsSupplier() throws IOException {
+  void anObjectPassesIfALibraryMayHaveItInjected() throws IOException {
     String source =
         """
         package shop;
@@ -97,6 +97,8 @@ class CheckCommandTest {
             router.add(new Handler());
             Router.bind(app, Handler.class, Handler::new);
             shelf.item = Shelf.same(new Handler());
+            new Queue().add(new Handler());
+            java.util.List.of(new Handler()).forEach(new Logged<Handler>(app::wire));
           }
         }
         class Handler { @jakarta.inject.Inject String name; }
@@ -112,16 +114,26 @@ class CheckCommandTest {
           Object item;
           static Object same(Object item) { return item; }
         }
+        class Queue {
+          Object last;
+          void add(Object task) { last = task; }
+          void run(Scope app) { app.child().run(last::toString); }
+        }
+        record Logged<T>(java.util.function.Consumer<T> inner)
+            implements java.util.function.Consumer<T> {
+          public void accept(T each) { inner.accept(each); }
+        }
         """;
     Path shop = TinyProject.compile(source, work).classes().resolve("shop");
     Path app = pack(shop, "app.jar", "App", "Handler");
-    Path library = pack(shop, "library.jar", "Router", "Shelf");
+    Path library = pack(shop, "library.jar", "Router", "Shelf", "Queue", "Logged");
 
     assertThat(
             command("check", "--class-path", LIBRARIES + File.pathSeparator + library, app)
                 .output())
         .startsWith("App.java:7: error: [NOT_WOVEN]")
-        .endsWith(": 1 error.\n");
+        .contains("App.java:8: error: [NOT_WOVEN]")
+        .endsWith(": 2 errors.\n");
   }
 
   private Path pack(Path shop, String file, String... names) throws IOException {
