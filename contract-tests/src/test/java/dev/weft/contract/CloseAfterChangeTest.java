@@ -151,6 +151,20 @@ class CloseAfterChangeTest {
   }
 
   @Test
+  void oneThatAPrototypeWasGivenBeforeItWasSwitchedOff() {
+    Registration<String> on = app.registerSettings(Map.of("sql", "true"));
+    user(UserOfStatements.class);
+    app.register(Statement.class).lifetime(PROTOTYPE).when("sql", "true");
+    pool("pool");
+    app.get(UserOfStatements.class).statements.get();
+    on.remove();
+
+    app.close();
+
+    assertThat(closed).containsExactly("user", "pool");
+  }
+
+  @Test
   void oneThatOnlyAChildSwitchedOn() {
     user(User.class);
     pool("pool").when("pooled", "true");

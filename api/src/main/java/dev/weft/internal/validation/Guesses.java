@@ -1,5 +1,6 @@
 package dev.weft.internal.validation;
 
+import dev.weft.Lifetime;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Signature;
 import dev.weft.internal.registry.Snapshot;
@@ -10,8 +11,9 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
-/** The values that a provider may have given, although it would give another by now. */
+/** The values and prototypes that a provider may have given, although it would not by now. */
 final class Guesses {
   private final Snapshot scope;
   private final boolean wasChanged;
@@ -33,17 +35,21 @@ final class Guesses {
   }
 
   private List<Binding> search(Selector wanted) {
+    List<Binding> candidates = Resolver.registered(wanted, false, scope);
+    // Without a change, only a child's settings can have chosen otherwise.
+    if (!wasChanged && candidates.stream().allMatch(Guesses::isUnconditional)) {
+      return List.of();
+    }
     boolean loosely = scope.matchesLoosely();
-    List<Binding> values =
-        byBucket.getOrDefault(Signature.bucketOf(wanted), List.of()).stream()
-            .filter(value -> value.matches(wanted) || (loosely && value.matchesButForName(wanted)))
-            .toList();
-    return values.isEmpty() || wasChanged || isConditional(wanted) ? values : List.of();
+    return Stream.concat(
+            byBucket.getOrDefault(Signature.bucketOf(wanted), List.of()).stream()
+                .filter(
+                    kept -> kept.matches(wanted) || (loosely && kept.matchesButForName(wanted))),
+            candidates.stream().filter(candidate -> candidate.lifetime() == Lifetime.PROTOTYPE))
+        .toList();
   }
 
-  /** Then a child's settings may have chosen otherwise, without any change. */
-  private boolean isConditional(Selector wanted) {
-    return Resolver.registered(wanted, false, scope).stream()
-        .anyMatch(candidate -> !candidate.options().conditions().isEmpty());
+  private static boolean isUnconditional(Binding candidate) {
+    return candidate.options().conditions().isEmpty();
   }
 }
