@@ -137,6 +137,20 @@ class OvertakenRequestTest {
   @Settings("")
   record Current(String mode) {}
 
+  @Settings("")
+  record Strict(String mode) implements Mailer {
+    Strict {
+      if (!mode.equals("smtp")) {
+        throw new IllegalArgumentException(mode);
+      }
+    }
+
+    @Override
+    public String host() {
+      return mode;
+    }
+  }
+
   record Reload() {}
 
   @Component
@@ -240,6 +254,13 @@ class OvertakenRequestTest {
     app.register(type);
 
     assertThat(hostOfARequest()).isEqualTo("localhost");
+  }
+
+  @Test
+  void soIsARecordThatRefusesTheLaterSettings() {
+    app.register(Strict.class).when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("smtp");
   }
 
   @Test
