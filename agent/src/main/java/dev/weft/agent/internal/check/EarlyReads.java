@@ -316,7 +316,7 @@ final class EarlyReads {
     Set<Instruction> always = new HashSet<>();
     int skippedUntil = 0;
     for (Instruction instruction : method.instructions()) {
-      if (isReturn(instruction)) {
+      if (instruction.isReturn()) {
         break;
       }
       int index = code.indexOf(instruction.node());
@@ -331,14 +331,10 @@ final class EarlyReads {
   /** A handler that only throws, such as that of a try with resources, excuses nothing. */
   private static boolean mayReturnAfter(Instruction handler) {
     for (Instruction later : handler.method().instructions()) {
-      if (isReturn(later) && handler.mayLeadTo(later)) {
+      if (later.isReturn() && handler.mayLeadTo(later)) {
         return true;
       }
     }
     return false;
-  }
-
-  private static boolean isReturn(Instruction instruction) {
-    return instruction.opcode() >= Opcodes.IRETURN && instruction.opcode() <= Opcodes.RETURN;
   }
 }

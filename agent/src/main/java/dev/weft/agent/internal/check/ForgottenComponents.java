@@ -3,7 +3,6 @@ package dev.weft.agent.internal.check;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.agent.internal.program.Annotations;
-import dev.weft.agent.internal.program.Callbacks;
 import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
@@ -33,7 +32,6 @@ final class ForgottenComponents {
   private final Map<Place, ObjectFlow> toAssignment = new HashMap<>();
   private final Map<ObjectFlow, Boolean> reachedFromScopes = new HashMap<>();
   private final Map<List<ProgramClass>, Set<Place>> fieldsOfSetters = new HashMap<>();
-  private final Map<String, List<Method>> callbacks = new HashMap<>();
   private final List<Instruction> valuesFromScopes = new ArrayList<>();
 
   private ForgottenComponents(Program program) {
@@ -109,9 +107,7 @@ final class ForgottenComponents {
         || (referenced != null && flow.reachesGoal(referenced.parameter(0)))) {
       return true;
     }
-    for (Method callback :
-        callbacks.computeIfAbsent(
-            requireNonNull(creation.createdClass()), name -> Callbacks.of(name, program))) {
+    for (Method callback : program.callbacksOf(requireNonNull(creation.createdClass()))) {
       if (flow.reachesGoal(callback.parameter(0))) {
         return true;
       }

@@ -44,9 +44,7 @@ final class NullTests {
     for (Use use : value.uses()) {
       Instruction user = use.user();
       int opcode = user.opcode();
-      if (((opcode == Opcodes.IFNULL || opcode == Opcodes.IFNONNULL)
-              && !user.isLateinitCheck()
-              && !throwsOnNull(user))
+      if ((user.branchForNull() != null && !user.isLateinitCheck() && !throwsOnNull(user))
           || opcode == Opcodes.INSTANCEOF
           || (opcode == Opcodes.ARETURN && resultMayBeNull)
           || (user.node() instanceof MethodInsnNode call && isTestedBy(call, use))) {
@@ -63,10 +61,7 @@ final class NullTests {
   }
 
   private static boolean throwsOnNull(Instruction test) {
-    AbstractInsnNode step =
-        test.opcode() == Opcodes.IFNULL
-            ? ((JumpInsnNode) test.node()).label
-            : test.node().getNext();
+    AbstractInsnNode step = test.branchForNull();
     while (step != null
         && !(step instanceof JumpInsnNode)
         && step.getOpcode() != Opcodes.ATHROW

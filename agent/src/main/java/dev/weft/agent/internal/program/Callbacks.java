@@ -7,11 +7,11 @@ import java.util.Set;
 import org.objectweb.asm.Opcodes;
 
 /** Finds the methods of a class that the JDK or a library may call, since they override its own. */
-public final class Callbacks {
+final class Callbacks {
   private Callbacks() {}
 
   /** They are matched by name, since type arguments change their parameters. */
-  public static List<Method> of(String className, Program program) {
+  static List<Method> of(String className, Program program) {
     Set<String> declared = new HashSet<>();
     for (String supertype : DeclaredTypes.supertypesOf(className, program)) {
       addMethodsIfUnchecked(supertype, declared, program);

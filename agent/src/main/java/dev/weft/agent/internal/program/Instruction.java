@@ -102,6 +102,10 @@ public record Instruction(Method method, AbstractInsnNode node) {
     return node instanceof JumpInsnNode jump ? furthestOf(jump.label, List.of()) : -1;
   }
 
+  public boolean isReturn() {
+    return opcode() >= Opcodes.IRETURN && opcode() <= Opcodes.RETURN;
+  }
+
   /** Whether a later instruction of the same method may run after this one. */
   public boolean mayLeadTo(Instruction later) {
     if (!method.equals(later.method)) {
@@ -113,8 +117,7 @@ public record Instruction(Method method, AbstractInsnNode node) {
     for (int i = code.indexOf(node); i >= 0 && i < last; i = reached.nextSetBit(i + 1)) {
       Instruction step = new Instruction(method, code.get(i));
       int opcode = step.opcode();
-      boolean returns = opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN;
-      if (!returns && opcode != Opcodes.GOTO && opcode != Opcodes.ATHROW) {
+      if (!step.isReturn() && opcode != Opcodes.GOTO && opcode != Opcodes.ATHROW) {
         reached.set(i + 1);
       }
       reached.set(Math.max(i, step.furthestTarget()));
@@ -131,13 +134,18 @@ public record Instruction(Method method, AbstractInsnNode node) {
     return furthest;
   }
 
+  /** Where a test for null goes on if it meets one; null if it is no such test. */
+  public @Nullable AbstractInsnNode branchForNull() {
+    return switch (opcode()) {
+      case Opcodes.IFNULL -> ((JumpInsnNode) node).label;
+      case Opcodes.IFNONNULL -> node.getNext();
+      default -> null;
+    };
+  }
+
   /** Whether it is the test for null that Kotlin adds to each read of a {@code lateinit var}. */
   public boolean isLateinitCheck() {
-    if (!(node instanceof JumpInsnNode jump)
-        || (opcode() != Opcodes.IFNULL && opcode() != Opcodes.IFNONNULL)) {
-      return false;
-    }
-    AbstractInsnNode ifNull = opcode() == Opcodes.IFNULL ? jump.label : jump.getNext();
+    AbstractInsnNode ifNull = branchForNull();
     while (ifNull != null
         && (ifNull.getOpcode() < 0
             || ifNull.getOpcode() == Opcodes.POP

@@ -274,7 +274,7 @@ public final class ObjectFlow {
         passToLambda(function, held);
       } else if (function.opcode() == Opcodes.NEW
           && type.startsWith(FUNCTIONS)
-          && !Callbacks.of(DeclaredTypes.of(function), program).isEmpty()) {
+          && !program.callbacksOf(DeclaredTypes.of(function)).isEmpty()) {
         passToFunctionClass(DeclaredTypes.of(function), held);
       } else if (!type.equals("java/lang/Object")) {
         leadTo(type, held);
@@ -297,7 +297,7 @@ public final class ObjectFlow {
   }
 
   private void passToFunctionClass(String name, boolean held) {
-    for (Method method : Callbacks.of(name, program)) {
+    for (Method method : program.callbacksOf(name)) {
       // A bridge takes any object, and only passes it on.
       for (int i = 1; i < method.arity() && !method.has(Opcodes.ACC_BRIDGE); i++) {
         follow(method.parameter(i), held);

@@ -30,6 +30,7 @@ public final class Program {
   private final Set<ProgramClass> librariesWithScopes = new HashSet<>();
   private final Set<ProgramClass> librariesThatInject = new HashSet<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
+  private final Map<String, List<Method>> callbacks = new HashMap<>();
   private final List<Instruction> creations = new ArrayList<>();
   private final Map<String, List<Instruction>> references = new HashMap<>();
   private final Map<String, List<ProgramClass>> subtypes = new HashMap<>();
@@ -205,6 +206,11 @@ public final class Program {
       }
     }
     return null;
+  }
+
+  /** The methods of a class that the JDK or a library may call. */
+  public List<Method> callbacksOf(String className) {
+    return callbacks.computeIfAbsent(className, name -> Callbacks.of(name, this));
   }
 
   /** The method and its overrides in the checked classes, less those without code. */
