@@ -103,16 +103,20 @@ public final class Resolver {
     if (name == null || (best != null && !best.recipe().isSettings())) {
       return null;
     }
-    List<Binding> indexed = new ArrayList<>(0);
-    for (Snapshot each = snapshot; each != null; each = each.parent()) {
-      each.collectNamesStartingWith(name + "[", indexed);
-    }
-    if (indexed.isEmpty() && snapshot.environments().isEmpty()) {
+    if (snapshot.environments().isEmpty() && !hasNameStartingWith(name + "[", snapshot)) {
       return null;
     }
     boolean hasElements =
         best == null && !candidates(dependency.element(), false, snapshot).isEmpty();
     return hasElements ? null : DerivedSettings.assemble(list, best, snapshot);
+  }
+
+  private static boolean hasNameStartingWith(String text, Snapshot snapshot) {
+    List<Binding> found = new ArrayList<>(0);
+    for (Snapshot each = snapshot; each != null && found.isEmpty(); each = each.parent()) {
+      each.collectNamesStartingWith(text, found);
+    }
+    return !found.isEmpty();
   }
 
   private static Plan resolveElements(

@@ -12,22 +12,20 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The values and prototypes that a provider may have given, although it would not by now. */
 final class Guesses {
   private final Snapshot scope;
   private final boolean wasChanged;
-  private final Map<Integer, List<Binding>> byBucket = new HashMap<>();
+  private final List<Binding> values;
   private final Map<Selector, List<Binding>> bySelector = new HashMap<>();
+  private @Nullable Map<Integer, List<Binding>> byBucket;
 
   Guesses(List<Binding> values, Snapshot scope) {
+    this.values = values;
     this.scope = scope;
     this.wasChanged = ((ScopeState) scope.owner()).wasChangedSinceFirstProvider();
-    for (Binding value : values) {
-      for (int bucket : value.signature().buckets()) {
-        byBucket.computeIfAbsent(bucket, unused -> new ArrayList<>()).add(value);
-      }
-    }
   }
 
   List<Binding> matching(Selector wanted) {
@@ -42,11 +40,24 @@ final class Guesses {
     }
     boolean loosely = scope.matchesLoosely();
     return Stream.concat(
-            byBucket.getOrDefault(Signature.bucketOf(wanted), List.of()).stream()
+            valuesIn(Signature.bucketOf(wanted)).stream()
                 .filter(
                     kept -> kept.matches(wanted) || (loosely && kept.matchesButForName(wanted))),
             candidates.stream().filter(candidate -> candidate.lifetime() == Lifetime.PROTOTYPE))
         .toList();
+  }
+
+  /** They are filed when first asked, since most requests close without a guess. */
+  private List<Binding> valuesIn(int wanted) {
+    if (byBucket == null) {
+      byBucket = new HashMap<>();
+      for (Binding value : values) {
+        for (int bucket : value.signature().buckets()) {
+          byBucket.computeIfAbsent(bucket, unused -> new ArrayList<>()).add(value);
+        }
+      }
+    }
+    return byBucket.getOrDefault(wanted, List.of());
   }
 
   private static boolean isUnconditional(Binding candidate) {
