@@ -6,6 +6,7 @@ import static dev.weft.contract.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Component;
+import dev.weft.Factory;
 import dev.weft.IfPresent;
 import dev.weft.Key;
 import dev.weft.Lifetime;
@@ -16,6 +17,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -166,6 +168,8 @@ class OvertakenRequestTest {
     RECORD(s -> s.register(Configured.class)),
     FACTORY(
         s -> s.register(Mailer.class, in -> new Constructed(in.get(String.class, "smtp.host")))),
+    LOOKUP_IN_A_CHILD(inAGrandchild(child -> new Constructed(child.get(String.class, "smtp.host")))),
+    NEW_IN_A_CHILD(inAGrandchild(child -> child.call(Woven::new))),
     WIRED_PRODUCT(s -> s.register(Mailer.class, in -> new Plain())),
     DECORATED(
         s -> {
@@ -178,6 +182,17 @@ class OvertakenRequestTest {
 
     Way(Function<Scope, Registration<?>> register) {
       this.register = register;
+    }
+
+    private static Function<Scope, Registration<?>> inAGrandchild(Function<Scope, Mailer> make) {
+      Factory<Mailer> factory =
+          in -> {
+            try (Scope child = in.child()) {
+              child.register(Locale.ROOT);
+              return make.apply(child.child());
+            }
+          };
+      return s -> s.register(Mailer.class, factory);
     }
 
     Registration<?> registerIn(Scope scope) {
@@ -306,6 +321,41 @@ class OvertakenRequestTest {
     app.register(Holder.class).when("mode", "smtp");
 
     assertThat(hostOfARequest()).isEqualTo("old");
+  }
+
+  @Test
+  void itsChildKeepsWhatItRegisteredItself() {
+    app.register(
+            Mailer.class,
+            s -> {
+              try (Scope child = s.child()) {
+                child.registerSettings(Map.of("mode", "relay"));
+                return child.call(Derived::new);
+              }
+            })
+        .when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("relay at old");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aRequestsValueGoesBackInAnAncestorOrASibling(boolean asksSibling) {
+    Scope asked = asksSibling ? app.child() : app;
+    app.register(Mailer.class, s -> asked.call(WithDefault::new))
+        .lifetime(Lifetime.PER_SCOPE)
+        .when("mode", "smtp");
+
+    assertThat(hostOfARequest()).isEqualTo("old");
+  }
+
+  @Test
+  void anUnrelatedScopeAnswersAsItStands() {
+    try (Scope unrelated = Scope.create()) {
+      app.register(Mailer.class, s -> unrelated.call(WithDefault::new)).when("mode", "smtp");
+
+      assertThat(hostOfARequest()).isEqualTo("localhost");
+    }
   }
 
   @Test

@@ -56,11 +56,13 @@ final class Overtaken {
    */
   private static Snapshot lastToOffer(Creation creation, Snapshot present) {
     Creation each = creation;
-    while (each != null && each.scope() == present.owner() && !present.isClosing()) {
+    while (each != null && !each.scope().isClosed() && !present.isClosing()) {
+      // A factory may ask another scope than its own, such as a child that it has opened.
+      Snapshot now = each.scope() == present.owner() ? present : each.scope().snapshot();
       Snapshot asking = each.chosenIn();
-      Snapshot earlier = asking == null ? present : asking.of(each.scope());
-      if (earlier != present && wasTakenAway(each.binding().root(), earlier, present)) {
-        return earlier;
+      Snapshot earlier = asking == null ? now : asking.of(each.scope());
+      if (earlier != now && wasTakenAway(each.binding().root(), earlier, now)) {
+        return present.asOf(earlier);
       }
       each = each.binding().lifetime() == Lifetime.PROTOTYPE ? each.asker() : null;
     }

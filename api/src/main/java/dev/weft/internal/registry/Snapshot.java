@@ -79,6 +79,14 @@ public final class Snapshot {
         : new Snapshot(owner, above, recent, older, policies, isClosing());
   }
 
+  /** This one, with each scope that another covers too as that other has it. */
+  public Snapshot asOf(Snapshot other) {
+    if (other.owner.isWithin(owner)) {
+      return other.of(owner);
+    }
+    return parent == null ? this : under(parent.asOf(other));
+  }
+
   Snapshot closing() {
     return new Snapshot(owner, parent, recent, older, policies, true);
   }
