@@ -168,7 +168,8 @@ class OvertakenRequestTest {
     RECORD(s -> s.register(Configured.class)),
     FACTORY(
         s -> s.register(Mailer.class, in -> new Constructed(in.get(String.class, "smtp.host")))),
-    LOOKUP_IN_A_CHILD(inAGrandchild(child -> new Constructed(child.get(String.class, "smtp.host")))),
+    LOOKUP_IN_A_CHILD(
+        inAGrandchild(child -> new Constructed(child.get(String.class, "smtp.host")))),
     NEW_IN_A_CHILD(inAGrandchild(child -> child.call(Woven::new))),
     WIRED_PRODUCT(s -> s.register(Mailer.class, in -> new Plain())),
     DECORATED(

@@ -242,6 +242,18 @@ class TypedSettingsTest {
   }
 
   @Test
+  void anElementThatTiesWithAWholeListNamesBothAndAFixThatKeepsTheRest() {
+    scope.registerSettings(Map.of("hosts", List.of("a", "b")));
+    scope.registerSettings(Map.of("hosts[0]", "x")).replacing();
+
+    assertRefused(AMBIGUOUS, () -> scope.get(HOSTS))
+        .hasMessageContainingAll("in a map (number 2)", "write the whole list again");
+
+    scope.registerSettings(Map.of("hosts", List.of("x", "b"))).replacing();
+    assertThat(scope.get(HOSTS)).containsExactly("x", "b");
+  }
+
+  @Test
   void twoListsOfOnePriorityTieThoughTheyShareNoKey() {
     scope.register(Db.class);
     scope.registerSettings(Map.of("db.url", "jdbc:a"));

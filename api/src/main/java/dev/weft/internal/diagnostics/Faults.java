@@ -165,7 +165,7 @@ public final class Faults {
                 + " in "
                 + first.owner());
     trail.addTo(report);
-    tellApart(failed.bindings()).forEach(line -> report.with("candidate", line));
+    report.withEach("candidate", tellApart(failed.bindings()));
     if (first.recipe() instanceof Recipe.Configure) {
       return report.fix("give the source that should win a lower priority number");
     }
@@ -176,21 +176,18 @@ public final class Faults {
             : "give one a lower priority number or a qualifier, or ask for a List");
   }
 
-  /** A line for each, with the full name of a class that has a namesake, and a copy's number. */
+  /** A line for each, with the full name of a class that has a namesake. */
   private static List<String> tellApart(List<Binding> candidates) {
     Map<String, Set<Class<?>>> namesakes = new HashMap<>();
     for (Binding candidate : candidates) {
       Class<?> type = Types.erase(candidate.type());
       namesakes.computeIfAbsent(Types.nameOf(type), name -> new HashSet<>()).add(type);
     }
-    Map<String, Integer> seen = new HashMap<>();
     List<String> lines = new ArrayList<>();
     for (Binding candidate : candidates) {
       Class<?> type = Types.erase(candidate.type());
       boolean alone = Set.of(type).equals(namesakes.get(Types.nameOf(type)));
-      String line = candidate + (alone ? "" : " (" + type.getName() + ")");
-      int copies = seen.merge(line, 1, Integer::sum);
-      lines.add(copies == 1 ? line : line + " (number " + copies + ")");
+      lines.add(candidate + (alone ? "" : " (" + type.getName() + ")"));
     }
     return lines;
   }

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -82,6 +83,16 @@ public final class Report implements Problem, Serializable {
       details.put(label, lines);
     }
     lines.add(line);
+    return this;
+  }
+
+  /** Adds a line for each of several things. Those that read alike are numbered, not merged. */
+  public Report withEach(String label, List<String> lines) {
+    Map<String, Integer> seen = new HashMap<>();
+    for (String line : lines) {
+      int copies = seen.merge(line, 1, Integer::sum);
+      with(label, copies == 1 ? line : line + " (number " + copies + ")");
+    }
     return this;
   }
 

@@ -124,6 +124,10 @@ public final class Setting {
     return kind.isDocument();
   }
 
+  boolean isElementOfDocument() {
+    return isOfDocument() && name.endsWith("]");
+  }
+
   Kind kind() {
     return kind;
   }

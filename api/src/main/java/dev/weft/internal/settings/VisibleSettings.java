@@ -151,8 +151,14 @@ public final class VisibleSettings {
                 + Text.quote(key)
                 + " is given more than once at priority "
                 + tied.get(0).priority());
-    tied.forEach(layer -> report.with("candidates", layer.content().toString()));
-    return report.fix("keep one, or give one of the sources a lower priority number").toException();
+    report.withEach("candidates", tied.stream().map(layer -> layer.content().toString()).toList());
+    // A better source that is a file or a map would give all of the list, not that element alone.
+    boolean isElement = tied.stream().anyMatch(layer -> layer.content().isElementOfDocument());
+    String fix =
+        isElement
+            ? "keep one, or write the whole list again, with replacing() or a lower priority number"
+            : "keep one, or give one of the sources a lower priority number";
+    return report.fix(fix).toException();
   }
 
   boolean isOn(Layer<?> layer) {
