@@ -14,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Publishes one scope's snapshots. Readers take no lock, and a change of a parent touches no child:
  * each notices that its snapshot rests on an old one.
  *
- * <p>To edit, hold the monitor and repeat {@link #toEdit} and {@link #publish} until that succeeds.
+ * <p>To edit, hold the monitor from {@link #toEdit} to {@link #publish}.
  */
 public abstract class Registry {
   private static final AtomicReferenceFieldUpdater<Registry, Snapshot> CURRENT =
@@ -129,10 +129,8 @@ public abstract class Registry {
   }
 
   private synchronized void addToExisting(Binding[] added) {
-    Snapshot base;
-    do {
-      base = toEdit();
-    } while (!publish(base, base.adding(added), added));
+    Snapshot base = toEdit();
+    publish(base, base.adding(added), added);
   }
 
   /** The snapshot to build the next one from. It waits for another thread's {@code update}. */
@@ -147,15 +145,19 @@ public abstract class Registry {
     return base;
   }
 
-  /** Returns false if {@code base} is out of date, as when the parent has changed. */
-  public final boolean publish(Snapshot base, Snapshot next, Binding[] added) {
+  /** Puts {@code next} in the place of {@code base}, which it was built from. */
+  public final void publish(Snapshot base, Snapshot next, Binding[] added) {
     announce(added, next.policies != base.policies);
     Draft update = draft;
-    if (update == null) {
-      return replace(base, next);
+    if (update != null) {
+      update.edited = next;
+      return;
     }
-    update.edited = next;
-    return true;
+    Snapshot known = base;
+    while (!replace(known, next.under(known.parent))) {
+      // Without the monitor, others can only close the scope or follow a change of an ancestor.
+      known = toEdit();
+    }
   }
 
   private boolean replace(Snapshot base, Snapshot next) {

@@ -47,27 +47,21 @@ class Amendments {
 
   final void amend(UnaryOperator<Signature> change) {
     synchronized (scope) {
-      while (!tryAmend(toAmend(), change)) {
-        // An ancestor changed meanwhile.
+      Snapshot base = toAmend();
+      Binding[] changed = new Binding[bindings.length];
+      for (int i = 0; i < changed.length; i++) {
+        changed[i] = bindings[i].with(change.apply(bindings[i].signature()));
       }
+      if (replaced == null) {
+        publish(base, base.exchanging(bindings(), changed), changed, changed, null);
+        return;
+      }
+      Stream<Binding> returning = replaced.stream().filter(earlier -> !earlier.slot().removed);
+      Binding[] added = Stream.concat(Stream.of(changed), returning).toArray(Binding[]::new);
+      Snapshot restored = base.exchanging(bindings(), added);
+      List<Binding> taken = replacedBy(changed, restored);
+      publish(base, restored.exchanging(taken, Snapshot.NO_BINDINGS), added, changed, taken);
     }
-  }
-
-  private boolean tryAmend(Snapshot base, UnaryOperator<Signature> change) {
-    Binding[] changed = new Binding[bindings.length];
-    for (int i = 0; i < changed.length; i++) {
-      changed[i] = bindings[i].with(change.apply(bindings[i].signature()));
-    }
-    if (replaced == null) {
-      return publish(base, base.exchanging(bindings(), changed), changed, changed, null);
-    }
-    Binding[] added =
-        Stream.concat(
-                Stream.of(changed), replaced.stream().filter(earlier -> !earlier.slot().removed))
-            .toArray(Binding[]::new);
-    Snapshot restored = base.exchanging(bindings(), added);
-    List<Binding> taken = replacedBy(changed, restored);
-    return publish(base, restored.exchanging(taken, Snapshot.NO_BINDINGS), added, changed, taken);
   }
 
   /** The snapshot to edit, if the registration can still be described. */
@@ -92,15 +86,11 @@ class Amendments {
   final void replaceEarlier() {
     scope.checkOpen();
     synchronized (scope) {
-      Snapshot base;
-      List<Binding> taken;
-      Snapshot next;
-      do {
-        base = scope.toEdit();
-        taken = replacedBy(bindings, base);
-        next = base.exchanging(taken, Snapshot.NO_BINDINGS);
-        taken.addAll(replaced == null ? List.of() : replaced);
-      } while (!publish(base, next, Snapshot.NO_BINDINGS, bindings, taken));
+      Snapshot base = scope.toEdit();
+      List<Binding> taken = replacedBy(bindings, base);
+      Snapshot next = base.exchanging(taken, Snapshot.NO_BINDINGS);
+      taken.addAll(replaced == null ? List.of() : replaced);
+      publish(base, next, Snapshot.NO_BINDINGS, bindings, taken);
     }
     scope.refreshDescendants();
   }
@@ -128,18 +118,15 @@ class Amendments {
     return new ArrayList<>(replaced);
   }
 
-  private boolean publish(
+  private void publish(
       Snapshot base, Snapshot next, Binding[] added, Binding[] own, @Nullable List<Binding> taken) {
-    if (!Registrar.publish(base, next, added)) {
-      return false;
-    }
+    Registrar.publish(base, next, added);
     if (scope.isUpdatedByThisThread()) {
       Binding[] ownBefore = bindings;
       List<Binding> takenBefore = replaced;
       scope.onUndo(() -> remember(ownBefore, takenBefore));
     }
     remember(own, taken);
-    return true;
   }
 
   private void remember(Binding[] own, @Nullable List<Binding> taken) {
@@ -177,14 +164,12 @@ class Amendments {
   final void removeAll() {
     try {
       synchronized (scope) {
-        Snapshot base;
-        List<Binding> present;
-        do {
-          base = scope.toEdit();
-          present = bindings().stream().filter(base::contains).toList();
-        } while (!present.isEmpty()
-            && !Registrar.publish(
-                base, base.exchanging(present, Snapshot.NO_BINDINGS), Snapshot.NO_BINDINGS));
+        Snapshot base = scope.toEdit();
+        List<Binding> present = bindings().stream().filter(base::contains).toList();
+        if (!present.isEmpty()) {
+          Snapshot next = base.exchanging(present, Snapshot.NO_BINDINGS);
+          Registrar.publish(base, next, Snapshot.NO_BINDINGS);
+        }
         markRemoved();
       }
     } catch (InjectionException e) {

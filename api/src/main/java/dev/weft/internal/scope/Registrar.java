@@ -134,10 +134,8 @@ public final class Registrar {
   public static void changePolicies(ScopeState scope, UnaryOperator<Policies> change) {
     checkWritable(scope);
     synchronized (scope) {
-      Snapshot base;
-      do {
-        base = scope.toEdit();
-      } while (!publish(base, base.with(change.apply(base.policies())), Snapshot.NO_BINDINGS));
+      Snapshot base = scope.toEdit();
+      publish(base, base.with(change.apply(base.policies())), Snapshot.NO_BINDINGS);
     }
   }
 
@@ -150,12 +148,9 @@ public final class Registrar {
       }
     }
     synchronized (copy) {
-      Snapshot empty;
-      Snapshot filled;
-      do {
-        empty = copy.toEdit();
-        filled = original.copyTo(empty);
-      } while (!publish(empty, filled, filled.bindings().toArray(Snapshot.NO_BINDINGS)));
+      Snapshot empty = copy.toEdit();
+      Snapshot filled = original.copyTo(empty);
+      publish(empty, filled, filled.bindings().toArray(Snapshot.NO_BINDINGS));
     }
   }
 
@@ -181,9 +176,9 @@ public final class Registrar {
   /**
    * As {@link Registry#publish}, after which an object that this thread is building sees it too.
    */
-  static boolean publish(Snapshot base, Snapshot next, Binding[] added) {
+  static void publish(Snapshot base, Snapshot next, Binding[] added) {
     Pin.releaseAll();
-    return base.owner().publish(base, next, added);
+    base.owner().publish(base, next, added);
   }
 
   static Origin originOf(ScopeState scope, Class<?> registered) {

@@ -42,9 +42,7 @@ final class Scanning {
       }
     }
     synchronized (scope) {
-      while (!addNew(found, scope)) {
-        // An ancestor changed meanwhile.
-      }
+      addNew(found, scope);
     }
     AgentDetector.warnIfAbsent();
   }
@@ -73,7 +71,7 @@ final class Scanning {
   }
 
   /** Leaves out the classes that an earlier scan has found. */
-  private static boolean addNew(Map<ScannedClass, @Nullable Binding> found, ScopeState scope) {
+  private static void addNew(Map<ScannedClass, @Nullable Binding> found, ScopeState scope) {
     Snapshot base = scope.toEdit();
     List<Binding> bindings = new ArrayList<>();
     List<Class<?>> passedOver = new ArrayList<>();
@@ -90,7 +88,7 @@ final class Scanning {
     }
     Binding[] added = bindings.toArray(Snapshot.NO_BINDINGS);
     Policies policies = base.policies().havingScanned(found.keySet(), passedOver);
-    return Registrar.publish(base, base.adding(added).with(policies), added);
+    Registrar.publish(base, base.adding(added).with(policies), added);
   }
 
   private static List<ScannedClass> concreteComponentsOf(ClassLoader loader, String name) {
