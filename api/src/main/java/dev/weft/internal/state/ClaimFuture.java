@@ -5,7 +5,7 @@ import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
-import org.jspecify.annotations.Nullable;
+import java.util.concurrent.atomic.AtomicBoolean;
 
 /**
  * What {@code get}, {@code new}, {@code wire} and {@code close} wait on. It says only that a claim
@@ -15,48 +15,35 @@ public final class ClaimFuture {
   private static final long PATIENCE_SECONDS = 10;
 
   private final Claim claim;
-  private volatile @Nullable FutureTask<Boolean> end;
-
-  // Guarded by this.
-  private boolean watched;
-  private boolean reported;
+  private final AtomicBoolean watched = new AtomicBoolean();
+  private final AtomicBoolean reported = new AtomicBoolean();
+  private volatile FutureTask<Boolean> end = new FutureTask<>(() -> true);
 
   ClaimFuture(Claim claim) {
     this.claim = claim;
   }
 
   void wakeWaiters() {
-    FutureTask<Boolean> awaited = end;
-    if (awaited != null) {
-      awaited.run();
-    }
+    end.run();
   }
 
   private synchronized FutureTask<Boolean> task() {
-    FutureTask<Boolean> awaited = end;
-    if (awaited == null || awaited.isDone()) {
-      awaited = new FutureTask<>(() -> true);
-      end = awaited;
+    if (end.isDone()) {
+      end = new FutureTask<>(() -> true);
     }
-    return awaited;
+    return end;
   }
 
   /** Waits for the end. One waiter keeps the time for all, however many they are. */
   public void await() throws InterruptedException {
     while (!claim.ended) {
       FutureTask<Boolean> awaited = task();
-      if (takeWatch()) {
+      if (!watched.getAndSet(true)) {
         watch();
       } else if (!claim.ended) {
         awaitUpTo(awaited, Long.MAX_VALUE);
       }
     }
-  }
-
-  private synchronized boolean takeWatch() {
-    boolean free = !watched;
-    watched = true;
-    return free;
   }
 
   private void watch() throws InterruptedException {
@@ -65,9 +52,7 @@ public final class ClaimFuture {
         reportOnce("The thread " + Text.quote(Thread.currentThread().getName()));
       }
     } finally {
-      synchronized (this) {
-        watched = false;
-      }
+      watched.set(false);
       // After an interrupt, this has another waiter take over.
       wakeWaiters();
     }
@@ -95,20 +80,12 @@ public final class ClaimFuture {
 
   /** Logs who is creating what, and where that thread is, unless that has been done. */
   public void reportOnce(String waiter) {
-    synchronized (this) {
-      if (reported) {
-        return;
-      }
-      reported = true;
+    if (reported.getAndSet(true)) {
+      return;
     }
     StringBuilder text = new StringBuilder(waiter);
-    text.append(" has waited ")
-        .append(PATIENCE_SECONDS)
-        .append(" seconds for ")
-        .append(claim.binding());
-    text.append(". The thread ")
-        .append(Text.quote(claim.creator().getName()))
-        .append(" is creating it:");
+    text.append(" has waited " + PATIENCE_SECONDS + " seconds for " + claim.binding());
+    text.append(". The thread " + Text.quote(claim.creator().getName()) + " is creating it:");
     for (StackTraceElement frame : claim.creator().getStackTrace()) {
       text.append("\n\tat ").append(frame);
     }
