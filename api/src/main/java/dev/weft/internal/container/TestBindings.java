@@ -60,6 +60,6 @@ public final class TestBindings {
     Factory<?> factory = unused -> value.get();
     Binding binding = Registrar.bind(state, key.type(), new Recipe.Call(factory), options, origin);
     binding.slot().borrowed = true;
-    Registrar.add(state, new Binding[] {binding}).replacing();
+    Registrar.add(state, binding).replacing();
   }
 }

@@ -61,11 +61,8 @@ public final class Registrar {
       scope.owned().spare(instance, List.of());
     }
     Slot slot = new Slot(scope, new Recipe.Ready(instance), originOf(scope, type));
-    return add(
-        scope,
-        new Binding[] {
-          new Binding(known.signature, slot, known.signature.isReady() ? instance : null)
-        });
+    Object ready = known.signature.isReady() ? instance : null;
+    return add(scope, new Binding(known.signature, slot, ready));
   }
 
   private static InstanceClass classOf(Object instance) {
@@ -83,7 +80,7 @@ public final class Registrar {
 
   static <T> Registration<T> type(ScopeState scope, Class<?> type) {
     checkWritable(scope);
-    return add(scope, new Binding[] {bindClass(scope, type, originOf(scope, type))});
+    return add(scope, bindClass(scope, type, originOf(scope, type)));
   }
 
   static Binding bindClass(ScopeState scope, Class<?> type, Origin origin) {
@@ -102,8 +99,7 @@ public final class Registrar {
     ClassModel.of(key.rawType());
     DeclaredOptions options = DeclaredOptions.DEFAULT.with(requireOne(key.qualifier()));
     Origin origin = originOf(scope, factory.getClass());
-    return add(
-        scope, new Binding[] {bind(scope, key.type(), new Recipe.Call(factory), options, origin)});
+    return add(scope, bind(scope, key.type(), new Recipe.Call(factory), options, origin));
   }
 
   static void decorate(ScopeState scope, Selector key, BiFunction<Object, Scope, ?> function) {
@@ -128,7 +124,7 @@ public final class Registrar {
       Folds.requireGuards();
     }
     Signature signature = new Signature(type, DeclaredOptions.DEFAULT, true);
-    return add(scope, new Binding[] {new Binding(signature, slot, recipe)});
+    return add(scope, new Binding(signature, slot, recipe));
   }
 
   public static void changePolicies(ScopeState scope, UnaryOperator<Policies> change) {
@@ -165,7 +161,7 @@ public final class Registrar {
     return new Binding(new Signature(type, options, false), new Slot(scope, recipe, origin), null);
   }
 
-  public static <T> Registration<T> add(ScopeState scope, Binding[] bindings) {
+  public static <T> Registration<T> add(ScopeState scope, Binding... bindings) {
     scope.add(bindings);
     Pin.releaseAll();
     // Not before: a class that is being registered may be the proof that weaving has happened.

@@ -71,7 +71,7 @@ final class SettingsSources {
     Registrar.checkWritable(scope);
     Recipe recipe = new Recipe.Variables(new Environment(prefix, System.getenv()));
     DeclaredOptions options = DeclaredOptions.DEFAULT.withPriority(Environment.PRIORITY);
-    return Registrar.add(scope, new Binding[] {noValue(scope, recipe, options, Origin.here())});
+    return Registrar.add(scope, noValue(scope, recipe, options, Origin.here()));
   }
 
   private static Binding noValue(
