@@ -10,6 +10,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.ThreadState;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,7 +108,9 @@ final class Plans {
   }
 
   private static @Nullable Binding compositeOf(Dependency dependency, Snapshot snapshot) {
-    Binding asker = dependency.innermost().isPlural() ? ThreadState.creating() : null;
-    return asker != null && Resolver.isComposite(asker, dependency, snapshot) ? asker.root() : null;
+    Creation asker = dependency.innermost().isPlural() ? ThreadState.creation() : null;
+    return asker != null && Resolver.isComposite(asker.binding(), dependency, snapshot)
+        ? asker.binding().root()
+        : null;
   }
 }

@@ -72,7 +72,7 @@ public final class Children {
     Siblings list = lists == null ? first : lists[(int) thread & (lists.length - 1)];
     list.lock();
     try {
-      if (!parent.takesChildren()) {
+      if (parent.isClosing()) {
         return false;
       }
       child.siblings = list;

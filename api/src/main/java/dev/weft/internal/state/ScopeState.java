@@ -239,10 +239,6 @@ public abstract class ScopeState extends Registry implements Scope {
     }
   }
 
-  final boolean takesChildren() {
-    return phase == OPEN;
-  }
-
   public final boolean isClosing() {
     return phase != OPEN;
   }

@@ -48,10 +48,6 @@ public final class Pin {
     }
   }
 
-  public ScopeState scope() {
-    return scope;
-  }
-
   public Snapshot snapshot() {
     Snapshot held = snapshot;
     if (held == null || token != thread[ThreadState.PIN_TOKEN] || scope.isClosed()) {

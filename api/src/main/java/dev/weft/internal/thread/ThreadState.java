@@ -1,7 +1,6 @@
 package dev.weft.internal.thread;
 
 import dev.weft.Scope;
-import dev.weft.internal.registry.Binding;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
 import java.util.function.Supplier;
@@ -60,12 +59,6 @@ public final class ThreadState {
   /** The innermost creation of this thread, if any. */
   public static @Nullable Creation creation() {
     return Frame.creationAt(top(STATE.get()));
-  }
-
-  /** The binding that this thread is creating, if any. */
-  public static @Nullable Binding creating() {
-    Creation creation = creation();
-    return creation == null ? null : creation.binding();
   }
 
   /** The innermost frame, or null. */
