@@ -8,6 +8,7 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.EnteredScope;
+import dev.weft.internal.types.Access;
 import java.util.List;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
@@ -90,13 +91,9 @@ final class ParallelStart {
 
   private void throwFailures() {
     Throwable first = failures.poll();
-    if (first == null) {
-      return;
+    if (first != null) {
+      failures.stream().filter(other -> other != first).forEach(first::addSuppressed);
+      throw Access.rethrow(first);
     }
-    failures.stream().filter(other -> other != first).forEach(first::addSuppressed);
-    if (first instanceof Error error) {
-      throw error;
-    }
-    throw (RuntimeException) first;
   }
 }
