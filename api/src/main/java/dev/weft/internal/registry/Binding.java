@@ -113,9 +113,13 @@ public final class Binding implements Comparable<Binding> {
   public @Nullable Binding firstKeptBy(Registry scope) {
     Binding source = slot.recipe.source();
     Binding inner = source == null ? null : source.firstKeptBy(scope);
-    boolean isKept =
-        lifetime() == Lifetime.PER_SCOPE || (lifetime() == Lifetime.SINGLETON && owner() == scope);
-    return inner == null && isKept ? this : inner;
+    return inner == null && isKeptBy(scope) ? this : inner;
+  }
+
+  /** Whether a scope that asks for its value would keep that itself. */
+  public boolean isKeptBy(Registry scope) {
+    return lifetime() == Lifetime.PER_SCOPE
+        || (lifetime() == Lifetime.SINGLETON && owner() == scope);
   }
 
   public DeclaredOptions options() {

@@ -1,6 +1,5 @@
 package dev.weft.internal.scope;
 
-import dev.weft.Lifetime;
 import dev.weft.internal.creation.Supply;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
@@ -44,13 +43,7 @@ final class Lookups {
   /** While its values close, a scope answers only with those of them that are still open. */
   private static void checkOwnValues(Dependency dependency, ScopeState scope) {
     List<Binding> wanted = Resolver.resolve(dependency, scope.snapshot(), null).bindings();
-    boolean own =
-        wanted.stream()
-            .allMatch(
-                binding ->
-                    binding.lifetime() == Lifetime.PER_SCOPE
-                        || (binding.lifetime() == Lifetime.SINGLETON && binding.owner() == scope));
-    if (wanted.isEmpty() || !own) {
+    if (wanted.isEmpty() || !wanted.stream().allMatch(binding -> binding.isKeptBy(scope))) {
       throw scope.closed();
     }
   }
