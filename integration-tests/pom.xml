@@ -15,6 +15,7 @@
   <properties>
     <maven.install.skip>true</maven.install.skip>
     <maven.deploy.skip>true</maven.deploy.skip>
+    <war-plugin.version>3.5.1</war-plugin.version>
     <ecj.version>3.47.0</ecj.version>
     <skipTests>false</skipTests>
     <skipITs>${skipTests}</skipITs>
@@ -250,6 +251,7 @@
             <extraArtifact>net.bytebuddy:byte-buddy-maven-plugin:${byte-buddy.version}:maven-plugin</extraArtifact>
             <extraArtifact>org.jetbrains.kotlin:kotlin-maven-plugin:${kotlin.version}:maven-plugin</extraArtifact>
             <extraArtifact>org.jacoco:jacoco-maven-plugin:${jacoco.version}:maven-plugin</extraArtifact>
+            <extraArtifact>org.apache.maven.plugins:maven-war-plugin:${war-plugin.version}:maven-plugin</extraArtifact>
           </extraArtifacts>
         </configuration>
         <executions>
@@ -268,6 +270,7 @@
           <argLine>-XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=240m -XX:+UseSerialGC</argLine>
           <systemPropertyVariables>
             <maven.home>${maven.home}</maven.home>
+            <war-plugin.version>${war-plugin.version}</war-plugin.version>
             <weft.version>${project.version}</weft.version>
           </systemPropertyVariables>
         </configuration>

@@ -22,6 +22,7 @@ class MavenPluginIT {
   private static final String APP = "app/src/main/java/com/example/App.java";
   private static final String TEST = "orders/src/test/java/Probe.java";
   private static final String PRICES = "pricing/src/main/kotlin/Prices.kt";
+  private static final String WAR_PLUGIN = System.getProperty("war-plugin.version");
 
   private final Path project = Folders.copy(MODULES.built(""), Folders.fresh("modules"));
 
@@ -67,6 +68,21 @@ class MavenPluginIT {
         .contains("Wove 1 component; 0 already woven.");
     assertThat(build("-pl", "orders").succeeded().out())
         .contains("Nothing to compile", "Wove 0 components; 1 already woven.");
+  }
+
+  @Test
+  void aWarDoesNotKeepTheCopyThatItTookBeforeTheClassWasWoven() {
+    String war = "org.apache.maven.plugins:maven-war-plugin:" + WAR_PLUGIN + ":exploded";
+    String order = "classes/com/example/orders/Order.class";
+    Path packed = project.resolve("orders/target/orders-1/WEB-INF/" + order);
+    edit(ORDER, "getCountry()", "getLanguage()");
+    build(war, "-pl", "orders", "-Dweft.weave.skip", "-Dweft.check.skip").succeeded();
+    assertThat(packed).exists();
+
+    assertThat(build(war, "-pl", "orders").succeeded().out())
+        .contains("Nothing to compile", "Wove 1 component");
+
+    assertThat(packed).hasSameBinaryContentAs(project.resolve("orders/target/" + order));
   }
 
   @Test

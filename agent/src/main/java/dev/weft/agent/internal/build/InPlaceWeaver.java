@@ -78,9 +78,8 @@ final class InPlaceWeaver {
       woven = classes.weave(file.toString(), entry, content, isFirstVisit ? tally : new Tally());
     }
     if (isFirstVisit && woven.isPresent()) {
-      Path staged = Files.write(transaction.replace(file.toRealPath()), woven.get());
-      // A later time would hide from the compiler that the source has been edited meanwhile.
-      Files.setLastModifiedTime(staged, Files.getLastModifiedTime(file));
+      // It needs its new time: a tool that copies only newer files would keep an unwoven copy.
+      Files.write(transaction.replace(file.toRealPath()), woven.get());
     }
     return woven.isPresent();
   }

@@ -118,7 +118,7 @@ class CommandTest {
   }
 
   @Test
-  void aWovenClassKeepsItsTimeAndTheMarkerGetsANewOne() throws IOException {
+  void aWovenClassAndTheMarkerGetANewTimeOnce() throws IOException {
     FileTime compiled = FileTime.fromMillis(1_000_000_000_000L);
     Path classFile = Files.setLastModifiedTime(file(CLASS, COMPONENT), compiled);
     Path marker = Files.setLastModifiedTime(file(MARKER, new byte[0]), compiled);
@@ -126,8 +126,12 @@ class CommandTest {
     assertThat(run("weave", work)).isZero();
 
     assertThat(classFile).hasBinaryContent(WOVEN);
-    assertThat(Files.getLastModifiedTime(classFile)).isEqualTo(compiled);
+    assertThat(Files.getLastModifiedTime(classFile)).isGreaterThan(compiled);
     assertThat(Files.getLastModifiedTime(marker)).isGreaterThan(compiled);
+
+    Files.setLastModifiedTime(classFile, compiled);
+    assertThat(run("weave", work)).isZero();
+    assertThat(Files.getLastModifiedTime(classFile)).isEqualTo(compiled);
   }
 
   @Test
