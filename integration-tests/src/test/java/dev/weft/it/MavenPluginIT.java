@@ -22,26 +22,41 @@ class MavenPluginIT {
   private static final String APP = "app/src/main/java/com/example/App.java";
   private static final String TEST = "orders/src/test/java/Probe.java";
   private static final String PRICES = "pricing/src/main/kotlin/Prices.kt";
+  private static final String JAR_GOAL = "org.apache.maven.plugins:maven-jar-plugin:jar";
   private static final String WAR_PLUGIN = System.getProperty("war-plugin.version");
 
   private final Path project = Folders.copy(MODULES.built(""), Folders.fresh("modules"));
 
   @OnEachJdk
   void theJarsRunWithoutTheAgent(Jdk jdk) {
+    assertJarsPrint("FR: 4 EUR and tax in EUR", jdk, MODULES.built(""));
+  }
+
+  @Test
+  void soDoThoseThatArePackedRightAfterCompiling() {
+    edit(ORDER, "getCountry()", "getLanguage()");
+    edit(PRICES, "and tax", "plus tax");
+
+    Consumer.maven(Jdk.any(), project, "compile", JAR_GOAL).succeeded();
+
+    assertJarsPrint("fr: 4 EUR plus tax in EUR", Jdk.any(), project);
+  }
+
+  private static void assertJarsPrint(String line, Jdk jdk, Path built) {
     List<Path> jars =
         Stream.of("orders", "pricing")
-            .map(name -> MODULES.built(name + "/target/" + name + "-1.jar"))
+            .map(name -> built.resolve(name + "/target/" + name + "-1.jar"))
             .toList();
 
     Outcome run =
         jdk.java()
-            .with("-Dsettings=" + MODULES.built("app/shop.properties"))
-            .withApplication(MODULES.built("app/target/app-1.jar"))
+            .with("-Dsettings=" + built.resolve("app/shop.properties"))
+            .withApplication(built.resolve("app/target/app-1.jar"))
             .withClassPath(jars)
             .withClassPath(Jars.all("kotlin-stdlib"))
             .run("com.example.App");
 
-    assertThat(run.lines()).containsExactly("FR: 4 EUR and tax in EUR");
+    assertThat(run.lines()).containsExactly(line);
     assertThat(run.err()).isEmpty();
   }
 
@@ -104,6 +119,22 @@ class MavenPluginIT {
     assertThat(failedBuild("-pl", "orders"))
         .contains(
             error(ORDER, 10, "[UNSUPPORTED] com.example.orders.Order.port"), "changed nothing");
+  }
+
+  @Test
+  void aRefusedClassDoesNotStopTheCompilerThatFollowsInThePomFromReplacingIt() {
+    String refused = "class Price {\n  val stray: String = Scope.injected()";
+    edit(PRICES, "class Price {", refused);
+    assertThat(failedBuild("-pl", "pricing"))
+        .containsSubsequence(
+            "Weaving follows",
+            "[ERROR] " + project.resolve(PRICES),
+            "[UNSUPPORTED]",
+            "changed nothing");
+
+    edit(PRICES, refused, "class Price {");
+
+    assertThat(build("-pl", "pricing").succeeded().out()).contains("Wove 1 component");
   }
 
   @Test

@@ -9,16 +9,27 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.util.List;
+import java.util.Optional;
+import javax.inject.Inject;
+import org.apache.maven.lifecycle.LifecycleExecutor;
+import org.apache.maven.plugin.MojoExecution;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 
 /**
  * Runs {@code weave} in Maven's own JVM, which is safe because it loads no class of the project.
  */
+@SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class AbstractWeaveMojo extends ClassesMojo {
   /** Leaves the classes as they are, so that they need the agent. */
   @Parameter(property = "weft.weave.skip", defaultValue = "false")
   private boolean skipWeave;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  @Inject private LifecycleExecutor lifecycle;
 
   AbstractWeaveMojo(boolean isTests) {
     super(isTests);
@@ -30,13 +41,27 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
   }
 
   @Override
-  void execute(ClassSet classes) throws IOException, MojoFailureException {
+  void execute(ClassSet classes) throws IOException, MojoExecutionException, MojoFailureException {
     if (!classes.isTests()) {
       noteWoven();
     }
+    Optional<MojoExecution> last = CompilePhase.lastGoalAfter(execution, lifecycle, session());
+    if (last.isEmpty()) {
+      weaveFromNowOn(classes);
+    } else {
+      getLog().info("Weaving follows " + CompilePhase.nameOf(last.get()) + ".");
+      laterGoals().after(classes.project(), last.get(), () -> weaveFromNowOn(classes));
+    }
+  }
+
+  private LaterGoals laterGoals() {
+    return LaterGoals.of(session().getRequest());
+  }
+
+  private void weaveFromNowOn(ClassSet classes) throws IOException, MojoFailureException {
     weave(classes);
     // A goal may fork the compiler, or restore earlier classes, on their way to the jar.
-    LaterGoals.of(session().getRequest()).watch(classes.folder(), () -> weave(classes));
+    laterGoals().watch(classes.folder(), () -> weave(classes));
   }
 
   private void weave(ClassSet classes) throws IOException, MojoFailureException {

@@ -30,7 +30,8 @@ abstract class ClassesMojo extends AbstractMojo {
 
   abstract boolean isSkipped();
 
-  abstract void execute(ClassSet classes) throws IOException, MojoFailureException;
+  abstract void execute(ClassSet classes)
+      throws IOException, MojoExecutionException, MojoFailureException;
 
   final MavenSession session() {
     return session;

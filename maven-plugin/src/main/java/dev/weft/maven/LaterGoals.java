@@ -18,6 +18,7 @@ import org.apache.maven.execution.AbstractExecutionListener;
 import org.apache.maven.execution.ExecutionEvent;
 import org.apache.maven.execution.ExecutionListener;
 import org.apache.maven.execution.MavenExecutionRequest;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
@@ -35,7 +36,14 @@ final class LaterGoals implements InvocationHandler {
 
   private record Watch(Set<Stamp> seen, Action onChange) {}
 
+  private record Turn(String module, String goal) {
+    Turn(MavenProject module, MojoExecution goal) {
+      this(module.getId(), CompilePhase.nameOf(goal));
+    }
+  }
+
   private final ExecutionListener next;
+  private final Map<Turn, Action> waiting = new ConcurrentHashMap<>();
   private final Map<Path, Watch> watches = new ConcurrentHashMap<>();
 
   private LaterGoals(@Nullable ExecutionListener next) {
@@ -57,14 +65,20 @@ final class LaterGoals implements InvocationHandler {
     }
   }
 
+  void after(MavenProject module, MojoExecution goal, Action action) {
+    waiting.put(new Turn(module, goal), action);
+  }
+
   void watch(Path folder, Action onChange) throws IOException {
     watches.put(folder, new Watch(stampsOf(folder), onChange));
   }
 
   @Override
   public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
-    if (method.getName().equals("mojoSucceeded")) {
-      MavenProject module = ((ExecutionEvent) arguments[0]).getProject();
+    if (method.getName().matches("mojoSucceeded|mojoSkipped")) {
+      ExecutionEvent event = (ExecutionEvent) arguments[0];
+      MavenProject module = event.getProject();
+      resume(new Turn(module, event.getMojoExecution()));
       inspect(new ClassSet(module, /* isTests= */ false).folder());
       inspect(new ClassSet(module, /* isTests= */ true).folder());
     }
@@ -72,6 +86,17 @@ final class LaterGoals implements InvocationHandler {
       return method.invoke(next, arguments);
     } catch (InvocationTargetException e) {
       throw e.getCause();
+    }
+  }
+
+  private void resume(Turn ended) {
+    Action action = waiting.remove(ended);
+    try {
+      if (action != null) {
+        action.run();
+      }
+    } catch (IOException | MojoFailureException e) {
+      throw new IllegalStateException(e.getMessage(), e);
     }
   }
 

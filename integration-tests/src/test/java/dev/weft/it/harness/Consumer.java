@@ -28,13 +28,18 @@ public record Consumer(String name) {
 
   /** Runs {@code mvn test} on a JDK, offline. */
   public static Outcome test(Jdk jdk, Path project, String... arguments) {
+    return maven(jdk, project, "test", arguments);
+  }
+
+  /** Runs Maven up to a phase, and then the goals among the arguments. */
+  public static Outcome maven(Jdk jdk, Path project, String phase, String... arguments) {
     String script = File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd";
     List<Object> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("maven.home"), script));
     command.addAll(List.of("-B", "--offline", "-f", project, "-Dmaven.repo.local=" + REPOSITORY));
     // Otherwise Maven rejects what came from a repository that only the Invoker's settings name.
     command.add("-Daether.enhancedLocalRepository.trackingFilename=untracked");
-    command.add("test");
+    command.add(phase);
     command.addAll(List.of(arguments));
     return Outcome.of(
         command,
