@@ -1,5 +1,6 @@
 package dev.weft.it;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.it.harness.Consumer;
@@ -22,6 +23,9 @@ class MavenPluginIT {
   private static final String APP = "app/src/main/java/com/example/App.java";
   private static final String TEST = "orders/src/test/java/Probe.java";
   private static final String PRICES = "pricing/src/main/kotlin/Prices.kt";
+  private static final String ORDER_IN_WAR =
+      "orders/target/orders-1/WEB-INF/classes/com/example/orders/Order.class";
+  private static final String WEAVE_GOAL = "dev.weft:weft-maven-plugin:weave";
   private static final String JAR_GOAL = "org.apache.maven.plugins:maven-jar-plugin:jar";
   private static final String WAR_PLUGIN = System.getProperty("war-plugin.version");
 
@@ -86,18 +90,52 @@ class MavenPluginIT {
   }
 
   @Test
+  void aGoalThatFollowsInTheCompilePhaseGetsWovenClasses() {
+    edit(ORDER, "getCountry()", "getLanguage()");
+    addToPom(
+        "orders",
+        """
+        <build><plugins><plugin>
+          <artifactId>maven-war-plugin</artifactId><version>%s</version>
+          <executions><execution>
+            <phase>compile</phase><goals><goal>exploded</goal></goals>
+          </execution></executions>
+        </plugin></plugins></build>
+        """
+            .formatted(WAR_PLUGIN));
+
+    build("-pl", "orders").succeeded();
+
+    assertWarHasTheWovenClass();
+  }
+
+  @Test
+  void weavingDoesNotHideAnEditFromTheCompiler() {
+    edit(ORDER, "getCountry()", "getLanguage()");
+    build("-pl", "orders", "-Dweft.weave.skip", "-Dweft.check.skip").succeeded();
+    edit(ORDER, "getLanguage()", "getCountry()");
+
+    Outcome run = Consumer.maven(Jdk.any(), project, WEAVE_GOAL, "compile", "-pl", "orders");
+
+    assertThat(run.succeeded().out())
+        .containsSubsequence("Wove 1 component", "Recompiling", "Wove 1 component");
+  }
+
+  @Test
   void aWarDoesNotKeepTheCopyThatItTookBeforeTheClassWasWoven() {
     String war = "org.apache.maven.plugins:maven-war-plugin:" + WAR_PLUGIN + ":exploded";
-    String order = "classes/com/example/orders/Order.class";
-    Path packed = project.resolve("orders/target/orders-1/WEB-INF/" + order);
     edit(ORDER, "getCountry()", "getLanguage()");
     build(war, "-pl", "orders", "-Dweft.weave.skip", "-Dweft.check.skip").succeeded();
-    assertThat(packed).exists();
+    assertThat(project.resolve(ORDER_IN_WAR)).exists();
 
     assertThat(build(war, "-pl", "orders").succeeded().out())
         .contains("Nothing to compile", "Wove 1 component");
 
-    assertThat(packed).hasSameBinaryContentAs(project.resolve("orders/target/" + order));
+    assertWarHasTheWovenClass();
+  }
+
+  private void assertWarHasTheWovenClass() {
+    assertThat(project.resolve(ORDER_IN_WAR)).content(ISO_8859_1).contains("dev/weft/woven/Woven");
   }
 
   @Test
@@ -127,7 +165,7 @@ class MavenPluginIT {
     edit(PRICES, "class Price {", refused);
     assertThat(failedBuild("-pl", "pricing"))
         .containsSubsequence(
-            "Weaving follows",
+            "kotlin-maven-plugin",
             "[ERROR] " + project.resolve(PRICES),
             "[UNSUPPORTED]",
             "changed nothing");

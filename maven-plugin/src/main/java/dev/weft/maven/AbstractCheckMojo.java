@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javax.inject.Inject;
 import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
 import org.apache.maven.toolchain.ToolchainManager;
@@ -44,7 +45,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
   abstract boolean isPartOfProgram(Artifact dependency);
 
   /** Whether a component that nothing has woven yet will be woven as it loads. */
-  abstract boolean hasAgent();
+  abstract boolean hasAgent() throws MojoExecutionException;
 
   @Override
   boolean isSkipped() {
@@ -52,7 +53,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
   }
 
   @Override
-  void execute(ClassSet classes) throws IOException, MojoFailureException {
+  void execute(ClassSet classes) throws IOException, MojoExecutionException, MojoFailureException {
     List<Path> checked = new ArrayList<>(classes.isEmpty() ? List.of() : List.of(classes.folder()));
     List<Artifact> libraries = librariesOf(classes);
     libraries.forEach(library -> checked.add(library.getFile().toPath()));
@@ -100,7 +101,8 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     return options;
   }
 
-  private List<String> optionsFor(ClassSet classes, List<Artifact> libraries) {
+  private List<String> optionsFor(ClassSet classes, List<Artifact> libraries)
+      throws MojoExecutionException {
     List<String> options = new ArrayList<>();
     if (!wiringName().isEmpty()) {
       options.addAll(List.of("--wiring", wiringName()));

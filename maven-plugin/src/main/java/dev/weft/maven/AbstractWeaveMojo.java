@@ -10,8 +10,6 @@ import java.io.PrintStream;
 import java.nio.file.Files;
 import java.util.List;
 import java.util.Optional;
-import javax.inject.Inject;
-import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
@@ -20,16 +18,14 @@ import org.apache.maven.plugins.annotations.Parameter;
 /**
  * Runs {@code weave} in Maven's own JVM, which is safe because it loads no class of the project.
  */
-@SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class AbstractWeaveMojo extends ClassesMojo {
+  private interface Weaving {
+    void run(ClassSet classes) throws IOException, MojoFailureException;
+  }
+
   /** Leaves the classes as they are, so that they need the agent. */
   @Parameter(property = "weft.weave.skip", defaultValue = "false")
   private boolean skipWeave;
-
-  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
-  private MojoExecution execution;
-
-  @Inject private LifecycleExecutor lifecycle;
 
   AbstractWeaveMojo(boolean isTests) {
     super(isTests);
@@ -42,15 +38,14 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
 
   @Override
   void execute(ClassSet classes) throws IOException, MojoExecutionException, MojoFailureException {
-    if (!classes.isTests()) {
-      noteWoven();
-    }
-    Optional<MojoExecution> last = CompilePhase.lastGoalAfter(execution, lifecycle, session());
+    Optional<MojoExecution> last = schedule().lastPossibleCompiler();
     if (last.isEmpty()) {
-      weaveFromNowOn(classes);
+      weaveFromNowOn(classes, this::weaveOrFail);
     } else {
-      getLog().info("Weaving follows " + CompilePhase.nameOf(last.get()) + ".");
-      laterGoals().after(classes.project(), last.get(), () -> weaveFromNowOn(classes));
+      // It may yet replace a class that is refused now.
+      weaveFromNowOn(classes, this::weave);
+      laterGoals()
+          .after(classes.project(), last.get(), () -> weaveFromNowOn(classes, this::weaveOrFail));
     }
   }
 
@@ -58,28 +53,42 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
     return LaterGoals.of(session().getRequest());
   }
 
-  private void weaveFromNowOn(ClassSet classes) throws IOException, MojoFailureException {
-    weave(classes);
-    // A goal may fork the compiler, or restore earlier classes, on their way to the jar.
-    laterGoals().watch(classes.folder(), () -> weave(classes));
+  private void weaveFromNowOn(ClassSet classes, Weaving weaving)
+      throws IOException, MojoFailureException {
+    weaving.run(classes);
+    // A goal may compile, fork the compiler, or restore earlier classes, on their way to the jar.
+    laterGoals().watch(classes.folder(), () -> weaving.run(classes));
   }
 
-  private void weave(ClassSet classes) throws IOException, MojoFailureException {
+  /** Returns what the command printed if it failed. */
+  private Optional<String> weave(ClassSet classes) throws IOException {
     if (!Files.isDirectory(classes.folder())) {
       getLog().info("No classes in " + classes.folder());
-      return;
+      return Optional.empty();
     }
+    ClassStamps compiled = new ClassStamps(classes.folder());
     ByteArrayOutputStream output = new ByteArrayOutputStream();
     PrintStream print = new PrintStream(output, true, UTF_8);
-    if (Command.run(List.of("weave", classes.folder().toString()), print, print) == 0) {
-      getLog().info(output.toString(UTF_8).strip());
+    int status = Command.run(List.of("weave", classes.folder().toString()), print, print);
+    String printed = output.toString(UTF_8).strip();
+    if (status != 0) {
+      return Optional.of(printed);
+    }
+    compiled.keepOlderThanEditsIn(classes.sourceFolders());
+    getLog().info(printed);
+    return Optional.empty();
+  }
+
+  private void weaveOrFail(ClassSet classes) throws IOException, MojoFailureException {
+    Optional<String> failure = weave(classes);
+    if (failure.isEmpty()) {
       return;
     }
     List<Check.Diagnostic> refusals =
         new Check(List.of(classes.folder()), List.of(), classes.sourceFolders(), null, true)
             .refusals();
     if (refusals.isEmpty()) {
-      throw new MojoFailureException(output.toString(UTF_8).strip());
+      throw new MojoFailureException(failure.get());
     }
     refusals.forEach(refusal -> refusal.toString().lines().forEach(getLog()::error));
     throw new MojoFailureException("Weft cannot weave the components above, and changed nothing.");

@@ -2,6 +2,7 @@ package dev.weft.maven;
 
 import java.util.stream.Stream;
 import org.apache.maven.artifact.Artifact;
+import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugins.annotations.LifecyclePhase;
 import org.apache.maven.plugins.annotations.Mojo;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -46,7 +47,7 @@ public final class CheckMojo extends AbstractCheckMojo {
   }
 
   @Override
-  boolean hasAgent() {
+  boolean hasAgent() throws MojoExecutionException {
     return hasAgent || !isWoven();
   }
 

@@ -1,8 +1,11 @@
 package dev.weft.maven;
 
 import java.io.IOException;
+import javax.inject.Inject;
 import org.apache.maven.execution.MavenSession;
+import org.apache.maven.lifecycle.LifecycleExecutor;
 import org.apache.maven.plugin.AbstractMojo;
+import org.apache.maven.plugin.MojoExecution;
 import org.apache.maven.plugin.MojoExecutionException;
 import org.apache.maven.plugin.MojoFailureException;
 import org.apache.maven.plugins.annotations.Parameter;
@@ -11,7 +14,7 @@ import org.apache.maven.project.MavenProject;
 /** A goal that works on a project's main or test classes. */
 @SuppressWarnings("NullAway.Init") // Maven sets the fields.
 abstract class ClassesMojo extends AbstractMojo {
-  private static final String WOVEN = "woven";
+  private static final String WEAVE = "weave";
 
   @Parameter(defaultValue = "${project}", readonly = true, required = true)
   private MavenProject project;
@@ -21,6 +24,11 @@ abstract class ClassesMojo extends AbstractMojo {
 
   @Parameter(defaultValue = "${maven.test.skip}", readonly = true)
   private boolean testsAreSkipped;
+
+  @Parameter(defaultValue = "${mojoExecution}", readonly = true, required = true)
+  private MojoExecution execution;
+
+  @Inject private LifecycleExecutor lifecycle;
 
   private final boolean isTests;
 
@@ -37,18 +45,24 @@ abstract class ClassesMojo extends AbstractMojo {
     return session;
   }
 
-  /** Tells the module's later goals that its main classes are meant to run without the agent. */
-  @SuppressWarnings("unchecked") // Maven's map is raw.
-  final void noteWoven() {
-    getPluginContext().put(WOVEN, true);
+  final Schedule schedule() throws MojoExecutionException {
+    return Schedule.around(execution, lifecycle, session);
   }
 
-  final boolean isWoven() {
-    return getPluginContext().containsKey(WOVEN);
+  /** Whether the module's main classes are meant to run without the agent. */
+  final boolean isWoven() throws MojoExecutionException {
+    // A build cache may have restored the classes in place of running the goal.
+    return getPluginContext().get(WEAVE) instanceof Boolean ran
+        ? ran
+        : schedule().hasEarlier(WEAVE);
   }
 
   @Override
+  @SuppressWarnings("unchecked") // Maven's map is raw.
   public final void execute() throws MojoExecutionException, MojoFailureException {
+    if (execution.getGoal().equals(WEAVE)) {
+      getPluginContext().put(WEAVE, !isSkipped());
+    }
     ClassSet classes = new ClassSet(project, isTests);
     try {
       if (isSkipped() || (isTests && testsAreSkipped)) {

@@ -1,18 +1,12 @@
 package dev.weft.maven;
 
-import dev.weft.agent.internal.build.Folders;
 import java.io.IOException;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Method;
 import java.lang.reflect.Proxy;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.nio.file.attribute.FileTime;
-import java.util.HashSet;
 import java.util.Map;
-import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.apache.maven.execution.AbstractExecutionListener;
 import org.apache.maven.execution.ExecutionEvent;
@@ -24,21 +18,20 @@ import org.apache.maven.project.MavenProject;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Notices when a later goal changes a module's classes. Maven has one listener for a build, so this
- * stands in front of it, as a proxy in order to pass on the events that a later Maven adds.
+ * Notices when a later goal ends, or changes a module's classes. Maven has one listener for a
+ * build, so this stands in front of it, as a proxy in order to pass on the events that a later
+ * Maven adds.
  */
 final class LaterGoals implements InvocationHandler {
   interface Action {
     void run() throws IOException, MojoFailureException;
   }
 
-  private record Stamp(Path file, long size, FileTime time) {}
-
-  private record Watch(Set<Stamp> seen, Action onChange) {}
+  private record Watch(ClassStamps seen, Action onChange) {}
 
   private record Turn(String module, String goal) {
     Turn(MavenProject module, MojoExecution goal) {
-      this(module.getId(), CompilePhase.nameOf(goal));
+      this(module.getId(), Schedule.nameOf(goal));
     }
   }
 
@@ -70,7 +63,7 @@ final class LaterGoals implements InvocationHandler {
   }
 
   void watch(Path folder, Action onChange) throws IOException {
-    watches.put(folder, new Watch(stampsOf(folder), onChange));
+    watches.put(folder, new Watch(new ClassStamps(folder), onChange));
   }
 
   @Override
@@ -96,32 +89,19 @@ final class LaterGoals implements InvocationHandler {
         action.run();
       }
     } catch (IOException | MojoFailureException e) {
-      throw new IllegalStateException(e.getMessage(), e);
+      throw new IllegalStateException(ended.module() + ": " + e.getMessage(), e);
     }
   }
 
   private void inspect(Path folder) {
     Watch watch = watches.get(folder);
     try {
-      if (watch != null && !watch.seen().containsAll(stampsOf(folder))) {
+      if (watch != null && watch.seen().anyWasWrittenSince()) {
         watch.onChange().run();
         watch(folder, watch.onChange());
       }
     } catch (IOException | MojoFailureException e) {
       throw new IllegalStateException("A later goal changed " + folder + ". " + e.getMessage(), e);
     }
-  }
-
-  private static Set<Stamp> stampsOf(Path folder) throws IOException {
-    Set<Stamp> stamps = new HashSet<>();
-    if (Files.isDirectory(folder)) {
-      for (Path file : Folders.filesIn(folder)) {
-        if (file.toString().endsWith(".class")) {
-          BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-          stamps.add(new Stamp(file, attributes.size(), attributes.lastModifiedTime()));
-        }
-      }
-    }
-    return stamps;
   }
 }

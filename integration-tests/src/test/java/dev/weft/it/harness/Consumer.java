@@ -31,15 +31,15 @@ public record Consumer(String name) {
     return maven(jdk, project, "test", arguments);
   }
 
-  /** Runs Maven up to a phase, and then the goals among the arguments. */
-  public static Outcome maven(Jdk jdk, Path project, String phase, String... arguments) {
+  /** Runs a phase or a goal, and then any others among the arguments. */
+  public static Outcome maven(Jdk jdk, Path project, String task, String... arguments) {
     String script = File.separatorChar == '/' ? "bin/mvn" : "bin/mvn.cmd";
     List<Object> command = new ArrayList<>();
     command.add(Path.of(System.getProperty("maven.home"), script));
     command.addAll(List.of("-B", "--offline", "-f", project, "-Dmaven.repo.local=" + REPOSITORY));
     // Otherwise Maven rejects what came from a repository that only the Invoker's settings name.
     command.add("-Daether.enhancedLocalRepository.trackingFilename=untracked");
-    command.add(phase);
+    command.add(task);
     command.addAll(List.of(arguments));
     return Outcome.of(
         command,
