@@ -15,8 +15,12 @@ public final class NewBesideRequests {
   private static final class Traffic extends Thread {
     private static final long PAUSE_NANOS = 10_000;
 
+    /** A sample is so short that the scheduler may pass the thread over. A few move no median. */
+    private static final int MOST_IDLE_SAMPLES = 3;
+
     private final Scope app;
     private final AtomicLong served = new AtomicLong();
+    private int idleSamples;
 
     Traffic(Scope app) {
       this.app = app;
@@ -38,8 +42,9 @@ public final class NewBesideRequests {
     }
 
     void checkServed() {
-      if (served.getAndSet(0) == 0) {
-        throw new IllegalStateException("The other thread served no request");
+      if (served.getAndSet(0) == 0 && ++idleSamples > MOST_IDLE_SAMPLES) {
+        throw new IllegalStateException(
+            "The other thread served no request in " + idleSamples + " samples");
       }
     }
   }
