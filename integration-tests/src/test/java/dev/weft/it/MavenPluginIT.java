@@ -205,6 +205,26 @@ class MavenPluginIT {
   }
 
   @Test
+  void aModuleCountsAsWovenThoughItSkipsASecondExecution() {
+    edit(ORDER, "getCountry()", "getLanguage()");
+    addToPom("orders", "<properties><weft.weave.skip>true</weft.weave.skip></properties>");
+    addToPom(
+        "app",
+        """
+        <build><plugins><plugin>
+          <groupId>dev.weft</groupId><artifactId>weft-maven-plugin</artifactId>
+          <executions><execution>
+            <id>again</id><goals><goal>weave</goal></goals>
+            <configuration><skipWeave>true</skipWeave></configuration>
+          </execution></executions>
+        </plugin></plugins></build>
+        """);
+
+    assertThat(failedBuild("-DskipTests"))
+        .contains("[NOT_WOVEN] com.example.orders.Order is a @Component that was not woven");
+  }
+
+  @Test
   void aModuleThatOnlyAssemblesOthersIsCheckedWithItsJvmArguments() throws IOException {
     Files.createDirectory(project.resolve("bundle"));
     Folders.write(project.resolve("bundle/no rate.properties"), "currency=EUR");

@@ -60,7 +60,8 @@ abstract class ClassesMojo extends AbstractMojo {
   @Override
   @SuppressWarnings("unchecked") // Maven's map is raw.
   public final void execute() throws MojoExecutionException, MojoFailureException {
-    if (execution.getGoal().equals(WEAVE)) {
+    // Of several executions, one that runs is enough.
+    if (execution.getGoal().equals(WEAVE) && !Boolean.TRUE.equals(getPluginContext().get(WEAVE))) {
       getPluginContext().put(WEAVE, !isSkipped());
     }
     ClassSet classes = new ClassSet(project, isTests);
