@@ -194,15 +194,18 @@
                   <arg value="@src/build/strip-lines.pro"/>
                 </proguard>
                 <proguard>
-                  <arg value="@src/build/strip-internals.pro"/>
-                </proguard>
-                <proguard>
                   <arg value="@src/build/shrink.pro"/>
                 </proguard>
                 <delete file="${jar}"/>
+                <!-- Stored, so that the jar compresses them together. PackedClasses reads it. -->
+                <property name="check" value="**/internal/check/**, **/internal/program/**"/>
+                <zip destfile="${work}/check.zip" filesonly="true" compress="false" zip64Mode="never" modificationtime="${project.build.outputTimestamp}">
+                  <zipfileset src="${work}/agent.jar" includes="${check}"/>
+                </zip>
                 <!-- Packed once more, because ProGuard dates every entry with the time of the build. -->
                 <zip destfile="${jar}" filesonly="true" level="9" zip64Mode="never" modificationtime="${project.build.outputTimestamp}">
-                  <zipfileset src="${work}/agent.jar"/>
+                  <zipfileset src="${work}/agent.jar" excludes="${check}"/>
+                  <zipfileset file="${work}/check.zip" prefix="dev/weft/agent/internal/build"/>
                 </zip>
               </target>
             </configuration>

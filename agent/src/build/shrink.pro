@@ -1,6 +1,5 @@
 # Drops what Weft does not use of ASM, and shortens the names of the rest.
--injars <shaded>(META-INF/**, dev/weft/agent/*, **/Check.class, **/Check$*, **/Position.class, **/Command.class, **/Folders*)
--injars <work>/internals.jar
+-injars <shaded>(!**/internal/**/package-info.class, !**/internal/asm/**, !**/internal/check/**, !**/internal/program/**, **)
 -injars <work>/lineless.jar
 -outjars <work>/agent.jar
 -libraryjars <work>/jdk/java.base
@@ -11,14 +10,13 @@
 -libraryjars <jspecify>(!META-INF/**)
 
 # Weft's own classes keep what a stack trace shows. Those of check, which prints none, keep their
-# packages, and what the Maven plugin calls.
+# packages and their door.
 -keeppackagenames **.internal.check, **.internal.program
 -keep class !dev.weft.agent.internal.asm.**, !**.internal.check.**, !**.internal.program.**, ** {
   !synthetic <methods>;
   public static <fields>;
 }
--keep class **.check.Check { public *; }
--keep class **.check.Check$*, **.program.Position { *; }
+-keep class **.check.CheckCommand { public <init>(); }
 -keepclassmembers enum * { public static **[] values(); }
 -keepattributes SourceFile, LineNumberTable, InnerClasses, EnclosingMethod, Signature, Exceptions
 -keepattributes Record, PermittedSubclasses, RuntimeVisible*Annotations

@@ -1,6 +1,6 @@
 # Takes the debug tables off ASM and off check, which prints no stack trace.
 # ProGuard can only do that to all of its input, so this runs first.
--injars <shaded>(!**/package-info.class, !**/Check.class, !**/Check$*, !**/Position.class, dev/weft/agent/internal/asm/**, **/internal/check/**, **/internal/program/**)
+-injars <shaded>(!**/package-info.class, **/internal/asm/**, **/internal/check/**, **/internal/program/**)
 -outjars <work>/lineless.jar
 -libraryjars <work>/jdk/java.base
 

@@ -2,8 +2,8 @@ package dev.weft.maven;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.agent.internal.build.Checker;
 import dev.weft.agent.internal.build.Command;
-import dev.weft.agent.internal.check.Check;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -84,13 +84,11 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
     if (failure.isEmpty()) {
       return;
     }
-    List<Check.Diagnostic> refusals =
-        new Check(List.of(classes.folder()), List.of(), classes.sourceFolders(), null, true)
-            .refusals();
+    List<String> refusals = Checker.load().refusals(classes.folder(), classes.sourceFolders());
     if (refusals.isEmpty()) {
       throw new MojoFailureException(failure.get());
     }
-    refusals.forEach(refusal -> refusal.toString().lines().forEach(getLog()::error));
+    refusals.forEach(refusal -> refusal.lines().forEach(getLog()::error));
     throw new MojoFailureException("Weft cannot weave the components above, and changed nothing.");
   }
 }

@@ -1,7 +1,5 @@
 package dev.weft.agent.internal.build;
 
-import dev.weft.agent.internal.check.Check;
-import dev.weft.agent.internal.check.CheckCommand;
 import dev.weft.agent.internal.load.Agent;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -83,13 +81,9 @@ public final class Command {
 
   private static int check(List<String> arguments, PrintStream out, PrintStream err) {
     try {
-      Check check;
-      try {
-        check = CheckCommand.parse(arguments);
-      } catch (IllegalArgumentException misuse) {
-        return misused(String.valueOf(misuse.getMessage()), err);
-      }
-      return CheckCommand.run(check, out, err) ? DONE : FAILED;
+      return Checker.load().check(arguments, out, err) ? DONE : FAILED;
+    } catch (IllegalArgumentException misuse) {
+      return misused(String.valueOf(misuse.getMessage()), err);
     } catch (IOException failure) {
       err.println("weft: " + describe(failure));
       return FAILED;

@@ -28,14 +28,14 @@ import org.objectweb.asm.Opcodes;
  * @param wiring such as {@code com.example.App#configure}, or null to use no registrations
  * @param hasAgent whether the program's components are woven as they load
  */
-public record Check(
+record Check(
     List<Path> paths,
     List<Path> classPath,
     List<Path> sourcePath,
     @Nullable String wiring,
     boolean hasAgent) {
   /** The text of a finding, which is the form that compilers use. */
-  public record Diagnostic(Position position, String message) {
+  record Diagnostic(Position position, String message) {
     @Override
     public String toString() {
       return position + ": error: " + message;
@@ -47,15 +47,14 @@ public record Check(
    *
    * @param warnings what was not checked
    */
-  public record Result(
-      List<Diagnostic> diagnostics, int classes, int suppressed, List<String> warnings) {}
+  record Result(List<Diagnostic> diagnostics, int classes, int suppressed, List<String> warnings) {}
 
   /**
    * Runs the checks, and the wiring if there is one.
    *
    * @throws IOException with a message for the user, if the program cannot be read
    */
-  public Result run() throws IOException {
+  Result run() throws IOException {
     Thread thread = Thread.currentThread();
     ClassLoader previous = thread.getContextClassLoader();
     try (ProgramLoader loader =
@@ -64,6 +63,8 @@ public record Check(
       return run(new Program(paths, loader), loader);
     } catch (UncheckedIOException e) {
       throw new IOException(e.getMessage(), e);
+    } catch (OutOfMemoryError e) {
+      throw new IOException("the check ran out of memory\n  fix: give java more with -Xmx", e);
     } catch (RuntimeException | AssertionError e) {
       // Nothing validates the class files first, so this is how damage shows.
       String fix = "recompile; if the class files are sound, report this as a bug in Weft";
@@ -74,7 +75,7 @@ public record Check(
   }
 
   /** Only the components that the weaver refuses. It loads no class. */
-  public List<Diagnostic> refusals() throws IOException {
+  List<Diagnostic> refusals() throws IOException {
     Program program = new Program(paths, ClassLoader.getPlatformClassLoader());
     return diagnosticsOf(RefusedComponents.find(program), program);
   }

@@ -1,5 +1,6 @@
 package dev.weft.agent.internal.check;
 
+import dev.weft.agent.internal.build.Checker;
 import java.io.File;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -16,21 +17,26 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads the arguments of {@code check}, and prints its result. */
-public final class CheckCommand {
+public final class CheckCommand implements Checker {
   private static final String WIRING = "--wiring";
   private static final String CLASS_PATH = "--class-path";
   private static final String SOURCE_PATH = "--source-path";
   private static final String NO_AGENT = "--no-agent";
   private static final int MOST_PRINTED = 100;
 
-  private CheckCommand() {}
+  @Override
+  public boolean check(List<String> arguments, PrintStream out, PrintStream err)
+      throws IOException {
+    return run(parse(arguments), out, err);
+  }
 
-  /**
-   * Reads what follows the word {@code check}.
-   *
-   * @throws IllegalArgumentException with a message for the user
-   */
-  public static Check parse(List<String> arguments) throws IOException {
+  @Override
+  public List<String> refusals(Path classes, List<Path> sourceFolders) throws IOException {
+    return new Check(List.of(classes), List.of(), sourceFolders, null, true)
+        .refusals().stream().map(Check.Diagnostic::toString).toList();
+  }
+
+  private static Check parse(List<String> arguments) throws IOException {
     Map<String, String> options = new HashMap<>();
     List<Path> paths = new ArrayList<>();
     for (Deque<String> rest = new ArrayDeque<>(arguments); !rest.isEmpty(); ) {
@@ -85,8 +91,7 @@ public final class CheckCommand {
     }
   }
 
-  /** Returns whether nothing was found. */
-  public static boolean run(Check check, PrintStream out, PrintStream err) throws IOException {
+  private static boolean run(Check check, PrintStream out, PrintStream err) throws IOException {
     // A build tool may name folders that a module lacks, so one that exists is enough.
     if (!check.sourcePath().isEmpty()
         && check.sourcePath().stream().noneMatch(Files::isDirectory)) {
