@@ -61,7 +61,7 @@ final class Archive implements Closeable {
   /**
    * Weaves the entries in memory, and returns whether the archive has to be written.
    *
-   * @param namedByUser false for a bundled library, which may be signed if it needs no weaving
+   * @param namedByUser false for a bundled library, which is not rewritten for an index alone
    */
   boolean weave(boolean namedByUser) throws IOException {
     ClassEntries classes = new ClassEntries();
@@ -81,7 +81,7 @@ final class Archive implements Closeable {
       }
     }
     if (signed) {
-      if (namedByUser || !replaced.isEmpty()) {
+      if (!replaced.isEmpty()) {
         tally.refuse(
             location,
             "the jar is signed, and weaving would break the signature\n  fix: weave, then sign");

@@ -288,6 +288,16 @@ class CommandTest {
   }
 
   @Test
+  void aSignedJarThatNeedsNoWeavingIsPassedOver() throws IOException {
+    byte[] signed = jar("", new Entry("META-INF/A.SF", TEXT), new Entry("notes.txt", TEXT));
+    Path library = file("signed.jar", signed);
+
+    assertThat(run("weave", library)).isZero();
+
+    assertThat(library).hasBinaryContent(signed);
+  }
+
+  @Test
   void aFailedWriteIsRolledBack() throws IOException {
     file("classes/" + CLASS, COMPONENT);
     file("classes/META-INF/weft", TEXT);
