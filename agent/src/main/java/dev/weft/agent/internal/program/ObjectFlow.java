@@ -65,6 +65,16 @@ public final class ObjectFlow {
 
   private record Filled(Instruction holder) {}
 
+  // Many calls and many overrides of one method meet here, so that no edge joins each with each.
+
+  private record Argument(Method declared, int position) {}
+
+  private record FilledResult(Method declared) {}
+
+  private record Results(String calledAs) {}
+
+  private record FilledArgument(String calledAs, int position) {}
+
   private final GoalSearch<Station> search = new GoalSearch<>(this::explore);
 
   /** Follows objects of any class, to a goal that a holder may reach as well. */
@@ -123,10 +133,14 @@ public final class ObjectFlow {
       // What reads a library's field, or calls its method, is known only in the checked classes.
       search.foundGoal();
     } else if (station instanceof Method method) {
-      for (Instruction caller : program.callersOf(method)) {
-        follow(caller, held);
-      }
+      program.namesInCallsOf(method).forEach(name -> leadTo(new Results(name), held));
       giveToInheritedCode(method);
+    } else if (station instanceof Results results) {
+      program.referencesTo(results.calledAs).forEach(call -> follow(call, held));
+    } else if (station instanceof FilledArgument argument) {
+      program
+          .referencesTo(argument.calledAs)
+          .forEach(call -> fillArgument(call, argument.position));
     } else if (station instanceof Place field) {
       for (Instruction access :
           program.accessesOf(field.type(), requireNonNull(field.field()).name)) {
@@ -138,6 +152,16 @@ public final class ObjectFlow {
       followToHandlers();
     } else if (station instanceof Filled filled) {
       followToSource(filled.holder);
+    } else if (station instanceof Argument argument) {
+      for (Method body : program.implementationsOf(argument.declared)) {
+        if (argument.position < body.arity()) {
+          follow(body.parameter(argument.position), held);
+        }
+      }
+    } else if (station instanceof FilledResult result) {
+      for (Method body : program.implementationsOf(result.declared)) {
+        body.returns().forEach(each -> fill(each, 0));
+      }
     } else if (station instanceof String type) {
       for (Instruction lambda : lambdasOf(type)) {
         if (isKept(lambda, type)) {
@@ -241,11 +265,7 @@ public final class ObjectFlow {
         }
       }
       int position = use.position() + (user.createdClass() == null ? 0 : 1);
-      for (Method body : program.implementationsOf(target)) {
-        if (position < body.arity()) {
-          follow(body.parameter(position), held);
-        }
-      }
+      leadTo(new Argument(target, position), held);
     }
   }
 
@@ -367,22 +387,21 @@ public final class ObjectFlow {
         || (holder.node() instanceof MethodInsnNode call && isHolder(call.owner))) {
       fill(holder, 0);
     } else if (holder.parameterPosition() >= 0) {
-      for (Instruction caller : program.callersOf(holder.method())) {
-        fill(caller, holder.parameterPosition());
-        if (caller.lambdaTarget() != null && holder.parameterPosition() >= caller.operandCount()) {
-          caller.uses().forEach(use -> fill(use.user(), 0));
-        }
+      for (String name : program.namesInCallsOf(holder.method())) {
+        leadTo(new FilledArgument(name, holder.parameterPosition()), true);
       }
     } else {
-      fillResultsOf(program.targetOf(holder));
+      Method getter = program.targetOf(holder);
+      if (getter != null) {
+        leadTo(new FilledResult(getter), true);
+      }
     }
   }
 
-  private void fillResultsOf(@Nullable Method getter) {
-    for (Method body : getter == null ? List.<Method>of() : program.implementationsOf(getter)) {
-      for (Instruction result : body.returns()) {
-        fill(result, 0);
-      }
+  private void fillArgument(Instruction call, int position) {
+    fill(call, position);
+    if (call.lambdaTarget() != null && position >= call.operandCount()) {
+      call.uses().forEach(use -> fill(use.user(), 0));
     }
   }
 

@@ -32,6 +32,7 @@ public final class Program {
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final Map<String, List<Method>> callbacks = new HashMap<>();
   private final List<Instruction> creations = new ArrayList<>();
+  private final List<Instruction> callsOnScopes = new ArrayList<>();
   private final Map<String, List<Instruction>> references = new HashMap<>();
   private final Map<String, List<ProgramClass>> subtypes = new HashMap<>();
 
@@ -68,6 +69,9 @@ public final class Program {
       index(target.getOwner(), target.getName() + target.getDesc(), instruction);
     } else if (instruction.node() instanceof MethodInsnNode call) {
       index(call.owner, call.name + call.desc, instruction);
+      if (call.owner.equals("dev/weft/Scope")) {
+        callsOnScopes.add(instruction);
+      }
     } else if (instruction.node() instanceof FieldInsnNode access) {
       index(access.owner, access.name, instruction);
     }
@@ -109,6 +113,11 @@ public final class Program {
   /** Each {@code new X(...)} and {@code X::new} in the checked classes. */
   public List<Instruction> creations() {
     return creations;
+  }
+
+  /** Each call of a method of {@code Scope} in the checked classes. */
+  public List<Instruction> callsOnScopes() {
+    return callsOnScopes;
   }
 
   /** Whether the constructor of a component runs, which may be that of a superclass. */
@@ -227,13 +236,18 @@ public final class Program {
 
   /** The calls and lambdas of the checked classes that may run the method. */
   public List<Instruction> callersOf(Method method) {
+    return referencesTo(namesInCallsOf(method));
+  }
+
+  /** Each way in which those spell it, as an owner, a name and a descriptor. */
+  List<String> namesInCallsOf(Method method) {
     Set<String> owners = new LinkedHashSet<>();
     for (String heir :
         method.isConstructor() ? Set.of(method.owner().name()) : heirsOf(method.owner())) {
       // An heir may implement an interface with what it inherits.
       owners.addAll(isVirtual(method) ? supertypesOf(heir) : Set.of(heir));
     }
-    return referencesTo(owners, method.name() + method.node().desc);
+    return namesInUse(owners, method.name() + method.node().desc);
   }
 
   /** Whether a call is Kotlin's own, for default arguments that no code relies on. */
@@ -246,7 +260,7 @@ public final class Program {
 
   /** The instructions of the checked classes that read or write a field. */
   public List<Instruction> accessesOf(ProgramClass owner, String field) {
-    return referencesTo(heirsOf(owner), field);
+    return referencesTo(namesInUse(heirsOf(owner), field));
   }
 
   /** The class that declares the field which an instruction names. */
@@ -265,7 +279,7 @@ public final class Program {
     if (!lambda.isLambda()) {
       return null;
     }
-    return referencesTo(Set.of(lambda.owner().name()), lambda.name() + lambda.node().desc).stream()
+    return referencesTo(lambda.owner().name() + '.' + lambda.name() + lambda.node().desc).stream()
         .findFirst()
         .orElse(null);
   }
@@ -292,11 +306,24 @@ public final class Program {
     return subtypes.getOrDefault(name, List.of());
   }
 
-  private List<Instruction> referencesTo(Set<String> owners, String member) {
-    List<Instruction> found = new ArrayList<>();
+  private List<String> namesInUse(Set<String> owners, String member) {
+    List<String> names = new ArrayList<>(1);
     for (String owner : owners) {
-      found.addAll(references.getOrDefault(owner + '.' + member, List.of()));
+      String name = owner + '.' + member;
+      if (references.containsKey(name)) {
+        names.add(name);
+      }
     }
+    return names;
+  }
+
+  List<Instruction> referencesTo(String name) {
+    return references.getOrDefault(name, List.of());
+  }
+
+  private List<Instruction> referencesTo(List<String> names) {
+    List<Instruction> found = new ArrayList<>();
+    names.forEach(name -> found.addAll(referencesTo(name)));
     return found;
   }
 
