@@ -57,6 +57,7 @@
     <javax-annotation.version>1.3.2</javax-annotation.version>
     <javax-inject.version>1</javax-inject.version>
     <jcstress.version>0.16</jcstress.version>
+    <jersey.version>3.1.11</jersey.version>
     <jmh.version>1.37</jmh.version>
     <jqwik.version>1.9.3</jqwik.version>
     <jspecify.version>1.0.1</jspecify.version>

@@ -11,7 +11,7 @@ import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Maven's own libraries use {@code javax.inject}, and also make their objects with {@code new}. */
+/** Maven's own libraries and Jersey use {@code @Inject}, and also make objects with {@code new}. */
 class PublishedLibrariesTest {
   @ParameterizedTest
   @ValueSource(
@@ -21,7 +21,8 @@ class PublishedLibrariesTest {
         "org.apache.maven.settings.building.DefaultSettingsBuilder",
         "org.eclipse.aether.internal.impl.DefaultRepositorySystem",
         "org.eclipse.sisu.space.URLClassSpace",
-        "org.codehaus.plexus.DefaultPlexusContainer"
+        "org.codehaus.plexus.DefaultPlexusContainer",
+        "org.glassfish.jersey.server.ResourceConfig"
       })
   void checkFindsNothingInTheJarOf(String className) throws Exception {
     Path jar =

@@ -9,9 +9,7 @@ import dev.weft.internal.interception.Interceptors;
 import dev.weft.internal.model.AbsentClasses;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredMembers;
-import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Query;
-import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Registry;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Callers;
@@ -24,7 +22,6 @@ import dev.weft.internal.types.Types;
 import dev.weft.internal.validation.CodeRequest;
 import dev.weft.internal.validation.NullMemberChecks;
 import dev.weft.internal.validation.Occurrences.Occurrence;
-import dev.weft.internal.validation.Validation;
 import dev.weft.internal.weaving.AgentDetector;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
@@ -48,13 +45,15 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuildCheck {
   private final Scope scope = Scope.create("app");
-  private final List<CodeRequest> requests = new ArrayList<>();
+  private final List<CodeRequest> ofStatics = new ArrayList<>();
   private final List<Occurrence> ofClasses = new ArrayList<>();
   private final List<Occurrence> ofWiring = new ArrayList<>();
+  private final Offers offers = new Offers();
 
   /** Null without a wiring, or if it failed: what it never registered would all be reported. */
   private @Nullable Owners owners;
 
+  private @Nullable Requests requests;
   private @Nullable Trace trace;
 
   public BuildCheck() {
@@ -73,6 +72,7 @@ public final class BuildCheck {
         wiring.invoke(view);
       }
       owners = new Owners((ScopeState) scope, factories, trace);
+      requests = new Requests((ScopeState) scope, owners, trace, ofStatics);
     } catch (InjectionException e) {
       e.problems().forEach(problem -> ofWiring.add(new Occurrence(problem, callersOf(e))));
     } catch (Throwable e) {
@@ -138,9 +138,42 @@ public final class BuildCheck {
 
   /** Also checks what that {@code new} asks for. */
   public void create(Object place, String time, String owner, Class<?> type) {
-    if (inspectCreation(place, type)) {
+    if (inspectCreation(place, type) && requests != null) {
       ClassModel model = ClassModel.of(type);
-      request(place, time, owner, model.memberDependencies(), model);
+      requests.add(place, time, owner, model.memberDependencies(), model);
+    }
+  }
+
+  /** Checks what a scope would inject into an existing object of the class, or of a subclass. */
+  public void wire(Object place, String time, String owner, Class<?> type) {
+    if (requests != null) {
+      requests.addWiring(place, time, owner, type);
+    }
+  }
+
+  /** Checks a call of {@code register} with a class, which comes after the wiring. */
+  public void register(Object place, Class<?> type) {
+    try {
+      if (requests != null) {
+        requests.addRegistered(place, type);
+      }
+    } catch (InjectionException e) {
+      refuse(e, place, type);
+    }
+  }
+
+  /**
+   * Checks a call of a {@code Provider}, if the owner creates a registration's value.
+   *
+   * @param point {@code a.B#field}, or the owner and then the position of its parameter
+   */
+  public void callProvider(Object place, String owner, String point) {
+    try {
+      if (requests != null) {
+        requests.addCallOfProvider(place, owner, point);
+      }
+    } catch (InjectionException reportedByValidation) {
+      // The holder's class is refused.
     }
   }
 
@@ -171,8 +204,8 @@ public final class BuildCheck {
       Object place, String time, String owner, String verb, Type type, @Nullable Object qualifier) {
     Query query = verb.equals("get") ? Query.GET : verb.equals("find") ? Query.FIND : Query.ALL;
     try {
-      if (Types.isKnown(type)) {
-        request(
+      if (Types.isKnown(type) && requests != null) {
+        requests.add(
             place,
             time,
             owner,
@@ -182,6 +215,29 @@ public final class BuildCheck {
     } catch (InjectionException e) {
       refuse(e, place);
     }
+  }
+
+  /**
+   * Notes what the code may register or install, or looks for with {@code find}.
+   *
+   * @param reach the name of an {@link Offers.Reach}
+   */
+  public void offer(
+      String reach, String verb, Type type, @Nullable Object qualifier, boolean isExact) {
+    if (verb.equals("install")) {
+      offers.addModule(Offers.Reach.valueOf(reach), Types.erase(type));
+    } else {
+      offers.add(Offers.Reach.valueOf(reach), type, isExact, qualifierOf(qualifier));
+    }
+  }
+
+  public void offerSettings(String reach) {
+    offers.addSettings(Offers.Reach.valueOf(reach));
+  }
+
+  /** Notes that a request stands under a condition. */
+  public void noteConditional(Object place) {
+    offers.noteConditional(place);
   }
 
   private static Qualifier qualifierOf(@Nullable Object qualifier) {
@@ -198,56 +254,27 @@ public final class BuildCheck {
     try {
       for (DeclaredMembers level : ClassModel.of(type).levels()) {
         NullMemberChecks.noteStaticsWired(level.owner());
-        requests.add(new CodeRequest(place, level.statics().dependencies(), null, null, true));
+        ofStatics.add(new CodeRequest(place, level.statics().dependencies(), null, null, true));
       }
     } catch (InjectionException e) {
       refuse(e, place, type);
     }
   }
 
-  private void request(
-      Object place,
-      String time,
-      String owner,
-      List<Dependency> dependencies,
-      @Nullable ClassModel created) {
-    if (owners == null || trace == null) {
-      return;
-    }
-    Snapshot then = time.equals("IN_WIRING") ? trace.snapshotAt(owner) : null;
-    if (then != null) {
-      for (Report early : WiringFaults.askedTooEarly(dependencies, then, snapshot())) {
-        ofWiring.add(new Occurrence(early, List.of(place)));
+  /** Checks that some call of {@link #wireStatics}, which must come first, has named the class. */
+  public void requireStatics(Class<?> type) {
+    try {
+      List<DeclaredMembers> levels = ClassModel.of(type).levels();
+      Report unwired =
+          requests == null || levels.isEmpty()
+              ? null
+              : NullMemberChecks.findUnwiredStatics(levels.get(levels.size() - 1));
+      if (unwired != null) {
+        ofClasses.add(new Occurrence(unwired, List.of(type)));
       }
+    } catch (InjectionException e) {
+      refuse(e, type);
     }
-    List<Binding> factories = time.equals("IN_FACTORY") ? owners.of(owner) : List.of();
-    factories.forEach(
-        factory -> requests.add(new CodeRequest(place, dependencies, created, factory, false)));
-    if (factories.isEmpty() && !isAnsweredByAChild(dependencies)) {
-      requests.add(
-          new CodeRequest(
-              place, dependencies, created, null, time.equals("IN_STATIC_INITIALIZER")));
-    }
-  }
-
-  /** The wiring may have opened a child that lasts, and the code may be asking that. */
-  private boolean isAnsweredByAChild(List<Dependency> dependencies) {
-    return lacksAny(dependencies, snapshot())
-        && ((ScopeState) scope)
-            .openChildren(Integer.MAX_VALUE).stream()
-                .anyMatch(child -> !lacksAny(dependencies, child.snapshot()));
-  }
-
-  private static boolean lacksAny(List<Dependency> dependencies, Snapshot snapshot) {
-    return dependencies.stream()
-        .anyMatch(
-            it ->
-                WiringFaults.isMissing(it.innermost(), snapshot)
-                    && !isExpectedByChild(it.innermost(), snapshot));
-  }
-
-  private static boolean isExpectedByChild(Dependency need, Snapshot snapshot) {
-    return snapshot.parent() != null && snapshot.expects(need);
   }
 
   private void refuse(InjectionException refusal, Object... subjects) {
@@ -288,8 +315,8 @@ public final class BuildCheck {
   public List<Map.Entry<String, List<Object>>> problems() {
     List<Occurrence> all = new ArrayList<>(ofClasses);
     all.addAll(ofWiring);
-    if (owners != null) {
-      all.addAll(Validation.locate(snapshot(), requests));
+    if (requests != null) {
+      all.addAll(requests.validate(offers));
     }
     return all.stream().map(each -> Map.entry(each.problem().message(), subjectsOf(each))).toList();
   }

@@ -190,7 +190,7 @@ final class Owners {
         : label;
   }
 
-  private static String nameOf(Executable method) {
+  static String nameOf(Executable method) {
     String descriptor =
         MethodType.methodType(void.class, method.getParameterTypes()).toMethodDescriptorString();
     return method.getDeclaringClass().getName()

@@ -41,6 +41,10 @@ public final class Edge {
     this.to = to;
   }
 
+  public @Nullable CodeRequest request() {
+    return request;
+  }
+
   /** Whether nothing matches here, and a child is expected to supply it. */
   public boolean isLeftToChild() {
     return plan.kind() == Plan.Kind.MISSING && inChild && snapshot.expects(plan.dependency());

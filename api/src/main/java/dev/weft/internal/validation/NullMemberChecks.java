@@ -34,9 +34,9 @@ public final class NullMemberChecks {
 
   /** Adds the problems of one class, each under the member that causes it. */
   static void find(DeclaredMembers level, Snapshot scope, Map<Object, Problem> problemsByCause) {
-    Class<?> owner = level.owner();
-    if (level.hasStatics() && STATICS_WIRED.get(owner) == null) {
-      problemsByCause.put(owner, unwiredStatics(level));
+    Report unwired = findUnwiredStatics(level);
+    if (unwired != null) {
+      problemsByCause.put(level.owner(), unwired);
     }
     for (Field field : level.unassignedFields()) {
       Binding match = matchFor(field, scope);
@@ -82,7 +82,10 @@ public final class NullMemberChecks {
         || (binding.recipe().isFactory() && declared.isAssignableFrom(type));
   }
 
-  private static Report unwiredStatics(DeclaredMembers level) {
+  public static @Nullable Report findUnwiredStatics(DeclaredMembers level) {
+    if (!level.hasStatics() || STATICS_WIRED.get(level.owner()) != null) {
+      return null;
+    }
     String name = Types.nameOf(level.owner());
     Report report =
         new Report(ErrorCode.UNSUPPORTED, name + " has static members that were not injected");

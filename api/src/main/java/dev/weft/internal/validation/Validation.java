@@ -43,26 +43,30 @@ public final class Validation {
   private final DependencyWalk walk;
   private final Map<Object, Problem> problemsByCause = new LinkedHashMap<>();
 
+  // Only the build's check has these.
   private final @Nullable Occurrences occurrences;
+  private final @Nullable Doubts doubts;
 
-  private Validation(Snapshot scope, @Nullable Occurrences occurrences) {
+  private Validation(Snapshot scope, @Nullable Occurrences occurrences, @Nullable Doubts doubts) {
     this.scope = scope;
     this.occurrences = occurrences;
+    this.doubts = doubts;
     this.walk = new DependencyWalk(scope, DependencyWalk.Purpose.VALIDATING);
   }
 
   /** Checks all that a scope sees, and throws the problems together. */
   public static Validation run(Snapshot scope, List<Class<?>> createdWithNew) {
-    Validation validation = new Validation(scope, null);
+    Validation validation = new Validation(scope, null, null);
     validation.checkAll(createdWithNew, List.of());
     validation.throwProblems();
     return validation;
   }
 
   /** Checks the same and what the program's code asks for, and says where each problem arises. */
-  public static List<Occurrences.Occurrence> locate(Snapshot scope, List<CodeRequest> requests) {
+  public static List<Occurrences.Occurrence> locate(
+      Snapshot scope, List<CodeRequest> requests, Doubts doubts) {
     Occurrences occurrences = new Occurrences();
-    Validation validation = new Validation(scope, occurrences);
+    Validation validation = new Validation(scope, occurrences, doubts);
     validation.checkAll(List.of(), requests);
     return occurrences.of(validation.problemsByCause);
   }
@@ -106,7 +110,7 @@ public final class Validation {
 
   /** Checks that the dependencies can be satisfied by a scope or its children. */
   public static void check(Snapshot scope, List<Dependency> dependencies) {
-    Validation validation = new Validation(scope, null);
+    Validation validation = new Validation(scope, null, null);
     validation.walk.add(dependencies);
     validation.checkWiring();
     validation.throwProblems();
@@ -197,7 +201,9 @@ public final class Validation {
           wanted,
           edge,
           () -> Faults.captive(wanted, plan.dependency(), edge.trail(), edge.singleton()));
-    } else if (plan.isFailure() && !edge.isLeftToChild()) {
+    } else if (plan.isFailure()
+        && !edge.isLeftToChild()
+        && (doubts == null || !doubts.excuse(edge))) {
       Dependency wanted = plan.dependency();
       boolean captive = edge.snapshot.expects(wanted);
       Object cause =
@@ -310,8 +316,10 @@ public final class Validation {
   }
 
   private void add(Problem problem, @Nullable AnnotatedElement subject) {
-    problemsByCause.putIfAbsent(problem.message(), problem);
-    locate(problem.message(), subject);
+    if (doubts == null || !doubts.awaitSettings() || !Report.isAbsence(problem)) {
+      problemsByCause.putIfAbsent(problem.message(), problem);
+      locate(problem.message(), subject);
+    }
   }
 
   private void locate(Object cause, @Nullable AnnotatedElement subject) {

@@ -29,13 +29,30 @@ final class Assignments {
   boolean hasDefault(Place field) {
     for (Method method : field.type().methods()) {
       for (Instruction write : method.instructions()) {
-        if (method.isConstructor() && writes(write, field)) {
+        if (method.isConstructor() && accesses(write, Opcodes.PUTFIELD, field)) {
           for (Instruction value : write.origins(1)) {
             if (value.opcode() != Opcodes.ACONST_NULL && value.parameterPosition() < 0) {
               return true;
             }
           }
         }
+      }
+    }
+    return false;
+  }
+
+  /** Whether a method of its class tests it for null and assigns it, whoever calls that. */
+  boolean isFilledOnFirstUse(Place field) {
+    for (Method method : field.type().methods()) {
+      boolean isTested = false;
+      for (Instruction access :
+          method.isConstructor() ? List.<Instruction>of() : method.instructions()) {
+        if (isTested && assigns(new Use(access, 0), field)) {
+          return true;
+        }
+        isTested |=
+            accesses(access, Opcodes.GETFIELD, field)
+                && NullTests.allowForNull(access, false, program);
       }
     }
     return false;
@@ -59,9 +76,9 @@ final class Assignments {
     return fields;
   }
 
-  private boolean writes(Instruction write, Place field) {
-    return write.opcode() == Opcodes.PUTFIELD
-        && write.node() instanceof FieldInsnNode access
+  private boolean accesses(Instruction instruction, int opcode, Place field) {
+    return instruction.opcode() == opcode
+        && instruction.node() instanceof FieldInsnNode access
         && access.name.equals(requireNonNull(field.field()).name)
         && field.type().equals(program.ownerOf(access));
   }
@@ -73,7 +90,8 @@ final class Assignments {
   boolean assigns(Use use, Place field) {
     Instruction write = use.user();
     if (use.position() != 0
-        || !writes(write, field)
+        || !accesses(write, Opcodes.PUTFIELD, field)
+        || endsItsObject(write.method())
         || leavesUnset(write, 1, write, DEEPEST_EXPRESSION)) {
       return false;
     }
@@ -82,6 +100,16 @@ final class Assignments {
     return !initializes
         || isSupplied(write, 1, DEEPEST_EXPRESSION)
         || !field.annotations().hasAny(Annotations.INJECT);
+  }
+
+  /** What such a method writes comes too late for any use. */
+  private static boolean endsItsObject(Method method) {
+    for (String annotation : method.annotations().descriptors()) {
+      if (annotation.endsWith("/PreDestroy;")) {
+        return true;
+      }
+    }
+    return method.name().equals("close");
   }
 
   /** Whether an operand is null or fails, as long as the field that is written is null. */

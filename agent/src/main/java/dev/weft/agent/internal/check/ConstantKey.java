@@ -20,6 +20,8 @@ import org.objectweb.asm.tree.MethodInsnNode;
  * @param qualifier a name, the {@link Type} of an annotation, or null
  */
 record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifier) {
+  static final Type ANY_QUALIFIER = Type.getObjectType("dev/weft/AnyQualifier");
+
   private static final String KEY = "dev/weft/Key";
 
   /** Constants may be defined by one another, in a circle too. */
@@ -38,7 +40,17 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
 
   /** The key in the first argument of a call such as {@code register}. */
   static @Nullable ConstantKey ofFirstArgument(Instruction call, Program program) {
-    return of(valueOf(call.origin(1), program, LONGEST_DEFINITION));
+    return ofOperand(call, 1, program);
+  }
+
+  static @Nullable ConstantKey ofOperand(Instruction call, int position, Program program) {
+    return of(valueOf(call.origin(position), program, LONGEST_DEFINITION));
+  }
+
+  /** What a modifier such as {@code named} is given; any qualifier, if that is not constant. */
+  static Object qualifierIn(Instruction modifier, Program program) {
+    Object given = valueOf(modifier.origin(1), program, LONGEST_DEFINITION);
+    return given != null ? given : ANY_QUALIFIER;
   }
 
   private static @Nullable ConstantKey of(@Nullable Object value) {
@@ -86,7 +98,7 @@ record ConstantKey(Type type, boolean isSubclassOfKey, @Nullable Object qualifie
     Object qualifier =
         switch (call.name) {
           case "named", "qualifiedBy" -> valueOf(origin.origin(1), program, fuel - 1);
-          case "anyQualifier" -> Type.getObjectType("dev/weft/AnyQualifier");
+          case "anyQualifier" -> ANY_QUALIFIER;
           default -> null;
         };
     return qualifier == null ? null : new ConstantKey(key.type, key.isSubclassOfKey, qualifier);

@@ -7,7 +7,6 @@ import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -19,16 +18,15 @@ import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
-import org.objectweb.asm.tree.InsnList;
 import org.objectweb.asm.tree.InvokeDynamicInsnNode;
 import org.objectweb.asm.tree.JumpInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
-import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /**
- * Finds code that reads an injected field during a superclass's constructor, and so before a
- * component's constructor sets it. It follows the object into overrides, static methods and inner
- * classes, and reports only a read that always runs.
+ * Finds code that reads an injected field during a constructor that runs before it is set: that of
+ * a superclass or of a plain class, or any if an injected method sets the field. It follows the
+ * object into overrides, static methods and inner classes, and reports only a read that always
+ * runs.
  */
 final class EarlyReads {
   /** How the compilers start the name of the field in which an inner object has its outer one. */
@@ -45,14 +43,6 @@ final class EarlyReads {
           "java/util/Objects.toString",
           "java/io/PrintStream.print",
           "java/io/PrintStream.println");
-
-  private static final Set<String> FAILURES_OF_A_READ =
-      Set.of(
-          "java/lang/NullPointerException",
-          "kotlin/UninitializedPropertyAccessException",
-          "java/lang/RuntimeException",
-          "java/lang/Exception",
-          "java/lang/Throwable");
 
   /**
    * A method that runs during one of the object's constructors.
@@ -73,6 +63,7 @@ final class EarlyReads {
   private final List<ProgramClass> lineage;
 
   private final ObjectFlow toInjection;
+  private final Branches branches;
   private final Set<Finding> findings;
   private final Set<Visit> visited = new HashSet<>();
 
@@ -82,6 +73,7 @@ final class EarlyReads {
   private EarlyReads(
       Program program, List<ProgramClass> lineage, ObjectFlow toInjection, Set<Finding> findings) {
     this.toInjection = toInjection;
+    this.branches = new Branches(program);
     this.program = program;
     this.lineage = lineage;
     this.findings = findings;
@@ -92,7 +84,7 @@ final class EarlyReads {
     ObjectFlow toInjection = new ObjectFlow(program, new Handovers(program)::injects);
     for (ProgramClass type : program.classes()) {
       List<ProgramClass> lineage = program.lineageOf(type.name());
-      if (lineage.size() > 1 && lineage.stream().anyMatch(ProgramClass::isComponent)) {
+      if (mayReadEarly(lineage, program)) {
         for (Method method : type.methods()) {
           if (method.isConstructor()) {
             new EarlyReads(program, lineage, toInjection, findings)
@@ -104,14 +96,26 @@ final class EarlyReads {
     return List.copyOf(findings);
   }
 
+  /** Another container's plain class may be injected in a way of its own. */
+  private static boolean mayReadEarly(List<ProgramClass> lineage, Program program) {
+    for (ProgramClass type : lineage) {
+      if (type.isComponent()
+          || (type.namesInject()
+              && program.isWrittenForWeft(lineage.get(0))
+              && !Handovers.isConfigurable(lineage))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   private void follow(Visit visit) {
     if (!visited.add(visit)) {
       return;
     }
-    Set<Instruction> always = visit.certain ? alwaysRunIn(visit.method) : Set.of();
     // The rest is followed too, since it may fill a field.
     for (Instruction instruction : visit.method.instructions()) {
-      boolean certain = always.contains(instruction);
+      boolean certain = visit.certain && branches.alwaysRuns(instruction);
       Handle called = instruction.methodRun();
       if (printsItsArguments(instruction)) {
         followToString(instruction, visit, certain);
@@ -191,43 +195,62 @@ final class EarlyReads {
     if (field != null && instruction.opcode() == Opcodes.PUTFIELD) {
       lookedAfter.add(field);
     }
-    if (owner == null
-        || field == null
-        || !isInjectedAfter(owner, visit.constructor)
-        || !Annotations.of(field).hasAny(Annotations.INJECT)) {
+    if (owner == null || field == null || lookedAfter.contains(field)) {
+      return;
+    }
+    Place place = Place.of(owner, field);
+    boolean isInjected = Annotations.of(field).hasAny(Annotations.INJECT);
+    Method setter = isInjected ? null : injectedSetterOf(place);
+    if (setter == null && !(isInjected && isInjectedAfter(owner, visit.constructor))) {
       return;
     }
     if (isJumpedOn(instruction) || mayBeNull(instruction, visit)) {
       lookedAfter.add(field);
-    } else if (!lookedAfter.contains(field)
-        && !toInjection.reachesGoal(visit.constructor.parameter(0))) {
-      findings.add(report(instruction, Place.of(owner, field), visit.constructor.owner()));
+    } else if (!toInjection.reachesGoal(visit.constructor.parameter(0))) {
+      findings.add(report(instruction, place, visit.constructor.owner(), setter));
     }
   }
 
-  /** A plain class's fields are injected by the nearest component that extends it. */
+  /**
+   * A plain class's fields are injected by the nearest component that extends it, or by a scope.
+   */
   private boolean isInjectedAfter(ProgramClass owner, Method constructor) {
     int injector = lineage.indexOf(owner);
     while (injector >= 0 && !lineage.get(injector).isComponent()) {
       injector--;
     }
-    return injector >= 0 && injector < lineage.indexOf(constructor.owner());
+    return injector < lineage.indexOf(constructor.owner());
   }
 
-  private Finding report(Instruction read, Place field, ProgramClass constructed) {
-    String headline = read.method() + " reads " + field + " before it is injected, ";
+  /** One that the program itself calls may have run by now. */
+  private @Nullable Method injectedSetterOf(Place field) {
+    for (Method method : field.type().methods()) {
+      if (method.annotations().hasAny(Annotations.INJECT)
+          && !method.isConstructor()
+          && !method.has(Opcodes.ACC_STATIC)
+          && program.callersOf(method).isEmpty()
+          && new Assignments(program).fieldsSetFromParametersOf(method).contains(field)) {
+        return method;
+      }
+    }
+    return null;
+  }
+
+  private Finding report(
+      Instruction read, Place field, ProgramClass constructed, @Nullable Method setter) {
+    String reason = "when the constructor of " + constructed + " calls it";
+    String fix = "move that call into a method with @Inject or @PostConstruct";
+    if (setter != null) {
+      reason = "because " + setter + " runs after the constructors";
+      fix = "move that code into a method with @PostConstruct";
+    } else if (lineage.indexOf(field.type()) >= lineage.indexOf(constructed)) {
+      reason = "because " + field.type() + " is not a component";
+      fix = "annotate " + field.type() + " with @Component";
+    }
+    String headline = read.method() + " reads " + field + " before it is injected, " + reason;
     // The superclass may be a library's.
     Place checked = program.isChecked(field.type()) ? field : Place.of(lineage.get(0));
-    boolean isInherited = lineage.indexOf(field.type()) >= lineage.indexOf(constructed);
-    String reason =
-        isInherited
-            ? "because " + field.type() + " is not a component"
-            : "when the constructor of " + constructed + " calls it";
-    return Finding.of("UNSUPPORTED", headline + reason, Place.of(read), field, checked)
-        .fix(
-            isInherited
-                ? "annotate " + field.type() + " with @Component"
-                : "move that call into a method with @Inject or @PostConstruct");
+    return Finding.of("UNSUPPORTED", headline, Place.of(read), field, checked).fix(fix);
   }
 
   private static boolean isJumpedOn(Instruction value) {
@@ -300,41 +323,5 @@ final class EarlyReads {
       }
     }
     return null;
-  }
-
-  /** The instructions that no jump skips and no catch excuses, as far as the first return. */
-  private static Set<Instruction> alwaysRunIn(Method method) {
-    InsnList code = method.node().instructions;
-    BitSet excused = new BitSet();
-    for (TryCatchBlockNode block : method.node().tryCatchBlocks) {
-      if (block.type != null
-          && FAILURES_OF_A_READ.contains(block.type)
-          && mayReturnAfter(new Instruction(method, block.handler))) {
-        excused.set(code.indexOf(block.start), code.indexOf(block.end));
-      }
-    }
-    Set<Instruction> always = new HashSet<>();
-    int skippedUntil = 0;
-    for (Instruction instruction : method.instructions()) {
-      if (instruction.isReturn()) {
-        break;
-      }
-      int index = code.indexOf(instruction.node());
-      if (index >= skippedUntil && !excused.get(index)) {
-        always.add(instruction);
-      }
-      skippedUntil = Math.max(skippedUntil, instruction.furthestTarget());
-    }
-    return always;
-  }
-
-  /** A handler that only throws, such as that of a try with resources, excuses nothing. */
-  private static boolean mayReturnAfter(Instruction handler) {
-    for (Instruction later : handler.method().instructions()) {
-      if (later.isReturn() && handler.mayLeadTo(later)) {
-        return true;
-      }
-    }
-    return false;
   }
 }

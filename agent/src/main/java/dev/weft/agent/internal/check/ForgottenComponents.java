@@ -87,8 +87,18 @@ final class ForgottenComponents {
       return List.of();
     }
     fields.removeIf(
-        field -> isAssignedByHand(field, creation) || (isForeign && assignments.hasDefault(field)));
+        field ->
+            assignments.isFilledOnFirstUse(field)
+                || isAssignedByHand(field, creation)
+                || (isForeign && (assignments.hasDefault(field) || isNeverRead(field))));
     return fields;
+  }
+
+  private boolean isNeverRead(Place field) {
+    FieldNode node = requireNonNull(field.field());
+    return (node.access & Opcodes.ACC_PRIVATE) != 0
+        && program.isChecked(field.type())
+        && program.accessesOf(field.type(), node.name).isEmpty();
   }
 
   /**

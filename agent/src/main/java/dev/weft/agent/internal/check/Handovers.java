@@ -23,6 +23,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** Tells the uses of an object that give it to a container, which then injects it. */
 final class Handovers {
   static final String SCOPE = "dev/weft/Scope";
+  static final String REGISTRATION = "dev/weft/Registration";
   static final String FACTORY = "dev/weft/Factory";
   static final Set<String> LOOKUPS = Set.of("get", "find", "all");
 
@@ -39,6 +40,13 @@ final class Handovers {
           "autowireBean",
           "configureBean",
           "registerBean");
+
+  /** Jersey injects what its configuration is given. */
+  private static final Set<String> JAX_RS_CONFIGURATIONS =
+      Set.of(
+          "jakarta/ws/rs/core/Configurable",
+          "javax/ws/rs/core/Configurable",
+          "org/glassfish/jersey/server/ResourceConfig");
 
   /** Those of Spring's tests, Commons Lang and PowerMock, which write a field by its name. */
   private static final Set<String> REFLECTIVE_WRITES =
@@ -124,6 +132,10 @@ final class Handovers {
     if (called.getOwner().equals("java/lang/reflect/Field")) {
       return name.startsWith("set") && use.position() == 1;
     }
+    if (name.startsWith("register")
+        && !Collections.disjoint(program.supertypesOf(called.getOwner()), JAX_RS_CONFIGURATIONS)) {
+      return use.position() > 0;
+    }
     return REFLECTIVE_WRITES.contains(name)
         ? isStatic && use.position() == 0
         : FOREIGN_METHODS.contains(name) && (use.position() > 0 || isStatic);
@@ -138,7 +150,7 @@ final class Handovers {
   /** Whether {@code borrowed()} follows a registration, with no branch on the way. */
   private static boolean isBorrowed(Instruction registration) {
     for (Use use : registration.uses()) {
-      MethodInsnNode call = use.user().callOn("dev/weft/Registration");
+      MethodInsnNode call = use.user().callOn(REGISTRATION);
       if (call == null) {
         continue;
       }

@@ -58,6 +58,10 @@ final class IneffectiveAnnotations {
   static List<Finding> find(Program program) {
     IneffectiveAnnotations check = new IneffectiveAnnotations(program);
     for (ProgramClass type : program.classes()) {
+      // Another container may give them an effect.
+      if (!program.isWrittenForWeft(type) && !check.componentsAndSuperclasses.contains(type)) {
+        continue;
+      }
       check.checkClass(type);
       type.node().fields.forEach(field -> check.checkField(type, field));
       for (Method method : type.methods()) {

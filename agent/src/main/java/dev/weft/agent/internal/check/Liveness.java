@@ -103,6 +103,11 @@ final class Liveness {
         || (registrations.isPartOfAWiring(instruction) ? leftOut() : isLive(instruction.method()));
   }
 
+  /** For a call that registers, which may also be one of this wiring's or of another's. */
+  boolean runsAfterTheWiring(Instruction registration) {
+    return !registrations.isOfAWiring(registration) && mayRun(registration);
+  }
+
   /** Says that code does not run for a reason that the wiring gives. */
   private boolean leftOut() {
     earliestCause = LEFT_OUT;

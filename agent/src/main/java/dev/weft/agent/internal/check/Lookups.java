@@ -16,20 +16,24 @@ import org.objectweb.asm.tree.TryCatchBlockNode;
 
 /** Finds the calls of {@code get}, {@code find} and {@code all} that the wiring has to answer. */
 final class Lookups {
-  /** A call with constant arguments. */
-  record Lookup(Instruction call, String verb, ConstantKey key) {}
+  /**
+   * A call with constant arguments.
+   *
+   * @param place the call itself, or that of a helper which passes the key on
+   */
+  record Lookup(Instruction call, Instruction place, ConstantKey key) {}
 
   private final Program program;
-  private final OwnScopes ownScopes;
+  private final Branches branches;
   private final Map<Method, Map<ConstantKey, Integer>> firstFinds = new HashMap<>();
 
-  private Lookups(Program program, Method wiring) {
+  private Lookups(Program program, Branches branches) {
     this.program = program;
-    this.ownScopes = new OwnScopes(program, wiring);
+    this.branches = branches;
   }
 
-  static List<Lookup> find(Program program, Method wiring) {
-    Lookups finder = new Lookups(program, wiring);
+  static List<Lookup> find(Program program, Branches branches) {
+    Lookups finder = new Lookups(program, branches);
     List<Lookup> lookups = new ArrayList<>();
     for (ProgramClass type : program.classes()) {
       for (Method method : type.methods()) {
@@ -52,20 +56,37 @@ final class Lookups {
           call != null && Handovers.LOOKUPS.contains(call.name)
               ? ConstantKey.ofArguments(instruction, program)
               : null;
-      if (call != null
-          && key != null
-          && !expectsFailure(instruction, key)
-          && !ownScopes.mayRegisterInStoredChild(key, instruction)
-          && !ownScopes.mayRegister(key, method)) {
-        lookups.add(new Lookup(instruction, call.name, key));
+      if (key != null && !expectsFailure(instruction, key)) {
+        lookups.add(new Lookup(instruction, instruction, key));
+      } else if (key == null && call != null && Handovers.LOOKUPS.contains(call.name)) {
+        addThroughHelper(instruction, lookups);
       }
     }
     return lookups;
   }
 
-  /** By a find or a catch, at the call or where a lambda around it is used. */
+  /** As a service locator does, it may always ask for the key that its own method is given. */
+  private void addThroughHelper(Instruction call, List<Lookup> lookups) {
+    Instruction given = call.operandCount() == 2 ? call.origin(1) : null;
+    if (given == null || given.parameterPosition() < 0 || !branches.alwaysRuns(call)) {
+      return;
+    }
+    for (Instruction caller : program.callersOf(call.method())) {
+      ConstantKey key =
+          caller.lambdaTarget() == null
+                  && !call.method().isConstructor()
+                  && call.method().equals(program.certainTargetOf(caller))
+              ? ConstantKey.ofOperand(caller, given.parameterPosition(), program)
+              : null;
+      if (key != null && !expectsFailure(caller, key)) {
+        lookups.add(new Lookup(call, caller, key));
+      }
+    }
+  }
+
+  /** By a find before the call, or by a find or a catch where a lambda around it is used. */
   private boolean expectsFailure(Instruction call, ConstantKey key) {
-    if (followsFind(call, key) || isCaught(call)) {
+    if (followsFind(call, key)) {
       return true;
     }
     for (Method enclosing : program.enclosingMethodsOf(call.method())) {
@@ -85,7 +106,7 @@ final class Lookups {
 
   private boolean followsFind(Instruction instruction, ConstantKey key) {
     Integer find = firstFinds.computeIfAbsent(instruction.method(), this::firstFindsIn).get(key);
-    return find != null && find < indexOf(instruction);
+    return find != null && find < instruction.index();
   }
 
   private Map<ConstantKey, Integer> firstFindsIn(Method method) {
@@ -97,14 +118,10 @@ final class Lookups {
               ? ConstantKey.ofArguments(instruction, program)
               : null;
       if (key != null) {
-        finds.putIfAbsent(key, indexOf(instruction));
+        finds.putIfAbsent(key, instruction.index());
       }
     }
     return finds;
-  }
-
-  private static int indexOf(Instruction instruction) {
-    return instruction.method().node().instructions.indexOf(instruction.node());
   }
 
   /**
@@ -112,7 +129,7 @@ final class Lookups {
    */
   static boolean isCaught(Instruction call) {
     InsnList code = call.method().node().instructions;
-    int index = indexOf(call);
+    int index = call.index();
     for (TryCatchBlockNode block : call.method().node().tryCatchBlocks) {
       if (code.indexOf(block.start) <= index
           && index < code.indexOf(block.end)

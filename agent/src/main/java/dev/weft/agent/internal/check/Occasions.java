@@ -38,7 +38,9 @@ final class Occasions {
    *
    * @param owner the name of the factory, or in the wiring that of the instruction; else empty
    */
-  record Occasion(Time time, String owner) {}
+  record Occasion(Time time, String owner) {
+    static final Occasion ANY = new Occasion(Time.ANY, "");
+  }
 
   private final Program program;
   private final WiringRun run;
@@ -88,7 +90,7 @@ final class Occasions {
     }
     boolean isLookup = request.createdClass() == null;
     String factory = factoryOf(request, isLookup ? 0 : -1, MOST_HELPERS);
-    return factory != null ? new Occasion(Time.IN_FACTORY, factory) : new Occasion(Time.ANY, "");
+    return factory != null ? new Occasion(Time.IN_FACTORY, factory) : Occasion.ANY;
   }
 
   /**

@@ -1,12 +1,10 @@
 package dev.weft.agent.internal.check;
 
-import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
-import dev.weft.agent.internal.program.TypeOverlap;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -18,66 +16,44 @@ import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
-/** Tells what a method may register in a scope that it makes, which the wiring need not supply. */
+/** Tells the code that makes a scope of its own, and gives it what the bytecode does not show. */
 final class OwnScopes {
   private static final Set<String> NEW_SCOPES = Set.of("create", "child", "copy", "inert");
-
-  /** Keys that the registrations of other types answer. */
-  private static final Set<String> WRAPPERS =
-      Set.of(
-          "java/util/List",
-          "java/util/Set",
-          "java/util/Collection",
-          "java/util/Map",
-          "java/util/Optional");
-
-  /** A signature without arrays, type variables and wildcards, other than {@code ? extends}. */
-  private static final String ONLY_CLASSES = "(?:\\+?L[^<;.]++[<;>]++)++";
 
   /** How many helpers and lambdas a scope is followed into. Any further one may register. */
   private static final int MOST_HELPERS = 64;
 
   private final Program program;
   private final Method wiring;
-  private final Map<Method, List<Use>> usesOfOwnScopes = new HashMap<>();
-  private final Map<String, List<Use>> usesOfStoredChildren = new HashMap<>();
-  private final TypeOverlap types;
+  private final Map<Method, Boolean> byMethod = new HashMap<>();
+  private final Map<String, Boolean> byField = new HashMap<>();
 
   OwnScopes(Program program, Method wiring) {
     this.program = program;
     this.wiring = wiring;
-    this.types = new TypeOverlap(program);
   }
 
-  /** Whether the surrounding code makes a scope of its own, and may register the key there. */
-  boolean mayRegister(ConstantKey key, Method method) {
-    for (Method enclosing : program.enclosingMethodsOf(method)) {
-      if (anyMayRegister(
-          usesOfOwnScopes.computeIfAbsent(enclosing, this::usesOfScopesMadeIn), key)) {
+  /** Whether the code around a request makes such a scope, or the request asks a field with one. */
+  boolean mayAnswer(Instruction request) {
+    for (Method enclosing : program.enclosingMethodsOf(request.method())) {
+      if (byMethod.computeIfAbsent(enclosing, key -> mayGetAnything(usesOfScopesMadeIn(key)))) {
         return true;
       }
     }
-    return false;
-  }
-
-  /** Whether a lookup asks a field that is given a new child, which may get the key. */
-  boolean mayRegisterInStoredChild(ConstantKey key, Instruction lookup) {
-    Instruction scope = lookup.origin(0);
+    Instruction scope = request.callOn(Handovers.SCOPE) == null ? null : request.origin(0);
     if (scope == null || !(scope.node() instanceof FieldInsnNode read)) {
       return false;
     }
     ProgramClass owner = program.ownerOf(read);
     return owner != null
-        && anyMayRegister(
-            usesOfStoredChildren.computeIfAbsent(
-                owner.name() + '.' + read.name,
-                unused -> usesOfChildIn(program.accessesOf(owner, read.name))),
-            key);
+        && byField.computeIfAbsent(
+            owner.name() + '.' + read.name,
+            unused -> mayGetAnything(usesOfChildIn(program.accessesOf(owner, read.name))));
   }
 
-  private boolean anyMayRegister(List<Use> uses, ConstantKey key) {
-    for (Use use : uses) {
-      if (mayRegister(use, key)) {
+  private boolean mayGetAnything(List<Use> usesOfScope) {
+    for (Use use : usesOfScope) {
+      if (mayRegisterAnything(use.user())) {
         return true;
       }
     }
@@ -128,7 +104,10 @@ final class OwnScopes {
       MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
       if (call != null && NEW_SCOPES.contains(call.name)) {
         boolean isWired = goesToWiring(List.of(instruction));
-        if (call.name.equals("create") && !isWired) {
+        if (call.name.equals("inert")) {
+          // It needs nothing, since it injects nothing.
+          uses.add(new Use(instruction, 0));
+        } else if (call.name.equals("create") && !isWired) {
           uses.addAll(instruction.uses());
         } else if (!method.equals(wiring)) {
           // What the wiring's own children hold, the runtime can see.
@@ -166,8 +145,7 @@ final class OwnScopes {
   }
 
   /** A scope that is stored, or goes to code that is not read, may be given anything. */
-  private boolean mayRegister(Use use, ConstantKey key) {
-    Instruction user = use.user();
+  private boolean mayRegisterAnything(Instruction user) {
     Handle called = user.methodRun();
     if (called == null) {
       return switch (user.opcode()) {
@@ -183,9 +161,8 @@ final class OwnScopes {
           && (!owner.startsWith("kotlin/") || owner.startsWith("kotlin/jvm/functions/"));
     }
     return switch (called.getName()) {
-      case "register" -> mayOffer(user, called.getDesc(), key);
-      case "registerSettings", "registerEnvironment" -> key.qualifier() != null;
-      case "install", "scan", "createOnDemand", "update" -> true;
+      case "register", "install" -> !Offers.isReadable(user, program);
+      case "scan", "createOnDemand", "update", "inert" -> true;
       default -> false;
     };
   }
@@ -198,51 +175,5 @@ final class OwnScopes {
             .map(use -> use.user().opcode())
             .toList()
             .equals(List.of(Opcodes.IFNULL));
-  }
-
-  private boolean mayOffer(Instruction register, String descriptor, ConstantKey key) {
-    ConstantKey registered = ConstantKey.ofFirstArgument(register, program);
-    if (registered != null) {
-      return registered.isSubclassOfKey()
-          || mayOffer(registered.type().getInternalName(), true, key);
-    }
-    List<Instruction> instances = register.origins(1);
-    for (Instruction instance : instances) {
-      if (mayOffer(DeclaredTypes.of(instance), instance.opcode() == Opcodes.NEW, key)) {
-        return true;
-      }
-    }
-    return instances.isEmpty() || !descriptor.startsWith("(Ljava/lang/Object;)");
-  }
-
-  private boolean mayOffer(String registered, boolean isExact, ConstantKey key) {
-    List<String> named = classesIn(key);
-    for (String wanted : named) {
-      if (isExact ? types.mayExtend(registered, wanted) : types.mayOverlap(registered, wanted)) {
-        return true;
-      }
-    }
-    // Without its argument, a wrapper may hold anything.
-    String innermost = named.isEmpty() ? null : named.get(named.size() - 1);
-    return innermost == null
-        || innermost.startsWith("[")
-        || WRAPPERS.contains(innermost)
-        || Handovers.isProvider(innermost, program)
-        || Handovers.isProvider(registered, program);
-  }
-
-  /** The key's class and its type arguments, or none if they do not tell what answers it. */
-  private List<String> classesIn(ConstantKey key) {
-    if (!key.isSubclassOfKey()) {
-      return List.of(key.type().getInternalName());
-    }
-    ProgramClass subclass = program.find(key.type().getInternalName());
-    String signature = subclass == null ? null : subclass.node().signature;
-    // A qualified key may be converted from a text.
-    if (signature == null || key.qualifier() != null || !signature.matches(ONLY_CLASSES)) {
-      return List.of();
-    }
-    List<String> names = List.of(signature.substring(1).split("[<;>]+\\+?L?"));
-    return names.subList(1, names.size());
   }
 }

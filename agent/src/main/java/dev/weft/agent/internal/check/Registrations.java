@@ -63,12 +63,19 @@ final class Registrations {
       return false;
     }
     for (Instruction instruction : method.instructions()) {
-      MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
-      if (call != null && (VERBS.contains(call.name) || call.name.equals("scan"))) {
+      Method helper = program.targetOf(instruction);
+      if (registers(instruction)
+          || (helper != null
+              && helper.instructions().stream().anyMatch(Registrations::registers))) {
         return !mayLeadToWiring(method);
       }
     }
     return false;
+  }
+
+  private static boolean registers(Instruction instruction) {
+    MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
+    return call != null && (VERBS.contains(call.name) || call.name.equals("scan"));
   }
 
   /** A trail of callers that ends anywhere but in another {@code main} may go on unseen. */
@@ -109,8 +116,12 @@ final class Registrations {
     if (call == null) {
       return isOnlyRegistered(constructs(use) ? user.origin(0) : user, steps - 1);
     }
-    return VERBS.contains(call.name)
-        && (ranInWiring.computeIfAbsent(user.method(), this::hasRun) || isOfAnotherWiring(user));
+    return VERBS.contains(call.name) && isOfAWiring(user);
+  }
+
+  boolean isOfAWiring(Instruction registration) {
+    return ranInWiring.computeIfAbsent(registration.method(), this::hasRun)
+        || isOfAnotherWiring(registration);
   }
 
   private static boolean constructs(Use use) {

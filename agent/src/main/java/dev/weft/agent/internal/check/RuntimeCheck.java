@@ -137,23 +137,52 @@ final class RuntimeCheck {
   }
 
   void lookUp(Lookup lookup, Occasion occasion) {
-    ConstantKey key = lookup.key();
     attempt(
-        Place.of(lookup.call()),
-        () -> {
-          Class<?> type = load(key.type());
-          call(
-              "lookUp",
-              new Request(lookup.call()),
-              occasion.time().name(),
-              occasion.owner(),
-              lookup.verb(),
-              key.isSubclassOfKey()
-                      && type.getGenericSuperclass() instanceof ParameterizedType generic
-                  ? generic.getActualTypeArguments()[0]
-                  : type,
-              key.qualifier() instanceof Type annotation ? load(annotation) : key.qualifier());
-        });
+        Place.of(lookup.place()),
+        () ->
+            call(
+                "lookUp",
+                new Request(lookup.place()),
+                occasion.time().name(),
+                occasion.owner(),
+                lookup.call().calledName(),
+                typeOf(lookup.key()),
+                qualifierOf(lookup.key())));
+  }
+
+  void offer(String reach, String verb, ConstantKey key, boolean isExact) {
+    callIfPresent(() -> call("offer", reach, verb, typeOf(key), qualifierOf(key), isExact));
+  }
+
+  void offerSettings(String reach) {
+    attempt(requireNonNull(wiringPlace), () -> call("offerSettings", reach));
+  }
+
+  void noteConditional(Instruction request) {
+    attempt(Place.of(request), () -> call("noteConditional", new Request(request)));
+  }
+
+  void wire(Instruction request, Occasion occasion, String className) {
+    callIfPresent(
+        () ->
+            call(
+                "wire",
+                new Request(request),
+                occasion.time().name(),
+                occasion.owner(),
+                load(Type.getObjectType(className))));
+  }
+
+  void register(Instruction call, Type type) {
+    callIfPresent(() -> call("register", new Request(call), load(type)));
+  }
+
+  void callProvider(Instruction call, String owner, String point) {
+    callIfPresent(() -> call("callProvider", new Request(call), owner, point));
+  }
+
+  void requireStatics(ProgramClass type) {
+    callIfPresent(() -> call("requireStatics", load(Type.getObjectType(type.name()))));
   }
 
   void wireStatics(Instruction call, Type type) {
@@ -186,27 +215,33 @@ final class RuntimeCheck {
   }
 
   private void attempt(Place place, Call call) {
-    try {
-      call.run();
-    } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
-      Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
-      if (cause instanceof UnsupportedClassVersionError) {
-        findings.add(cannotCheck(place, cause).fix("run check on the JDK that runs the program"));
-      } else if (cause instanceof ClassFormatError || cause instanceof VerifyError) {
-        findings.add(cannotCheck(place, cause).fix("compile it again: the JVM refuses its file"));
-      } else if (cause instanceof ReflectiveOperationException
-          || cause instanceof LinkageError
-          || cause instanceof TypeNotPresentException) {
-        findings.add(
-            cannotCheck(place, cause).fix("put all that the program needs on the class path"));
-      } else {
-        throw new IllegalStateException(place + ": " + cause, cause);
-      }
+    Throwable cause = callIfPresent(call);
+    if (cause != null) {
+      String fix =
+          cause instanceof UnsupportedClassVersionError
+              ? "run check on the JDK that runs the program"
+              : cause instanceof ClassFormatError || cause instanceof VerifyError
+                  ? "compile it again: the JVM refuses its file"
+                  : "put all that the program needs on the class path";
+      findings.add(
+          Finding.of("UNSUPPORTED", place + " cannot be checked: " + cause, place).fix(fix));
     }
   }
 
-  private static Finding cannotCheck(Place place, Throwable cause) {
-    return Finding.of("UNSUPPORTED", place + " cannot be checked: " + cause, place);
+  /** Returns the failure to load a class, which is no fault if that is of an optional library. */
+  private static @Nullable Throwable callIfPresent(Call call) {
+    try {
+      call.run();
+      return null;
+    } catch (ReflectiveOperationException | LinkageError | TypeNotPresentException e) {
+      Throwable cause = e instanceof InvocationTargetException ? requireNonNull(e.getCause()) : e;
+      if (cause instanceof ReflectiveOperationException
+          || cause instanceof LinkageError
+          || cause instanceof TypeNotPresentException) {
+        return cause;
+      }
+      throw new IllegalStateException(cause);
+    }
   }
 
   private @Nullable Object call(String name, @Nullable Object... arguments)
@@ -216,6 +251,17 @@ final class RuntimeCheck {
 
   private Class<?> classOf(Instruction creation) throws ClassNotFoundException {
     return load(Type.getObjectType(requireNonNull(creation.createdClass())));
+  }
+
+  private Object typeOf(ConstantKey key) throws ClassNotFoundException {
+    Class<?> type = load(key.type());
+    return key.isSubclassOfKey() && type.getGenericSuperclass() instanceof ParameterizedType generic
+        ? generic.getActualTypeArguments()[0]
+        : type;
+  }
+
+  private @Nullable Object qualifierOf(ConstantKey key) throws ClassNotFoundException {
+    return key.qualifier() instanceof Type annotation ? load(annotation) : key.qualifier();
   }
 
   private Class<?> load(Type type) throws ClassNotFoundException {

@@ -1,20 +1,27 @@
 package dev.weft.agent.internal.check;
 
 import dev.weft.agent.internal.check.Lookups.Lookup;
+import dev.weft.agent.internal.check.Occasions.Occasion;
 import dev.weft.agent.internal.program.Instruction;
-import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.List;
 import java.util.Set;
-import org.objectweb.asm.Type;
-import org.objectweb.asm.tree.LdcInsnNode;
-import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells the program's own runtime what the bytecode asks for, and takes its problems. */
 final class WiringCheck {
-  private WiringCheck() {}
+  private final RuntimeCheck runtime;
+  private final Liveness liveness;
+  private final OwnScopes ownScopes;
+  private final Branches branches;
+
+  private WiringCheck(Program program, RuntimeCheck runtime, WiringRun run) {
+    this.runtime = runtime;
+    this.liveness = new Liveness(program, run);
+    this.ownScopes = new OwnScopes(program, run.wiring());
+    this.branches = new Branches(program);
+  }
 
   /** Finds what is wrong with the components whatever is registered. */
   static List<Finding> findWithoutWiring(
@@ -35,10 +42,11 @@ final class WiringCheck {
       Program program, RuntimeCheck runtime, Set<String> reported, Method wiring) {
     WiringRun run = runtime.configure(wiring);
     inspectComponents(program, runtime);
-    Liveness liveness = new Liveness(program, run);
+    WiringCheck check = new WiringCheck(program, runtime, run);
+    Liveness liveness = check.liveness;
     Occasions occasions = new Occasions(program, run);
     for (Instruction creation : creationsOfComponents(program, reported)) {
-      if (liveness.mayRun(creation) && !Lookups.isCaught(creation)) {
+      if (check.admit(creation)) {
         runtime.create(creation, occasions.of(creation));
       } else {
         runtime.inspectCreation(creation);
@@ -47,15 +55,28 @@ final class WiringCheck {
     UninterceptedObjects.find(program, runtime.interceptedAnnotations()).stream()
         .filter(liveness::mayRun)
         .forEach(runtime::createUnwoven);
-    for (Lookup lookup : Lookups.find(program, wiring)) {
-      if (liveness.mayRun(lookup.call())) {
-        runtime.lookUp(lookup, occasions.of(lookup.call()));
+    for (Lookup lookup : Lookups.find(program, check.branches)) {
+      if (check.admit(lookup.call()) && check.admit(lookup.place())) {
+        boolean isDirect = lookup.place().equals(lookup.call());
+        runtime.lookUp(lookup, isDirect ? occasions.of(lookup.call()) : Occasion.ANY);
       }
     }
-    for (ProgramClass type : program.classes()) {
-      type.methods().forEach(method -> noteStatics(method, runtime));
-    }
+    new LateInjections(program, liveness, check::admit).tell(runtime, occasions);
+    ProviderCalls.tell(runtime, program, check.branches);
+    StaticMembers.tell(runtime, program, liveness);
+    Offers.tell(runtime, program, wiring, liveness);
     return runtime.findings();
+  }
+
+  /** Returns whether the wiring has to answer a request, and notes if that is under a condition. */
+  private boolean admit(Instruction request) {
+    if (!liveness.mayRun(request) || Lookups.isCaught(request) || ownScopes.mayAnswer(request)) {
+      return false;
+    }
+    if (branches.isConditional(request)) {
+      runtime.noteConditional(request);
+    }
+    return true;
   }
 
   private static void inspectComponents(Program program, RuntimeCheck runtime) {
@@ -67,22 +88,5 @@ final class WiringCheck {
         .filter(creation -> !reported.contains(creation.createdClass()))
         .filter(program::createsComponent)
         .toList();
-  }
-
-  /** The program calls {@code wireStatics} after its wiring, since that creates values. */
-  private static void noteStatics(Method method, RuntimeCheck runtime) {
-    for (Instruction instruction : method.instructions()) {
-      MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
-      Instruction array =
-          call != null && call.name.equals("wireStatics") ? instruction.origin(1) : null;
-      for (Use use : array == null ? List.<Use>of() : array.uses()) {
-        Instruction element = use.user().origin(2);
-        if (element != null
-            && element.node() instanceof LdcInsnNode constant
-            && constant.cst instanceof Type type) {
-          runtime.wireStatics(instruction, type);
-        }
-      }
-    }
   }
 }

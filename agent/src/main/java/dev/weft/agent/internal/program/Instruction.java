@@ -32,6 +32,16 @@ public record Instruction(Method method, AbstractInsnNode node) {
     return node instanceof MethodInsnNode call && call.owner.equals(owner) ? call : null;
   }
 
+  /** The name of the method that it calls, or nothing if it is no call. */
+  public String calledName() {
+    return node instanceof MethodInsnNode call ? call.name : "";
+  }
+
+  /** Its position in the method's code. */
+  public int index() {
+    return method.node().instructions.indexOf(node);
+  }
+
   /** The method that a lambda or a method reference runs, or null if this makes neither. */
   public @Nullable Handle lambdaTarget() {
     return node instanceof InvokeDynamicInsnNode dynamic

@@ -17,6 +17,7 @@ public final class ProgramClass {
   private final ClassNode node = new ClassNode();
   private final byte[] bytes;
   private final List<Method> methods = new ArrayList<>();
+  private @Nullable Boolean namesInject;
 
   ProgramClass(byte[] bytes) {
     this.bytes = bytes;
@@ -80,6 +81,14 @@ public final class ProgramClass {
   /** Whether its class file has the text anywhere, such as the name of another class. */
   public boolean mentions(String text) {
     return new String(bytes, ISO_8859_1).contains(text);
+  }
+
+  /** Whether any of its members may have {@code @Inject}. */
+  public boolean namesInject() {
+    if (namesInject == null) {
+      namesInject = mentions("inject/Inject;");
+    }
+    return namesInject;
   }
 
   boolean isAnonymous() {

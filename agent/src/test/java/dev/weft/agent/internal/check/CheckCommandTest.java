@@ -87,6 +87,23 @@ class CheckCommandTest {
   }
 
   @Test
+  void whatOnlyAnotherContainerUnderstandsPassesUntilTheCodeNamesWeft() throws IOException {
+    String foreign =
+        """
+        package shop;
+        interface Task { @jakarta.inject.Inject Runnable getLayout(); }
+        class Producer { @jakarta.inject.Inject private Runnable neverRead; }
+        class App { Object make() { return new Producer(); } }
+        """;
+    String ofWeft = foreign + "@dev.weft.Component class Receipt {}";
+
+    assertThat(TinyProject.compile(foreign, work.resolve("foreign")).check().output())
+        .endsWith("no errors.\n");
+    assertThat(TinyProject.compile(ofWeft, work.resolve("of Weft")).check().output())
+        .contains("no effect on Task.getLayout", "would not inject Producer.neverRead");
+  }
+
+  @Test
   void anObjectPassesIfALibraryMayHaveItInjected() throws IOException {
     String source =
         """

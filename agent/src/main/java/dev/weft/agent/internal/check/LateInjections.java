@@ -1,0 +1,96 @@
+package dev.weft.agent.internal.check;
+
+import dev.weft.agent.internal.check.Occasions.Occasion;
+import dev.weft.agent.internal.program.DeclaredTypes;
+import dev.weft.agent.internal.program.Instruction;
+import dev.weft.agent.internal.program.Instruction.Use;
+import dev.weft.agent.internal.program.ObjectFlow;
+import dev.weft.agent.internal.program.Program;
+import dev.weft.agent.internal.program.ProgramClass;
+import java.util.function.Predicate;
+import org.objectweb.asm.Opcodes;
+
+/**
+ * Finds the objects that a scope injects although no registration of the wiring names their class:
+ * a factory's product, an argument of {@code wire}, and what the code registers later.
+ */
+final class LateInjections {
+  private final Program program;
+  private final Handovers handovers;
+  private final Liveness liveness;
+  private final Predicate<Instruction> asksTheWiring;
+
+  /** The predicate says whether the wiring has to answer an instruction. */
+  LateInjections(Program program, Liveness liveness, Predicate<Instruction> asksTheWiring) {
+    this.program = program;
+    this.handovers = new Handovers(program);
+    this.liveness = liveness;
+    this.asksTheWiring = asksTheWiring;
+  }
+
+  void tell(RuntimeCheck runtime, Occasions occasions) {
+    ObjectFlow toInjection = new ObjectFlow(program, null, this::injects, use -> false);
+    for (Instruction creation : program.creations()) {
+      if (creation.opcode() == Opcodes.NEW
+          && hasMembersToInject(DeclaredTypes.of(creation))
+          && asksTheWiring.test(creation)
+          && toInjection.reachesGoal(creation)) {
+        runtime.wire(creation, occasions.of(creation), DeclaredTypes.of(creation));
+      }
+    }
+    for (Instruction call : program.callsOnScopes()) {
+      if (call.calledName().equals("wire") && asksTheWiring.test(call)) {
+        // Other code may have made it.
+        for (Instruction given : Offers.instancesGivenTo(call)) {
+          if (given.opcode() != Opcodes.NEW) {
+            runtime.wire(call, Occasion.ANY, DeclaredTypes.of(given));
+          }
+        }
+      } else if (registersLater(call)) {
+        ConstantKey key = ConstantKey.ofFirstArgument(call, program);
+        if (key != null) {
+          runtime.register(call, key.type());
+        }
+      }
+    }
+  }
+
+  private boolean hasMembersToInject(String className) {
+    return program.lineageOf(className).stream()
+        .takeWhile(type -> !type.isComponent())
+        .anyMatch(ProgramClass::namesInject);
+  }
+
+  private boolean injects(Use use) {
+    Instruction user = use.user();
+    if (user.isReturn()) {
+      Instruction lambda = program.declarationOf(user.method());
+      return lambda == null
+          ? Registrations.isFactoryMethod(user.method(), program)
+          : DeclaredTypes.of(lambda).equals(Handovers.FACTORY) && handovers.provides(lambda, false);
+    }
+    return user.callOn(Handovers.SCOPE) != null
+        && use.position() == 1
+        && (user.calledName().equals("wire") ? asksTheWiring.test(user) : registersLater(user));
+  }
+
+  /** A class or an instance, as opposed to a factory. */
+  private boolean registersLater(Instruction call) {
+    return call.calledName().equals("register")
+        && call.operandCount() == 2
+        && liveness.runsAfterTheWiring(call)
+        && isPlain(call)
+        && asksTheWiring.test(call);
+  }
+
+  /** Whether the registration is sure to be switched on, and its value to be injected. */
+  private static boolean isPlain(Instruction registration) {
+    for (Instruction modifier : Offers.modifiersOf(registration)) {
+      if (modifier.callOn(Handovers.REGISTRATION) == null
+          || modifier.calledName().matches("when|borrowed")) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

@@ -1,0 +1,38 @@
+package shop;
+
+import dev.weft.Component;
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import java.time.Clock;
+
+class App {
+  static void run(Scope app) {
+    app.register(Clock.systemUTC());
+    app.register(Receipt.class);
+    app.register(SelfWired.class);
+    app.register(WithDefault.class);
+    app.get(SelfWired.class);
+    app.get(WithDefault.class);
+    app.get(Receipt.class);
+  }
+}
+
+// + @Component
+class Receipt {
+  @Inject Clock clock;
+  final long issued = clock.millis();
+}
+
+class SelfWired {
+  @Inject Clock clock;
+
+  SelfWired() {
+    Scope.current().wire(this);
+    clock.millis();
+  }
+}
+
+class WithDefault {
+  @Inject Clock clock = Clock.systemUTC();
+  final long issued = clock.millis();
+}

@@ -1,0 +1,23 @@
+package shop;
+
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import java.time.Clock;
+import java.util.List;
+
+class App {
+  static void configure(Scope app) {
+    app.register(Clock.systemUTC());
+  }
+
+  static void run(Scope app) {
+    for (Class<?> type : List.of(Times.class)) {
+      app.wireStatics(type);
+    }
+    Times.clock.millis();
+  }
+}
+
+class Times {
+  @Inject static Clock clock;
+}
