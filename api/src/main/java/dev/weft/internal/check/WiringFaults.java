@@ -30,6 +30,10 @@ final class WiringFaults {
     for (int i = 0; cause != null && i < MOST_CAUSES; i++, cause = cause.getCause()) {
       report.with("cause", cause.toString());
     }
+    if (thrown instanceof NullPointerException && "resource".equals(thrown.getMessage())) {
+      return report.fix(
+          "getResource found nothing: correct the name, or put its folder on the class path");
+    }
     return report.fix(
         Arrays.stream(thrown.getStackTrace()).anyMatch(WiringFaults::constructsComponent)
             ? "make that component in a factory: check injects nothing while the wiring runs"

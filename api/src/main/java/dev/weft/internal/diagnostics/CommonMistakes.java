@@ -19,8 +19,11 @@ import dev.weft.internal.types.Types;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Recognises the common mistakes behind a failure, each of which has a fix of its own. */
 final class CommonMistakes {
@@ -72,6 +75,18 @@ final class CommonMistakes {
             binding ->
                 "to replace every " + wanted + ", add as(" + wanted + ".class) to replacing()")
         .toList();
+  }
+
+  /** The class of a module that ties with itself, if any. */
+  static @Nullable Class<?> installedTwice(Plan tie) {
+    Set<List<Object>> seen = new HashSet<>();
+    for (Binding binding : tie.bindings()) {
+      if (binding.recipe() instanceof Recipe.Provide provide
+          && !seen.add(List.of(provide.module().getClass(), provide.method().executable()))) {
+        return provide.module().getClass();
+      }
+    }
+    return null;
   }
 
   private static boolean isSettingFor(Dependency dependency, Binding binding) {

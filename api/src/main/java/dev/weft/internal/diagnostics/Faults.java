@@ -169,6 +169,15 @@ public final class Faults {
     if (first.recipe() instanceof Recipe.Configure) {
       return report.fix("give the source that should win a lower priority number");
     }
+    Class<?> module = CommonMistakes.installedTwice(failed);
+    if (module != null) {
+      // No modifier can tell one copy of a method from the other.
+      return report.fix(
+          "install "
+              + Types.nameOf(module)
+              + " only once"
+              + (failed.dependency().isPlural() ? "" : ", or ask for a List"));
+    }
     CommonMistakes.behindTie(failed).forEach(report::fix);
     return report.fix(
         failed.dependency().isPlural()

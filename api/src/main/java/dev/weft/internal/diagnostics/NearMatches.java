@@ -108,7 +108,21 @@ public final class NearMatches {
       reasons.putIfAbsent(wanted.rawType(), " is not registered, and is " + off);
     }
     reasons.keySet().removeIf(component -> !Subtyping.isAssignable(wanted.type(), component));
+    if (reasons.isEmpty()
+        && wanted.qualifier().isNone()
+        && wasPassedByScan(wanted.rawType(), asked)) {
+      reasons.put(
+          wanted.rawType(),
+          Modifier.isAbstract(wanted.rawType().getModifiers())
+              ? " is in a scanned package, where none of its classes has @Component"
+              : " is in a scanned package, but has no @Component");
+    }
     return reasons;
+  }
+
+  private static boolean wasPassedByScan(Class<?> type, Snapshot asked) {
+    return componentsFor(type).isEmpty()
+        && asked.lineage().stream().anyMatch(each -> each.policies().hasScannedAround(type));
   }
 
   /** Whether only a condition could keep the binding from being a candidate. */

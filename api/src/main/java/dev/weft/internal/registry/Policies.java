@@ -107,6 +107,16 @@ public final class Policies {
     return scanned.contains(type);
   }
 
+  /** Whether {@code scan} found a component in the type's package, or in one above it. */
+  public boolean hasScannedAround(Class<?> type) {
+    for (ScannedClass found : scanned) {
+      if (type.getName().startsWith(found.name().substring(0, found.name().lastIndexOf('.') + 1))) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   /** The names of the classes that {@code scan} registered, even if they were removed since. */
   public Set<String> registeredByScan() {
     Set<String> names = new HashSet<>();

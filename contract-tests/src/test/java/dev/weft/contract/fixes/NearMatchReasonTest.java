@@ -8,6 +8,7 @@ import dev.weft.Implementation;
 import dev.weft.Key;
 import dev.weft.Registration;
 import dev.weft.Scope;
+import dev.weft.contract.fixes.shop.Printer;
 import jakarta.inject.Inject;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -85,5 +86,19 @@ class NearMatchReasonTest {
 
     assertThatThrownBy(() -> scope.get(new Key<Map<String, Integer>>() {}.named("port")))
         .hasMessageContaining("(a setting cannot become this type)");
+  }
+
+  @Test
+  void aClassThatScanPassedByLacksItsAnnotation() {
+    assertThatThrownBy(() -> scope.get(Printer.class)).hasMessageNotContaining("scanned");
+
+    scope.scan(Printer.class.getPackageName());
+
+    assertThatThrownBy(() -> scope.get(Printer.Thermal.class))
+        .hasMessageContaining("Thermal is in a scanned package, but has no @Component");
+    assertThatThrownBy(() -> scope.get(Printer.class))
+        .hasMessageContaining("Printer is in a scanned package, where none of its classes has");
+    assertThatThrownBy(() -> scope.get(Printer.class, "named")).hasMessageNotContaining("scanned");
+    assertThatThrownBy(() -> scope.get(Dao.class)).hasMessageNotContaining("scanned");
   }
 }

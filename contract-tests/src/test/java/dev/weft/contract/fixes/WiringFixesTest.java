@@ -69,6 +69,36 @@ class WiringFixesTest {
             }));
   }
 
+  static class LocaleModule {
+    @Provides
+    Locale locale() {
+      return Locale.UK;
+    }
+  }
+
+  @Test
+  void aModuleThatIsInstalledTwice() {
+    assertFixes(
+        s -> {
+          s.install(new LocaleModule());
+          s.install(new LocaleModule());
+          return s.get(Locale.class);
+        },
+        following(
+            "install LocaleModule only once",
+            s -> {
+              s.install(new LocaleModule());
+              return s.get(Locale.class);
+            }),
+        following(
+            "ask for a List",
+            s -> {
+              s.install(new LocaleModule());
+              s.install(new LocaleModule());
+              return s.get(new Key<List<Locale>>() {});
+            }));
+  }
+
   @Test
   void aTieOfSources() {
     assertFixes(
