@@ -41,12 +41,8 @@ final class Handovers {
           "configureBean",
           "registerBean");
 
-  /** Jersey injects what its configuration is given. */
-  private static final Set<String> JAX_RS_CONFIGURATIONS =
-      Set.of(
-          "jakarta/ws/rs/core/Configurable",
-          "javax/ws/rs/core/Configurable",
-          "org/glassfish/jersey/server/ResourceConfig");
+  /** Jersey injects what a configuration of these packages is given. */
+  private static final String OF_JAX_RS = "(javax/ws/rs|jakarta/ws/rs|org/glassfish/jersey)/.*";
 
   /** Those of Spring's tests, Commons Lang and PowerMock, which write a field by its name. */
   private static final Set<String> REFLECTIVE_WRITES =
@@ -133,7 +129,8 @@ final class Handovers {
       return name.startsWith("set") && use.position() == 1;
     }
     if (name.startsWith("register")
-        && !Collections.disjoint(program.supertypesOf(called.getOwner()), JAX_RS_CONFIGURATIONS)) {
+        && program.supertypesOf(called.getOwner()).stream()
+            .anyMatch(type -> type.matches(OF_JAX_RS))) {
       return use.position() > 0;
     }
     return REFLECTIVE_WRITES.contains(name)
