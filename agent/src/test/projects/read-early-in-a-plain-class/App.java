@@ -36,3 +36,26 @@ class WithDefault {
   @Inject Clock clock = Clock.systemUTC();
   final long issued = clock.millis();
 }
+
+class Printed {
+  @Inject Clock clock;
+  final String log = "made " + this;
+
+  @Override
+  public String toString() {
+    return "Printed " + clock;
+  }
+}
+
+class FilledByItsArgument {
+  @Inject Clock clock;
+
+  FilledByItsArgument(java.util.function.Consumer<FilledByItsArgument> defaults) {
+    defaults.accept(this);
+    clock.millis();
+  }
+
+  static FilledByItsArgument make() {
+    return new FilledByItsArgument(it -> it.clock = Clock.systemUTC());
+  }
+}

@@ -11,9 +11,7 @@ class App {
   }
 
   static void run(Scope app) {
-    for (Class<?> type : List.of(Times.class)) {
-      app.wireStatics(type);
-    }
+    List.of(Times.class).forEach(app::wireStatics);
     Times.clock.millis();
   }
 }

@@ -224,10 +224,14 @@ public final class BuildCheck {
    */
   public void offer(
       String reach, String verb, Type type, @Nullable Object qualifier, boolean isExact) {
-    if (verb.equals("install")) {
-      offers.addModule(Offers.Reach.valueOf(reach), Types.erase(type));
-    } else {
-      offers.add(Offers.Reach.valueOf(reach), type, isExact, qualifierOf(qualifier));
+    try {
+      if (verb.equals("install")) {
+        offers.addModule(Offers.Reach.valueOf(reach), Types.erase(type));
+      } else {
+        offers.add(Offers.Reach.valueOf(reach), type, isExact, qualifierOf(qualifier));
+      }
+    } catch (InjectionException wouldBeRefused) {
+      // Then it offers nothing.
     }
   }
 

@@ -1,6 +1,5 @@
 package dev.weft.internal.check;
 
-import dev.weft.InjectionException;
 import dev.weft.Provides;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
@@ -9,6 +8,7 @@ import dev.weft.internal.model.PointAnnotations;
 import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.settings.Setting;
+import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Subtyping;
@@ -16,14 +16,16 @@ import dev.weft.internal.types.Types;
 import dev.weft.internal.validation.CodeRequest;
 import dev.weft.internal.validation.Doubts;
 import dev.weft.internal.validation.Edge;
+import jakarta.inject.Provider;
 import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Type;
-import java.util.ArrayList;
 import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
-import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** What the program's code may register, beyond what this run of the wiring did. */
 final class Offers implements Doubts {
@@ -49,47 +51,53 @@ final class Offers implements Doubts {
     }
 
     private boolean mayBe(Selector wanted) {
-      if (!(type instanceof Class<?> raw)) {
-        return Subtyping.isAssignable(wanted.type(), type);
+      Class<?> raw = Types.erase(type);
+      Class<?> wantedRaw = wanted.rawType();
+      // The code gives a generic class its arguments with as(Key), if at all.
+      boolean isErased = type == raw && raw.getTypeParameters().length > 0;
+      if (isErased
+          ? wantedRaw.isAssignableFrom(raw)
+          : Subtyping.isAssignable(wanted.type(), type)) {
+        return true;
       }
-      return wanted.rawType().isAssignableFrom(raw)
-          || (!isExact && raw.isAssignableFrom(wanted.rawType()));
+      // The subclasses in the program's own code are offered one by one.
+      return !isExact
+          && (raw.isAssignableFrom(wantedRaw)
+              || (wantedRaw.isInterface() && Loaders.isJdk(wantedRaw) && Loaders.isJdk(raw)));
     }
   }
 
-  private final List<Offer> offers = new ArrayList<>();
+  private final Map<Class<?>, Set<Offer>> byClass = new HashMap<>();
   private final Set<Reach> settings = EnumSet.noneOf(Reach.class);
   private final Set<Object> conditionalPlaces = new HashSet<>();
 
   void add(Reach reach, Type type, boolean isExact, Qualifier given) {
-    Class<?> raw = Types.erase(type);
+    Class<?> raw = Types.erase(Types.box(type));
     boolean isCertain = isExact || Modifier.isFinal(raw.getModifiers());
-    try {
-      Qualifier qualifier = given.isNone() ? ClassModel.of(raw).traits().qualifier() : given;
-      offers.add(new Offer(reach, Types.box(type), isCertain, qualifier));
-      // The class's qualifier does not go to a factory's product.
-      offers.add(new Offer(reach, Types.box(type), isCertain, given));
-    } catch (InjectionException cannotBeRegistered) {
-      // Then it offers nothing.
+    Set<Offer> offers = byClass.computeIfAbsent(raw, unused -> new HashSet<>());
+    offers.add(new Offer(reach, Types.box(type), isCertain, given));
+    // The class's own qualifier holds for it and its instances, but not for a factory's product.
+    if (given.isNone()) {
+      offers.add(
+          new Offer(reach, Types.box(type), isCertain, ClassModel.of(raw).traits().qualifier()));
     }
   }
 
   void addModule(Reach reach, Class<?> module) {
-    try {
-      for (Method method : Overrides.methodsOf(module)) {
-        if (method.isAnnotationPresent(Provides.class)) {
-          Type type =
-              Types.resolve(method.getGenericReturnType(), method.getDeclaringClass(), module);
-          add(reach, type, true, PointAnnotations.qualifierOf(method));
-        }
+    for (Method method : Overrides.methodsOf(module)) {
+      if (method.isAnnotationPresent(Provides.class)) {
+        Type type =
+            Types.resolve(method.getGenericReturnType(), method.getDeclaringClass(), module);
+        add(reach, type, true, PointAnnotations.qualifierOf(method));
       }
-    } catch (InjectionException cannotBeInstalled) {
-      // Then it offers nothing.
     }
   }
 
   void addSettings(Reach reach) {
-    settings.add(reach);
+    // Every branch of a wiring with a file of its own would excuse each misspelling.
+    if (reach != Reach.SOMETIMES) {
+      settings.add(reach);
+    }
   }
 
   void noteConditional(Object place) {
@@ -110,26 +118,37 @@ final class Offers implements Doubts {
       return false;
     }
     CodeRequest code = failed.request();
-    if (code != null && failed.inChild && isOffered(Reach.CHILD, wanted)) {
+    if (code != null && failed.inChild && isOffered(Reach.CHILD, failed)) {
       return true;
     }
     boolean isConditional = code != null && conditionalPlaces.contains(code.place());
     return isMissing
-        && (isOffered(Reach.APP, wanted)
-            || (isConditional && isOffered(Reach.SOMETIMES, wanted))
+        && (isOffered(Reach.APP, failed)
+            || (isConditional && isOffered(Reach.SOMETIMES, failed))
             || ((isConditional || awaitSettings()) && isSwitchedOff(wanted, failed)));
   }
 
-  private boolean isOffered(Reach reach, Dependency wanted) {
-    for (Selector selector : Resolver.selectorsOf(wanted)) {
-      boolean isSetting =
-          selector.qualifier().name() != null && Setting.convertsTo(selector.type());
-      if ((isSetting && settings.contains(reach))
-          || offers.stream().anyMatch(offer -> offer.reach == reach && offer.mayAnswer(selector))) {
+  private boolean isOffered(Reach reach, Edge failed) {
+    for (Selector wanted : Resolver.selectorsOf(failed.plan.dependency())) {
+      Predicate<Offer> answers =
+          offer ->
+              offer.reach == reach
+                  && (offer.mayAnswer(wanted)
+                      || (failed.snapshot.matchesLoosely()
+                          && Provider.class.isAssignableFrom(Types.erase(offer.type))));
+      // Most are of the very class, which spares the search.
+      if ((settings.contains(reach) && mayBeSetting(wanted))
+          || byClass.getOrDefault(wanted.rawType(), Set.of()).stream().anyMatch(answers)
+          || byClass.values().stream().flatMap(Set::stream).anyMatch(answers)) {
         return true;
       }
     }
     return false;
+  }
+
+  private static boolean mayBeSetting(Selector wanted) {
+    return wanted.qualifier().name() != null
+        && (Setting.convertsTo(wanted.type()) || wanted.rawType().isAssignableFrom(String.class));
   }
 
   private static boolean isSwitchedOff(Dependency wanted, Edge failed) {

@@ -51,6 +51,16 @@ public final class Trace {
     }
   }
 
+  /** Precedes a call that registers. */
+  public static void pass(String label) {
+    Trace trace = running;
+    if (trace != null) {
+      synchronized (trace) {
+        trace.reached.put(label, null);
+      }
+    }
+  }
+
   /** Stands for {@link Scope#global}, which is what most programs pass to their wiring. */
   public static Scope global() {
     return requireNonNull(running).view;

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells the writes that give a field a value by hand from defaults, and from those that don't. */
@@ -39,6 +40,30 @@ final class Assignments {
       }
     }
     return false;
+  }
+
+  /** Whether the program sets an injected field of the class, or calls an injected method. */
+  boolean isEverFilledByHand(ProgramClass type) {
+    for (FieldNode field : type.node().fields) {
+      if (Annotations.of(field).hasAny(Annotations.INJECT)
+          && isEverAssigned(Place.of(type, field))) {
+        return true;
+      }
+    }
+    for (Method method : type.methods()) {
+      if (method.annotations().hasAny(Annotations.INJECT)
+          && !method.isConstructor()
+          && !program.callersOf(method).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** On any object. */
+  boolean isEverAssigned(Place field) {
+    return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
+        .anyMatch(access -> assigns(new Use(access, 0), field));
   }
 
   /** Whether a method of its class tests it for null and assigns it, whoever calls that. */
@@ -109,7 +134,7 @@ final class Assignments {
         return true;
       }
     }
-    return method.name().equals("close");
+    return method.name().equals("close") && method.node().desc.equals("()V");
   }
 
   /** Whether an operand is null or fails, as long as the field that is written is null. */

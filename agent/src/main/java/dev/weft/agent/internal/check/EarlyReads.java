@@ -71,9 +71,13 @@ final class EarlyReads {
   private final Set<FieldNode> lookedAfter = new HashSet<>();
 
   private EarlyReads(
-      Program program, List<ProgramClass> lineage, ObjectFlow toInjection, Set<Finding> findings) {
+      Program program,
+      List<ProgramClass> lineage,
+      ObjectFlow toInjection,
+      Branches branches,
+      Set<Finding> findings) {
     this.toInjection = toInjection;
-    this.branches = new Branches(program);
+    this.branches = branches;
     this.program = program;
     this.lineage = lineage;
     this.findings = findings;
@@ -82,12 +86,13 @@ final class EarlyReads {
   static List<Finding> find(Program program) {
     Set<Finding> findings = new LinkedHashSet<>();
     ObjectFlow toInjection = new ObjectFlow(program, new Handovers(program)::injects);
+    Branches branches = new Branches(program);
     for (ProgramClass type : program.classes()) {
       List<ProgramClass> lineage = program.lineageOf(type.name());
       if (mayReadEarly(lineage, program)) {
         for (Method method : type.methods()) {
           if (method.isConstructor()) {
-            new EarlyReads(program, lineage, toInjection, findings)
+            new EarlyReads(program, lineage, toInjection, branches, findings)
                 .follow(new Visit(method, Map.of(0, type.name()), method, false, true));
           }
         }
@@ -118,7 +123,8 @@ final class EarlyReads {
       boolean certain = visit.certain && branches.alwaysRuns(instruction);
       Handle called = instruction.methodRun();
       if (printsItsArguments(instruction)) {
-        followToString(instruction, visit, certain);
+        // A plain object that prints itself is not expected to be complete.
+        followToString(instruction, visit, certain && hasComponent());
       } else if (called != null) {
         followCall(instruction, called, visit, certain && instruction.lambdaTarget() == null);
       } else if (instruction.node() instanceof FieldInsnNode access
@@ -128,6 +134,10 @@ final class EarlyReads {
         check(instruction, access, visit);
       }
     }
+  }
+
+  private boolean hasComponent() {
+    return lineage.stream().anyMatch(ProgramClass::isComponent);
   }
 
   private static boolean printsItsArguments(Instruction instruction) {
@@ -206,7 +216,8 @@ final class EarlyReads {
     }
     if (isJumpedOn(instruction) || mayBeNull(instruction, visit)) {
       lookedAfter.add(field);
-    } else if (!toInjection.reachesGoal(visit.constructor.parameter(0))) {
+    } else if (!toInjection.reachesGoal(visit.constructor.parameter(0))
+        && (setter != null || hasComponent() || !new Assignments(program).isEverAssigned(place))) {
       findings.add(report(instruction, place, visit.constructor.owner(), setter));
     }
   }

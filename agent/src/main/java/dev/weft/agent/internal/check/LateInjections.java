@@ -7,6 +7,9 @@ import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.function.Predicate;
 import org.objectweb.asm.Opcodes;
 
@@ -17,13 +20,16 @@ import org.objectweb.asm.Opcodes;
 final class LateInjections {
   private final Program program;
   private final Handovers handovers;
+  private final Assignments assignments;
+  private final Map<String, Boolean> needScopes = new HashMap<>();
   private final Liveness liveness;
   private final Predicate<Instruction> asksTheWiring;
 
-  /** The predicate says whether the wiring has to answer an instruction. */
+  /** The predicate says whether the wiring is sure to have to answer an instruction. */
   LateInjections(Program program, Liveness liveness, Predicate<Instruction> asksTheWiring) {
     this.program = program;
     this.handovers = new Handovers(program);
+    this.assignments = new Assignments(program);
     this.liveness = liveness;
     this.asksTheWiring = asksTheWiring;
   }
@@ -32,7 +38,7 @@ final class LateInjections {
     ObjectFlow toInjection = new ObjectFlow(program, null, this::injects, use -> false);
     for (Instruction creation : program.creations()) {
       if (creation.opcode() == Opcodes.NEW
-          && hasMembersToInject(DeclaredTypes.of(creation))
+          && needScopes.computeIfAbsent(DeclaredTypes.of(creation), this::hasMembersToInject)
           && asksTheWiring.test(creation)
           && toInjection.reachesGoal(creation)) {
         runtime.wire(creation, occasions.of(creation), DeclaredTypes.of(creation));
@@ -55,19 +61,26 @@ final class LateInjections {
     }
   }
 
+  /** The flow may be mistaken, and an object that is filled by hand would then be sound. */
   private boolean hasMembersToInject(String className) {
-    return program.lineageOf(className).stream()
-        .takeWhile(type -> !type.isComponent())
-        .anyMatch(ProgramClass::namesInject);
+    List<ProgramClass> plain =
+        program.lineageOf(className).stream()
+            .takeWhile(type -> !type.isComponent())
+            .filter(ProgramClass::namesInject)
+            .toList();
+    return !plain.isEmpty() && plain.stream().noneMatch(assignments::isEverFilledByHand);
   }
 
   private boolean injects(Use use) {
     Instruction user = use.user();
     if (user.isReturn()) {
       Instruction lambda = program.declarationOf(user.method());
-      return lambda == null
-          ? Registrations.isFactoryMethod(user.method(), program)
-          : DeclaredTypes.of(lambda).equals(Handovers.FACTORY) && handovers.provides(lambda, false);
+      boolean isOfFactory =
+          lambda == null
+              ? Registrations.isFactoryMethod(user.method(), program)
+              : DeclaredTypes.of(lambda).equals(Handovers.FACTORY)
+                  && handovers.provides(lambda, false);
+      return isOfFactory && liveness.mayRun(user);
     }
     return user.callOn(Handovers.SCOPE) != null
         && use.position() == 1

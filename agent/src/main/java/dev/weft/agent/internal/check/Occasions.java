@@ -46,9 +46,11 @@ final class Occasions {
   private final WiringRun run;
   private final Set<Method> runByStaticInitializers = new HashSet<>();
   private final ScopeEntries entries;
+  private final Branches branches;
 
-  Occasions(Program program, WiringRun run) {
+  Occasions(Program program, WiringRun run, Branches branches) {
     this.program = program;
+    this.branches = branches;
     this.run = run;
     this.entries = new ScopeEntries(program);
     findStaticInitialization();
@@ -89,7 +91,11 @@ final class Occasions {
       return new Occasion(Time.IN_WIRING, run.nameOf(request));
     }
     boolean isLookup = request.createdClass() == null;
-    String factory = factoryOf(request, isLookup ? 0 : -1, MOST_HELPERS);
+    // The condition may be what avoids a cycle, or a request's value outside a request.
+    String factory =
+        branches.isBehindACondition(request)
+            ? null
+            : factoryOf(request, isLookup ? 0 : -1, MOST_HELPERS);
     return factory != null ? new Occasion(Time.IN_FACTORY, factory) : Occasion.ANY;
   }
 

@@ -3,8 +3,6 @@ package dev.weft.agent.internal.check;
 import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
-import dev.weft.agent.internal.program.Method;
-import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
@@ -23,38 +21,49 @@ final class Offers {
   private static final String CHILD = "CHILD";
   private static final String SOMETIMES = "SOMETIMES";
 
+  private static final String SETTINGS = "registerSettings|registerEnvironment";
+  private static final String CHANGES_RULES = SETTINGS + "|expect|matchLoosely";
   private static final String OBJECT = "java/lang/Object";
 
   private final Program program;
   private final RuntimeCheck runtime;
-  private final Set<Instruction> callsOnTheApp = new HashSet<>();
+  private final Set<List<Object>> told = new HashSet<>();
 
   private Offers(Program program, RuntimeCheck runtime) {
     this.program = program;
     this.runtime = runtime;
   }
 
-  static void tell(RuntimeCheck runtime, Program program, Method wiring, Liveness liveness) {
+  /** Returns whether the bytecode shows all that scopes are told after the wiring. */
+  static boolean tell(
+      RuntimeCheck runtime, Program program, WiringRun run, Liveness liveness, WiredScope wired) {
     Offers offers = new Offers(program, runtime);
-    offers.findCallsOnTheScopeOf(wiring);
+    boolean showsAll = true;
     for (Instruction call : program.callsOnScopes()) {
-      String verb = call.calledName();
-      if (verb.equals("find")) {
+      boolean registers = Registrations.registers(call);
+      boolean isUnclear = mayBeAnything(call, program) || call.calledName().matches(CHANGES_RULES);
+      if (call.calledName().equals("find")) {
         offers.tell(call, SOMETIMES);
-      } else if (verb.startsWith("register") || verb.equals("install")) {
-        offers.tell(
-            call,
-            !liveness.runsAfterTheWiring(call)
-                ? SOMETIMES
-                : offers.addsToTheApp(call) ? APP : CHILD);
+      } else if ((registers || isUnclear) && liveness.runsAfterTheWiring(call)) {
+        showsAll &= !isUnclear;
+        if (registers) {
+          offers.tell(call, wired.getsBeforeStart(call) ? APP : CHILD);
+        }
+      } else if (registers && wired.getsInWiring(call) && !run.hasReached(call)) {
+        offers.tell(call, SOMETIMES);
       }
     }
+    return showsAll;
   }
 
-  /** Whether the bytecode tells of which type a call of {@code register} offers a value. */
-  static boolean isReadable(Instruction register, Program program) {
-    return ConstantKey.ofFirstArgument(register, program) != null
-        || !instancesGivenTo(register).isEmpty();
+  /** Whether a call on a scope offers values of types that the bytecode does not tell. */
+  static boolean mayBeAnything(Instruction call, Program program) {
+    return switch (call.calledName()) {
+      case "register", "install" ->
+          ConstantKey.ofFirstArgument(call, program) == null && instancesGivenTo(call).isEmpty();
+      case "scan", "createOnDemand" -> true;
+      default -> false;
+    };
   }
 
   /** None, if any of them may be of any class. */
@@ -76,7 +85,8 @@ final class Offers {
     for (int i = 0; i < chain.size(); i++) {
       if (i == 0 || chain.get(i).callOn(Handovers.REGISTRATION) != null) {
         for (Use use : chain.get(i).uses()) {
-          if (!chain.contains(use.user())) {
+          if (!chain.contains(use.user())
+              && use.user().callOn("kotlin/jvm/internal/Intrinsics") == null) {
             chain.add(use.user());
           }
         }
@@ -85,87 +95,50 @@ final class Offers {
     return chain.subList(1, chain.size());
   }
 
-  private void findCallsOnTheScopeOf(Method wiring) {
-    Set<String> types = Set.of(Handovers.SCOPE, OBJECT, "java/lang/AutoCloseable");
-    ObjectFlow toWiring =
-        new ObjectFlow(
-            program, types, use -> wiring.equals(program.targetOf(use.user())), use -> false);
-    List<Instruction> roots = new ArrayList<>();
-    for (Instruction call : program.callsOnScopes()) {
-      if (call.calledName().equals("global")
-          || (call.calledName().equals("create") && toWiring.reachesGoal(call))) {
-        roots.add(call);
-      }
-    }
-    // With no goal, the flow visits every use.
-    toWiring.towards(this::noteCall, use -> false).reachesGoalFromAny(roots);
-  }
-
-  private boolean noteCall(Use use) {
-    if (use.position() == 0) {
-      callsOnTheApp.add(use.user());
-    }
-    return false;
-  }
-
-  /** What comes after {@code start} is too late for the registrations, as a child's is. */
-  private boolean addsToTheApp(Instruction call) {
-    if (!callsOnTheApp.contains(call)) {
-      return false;
-    }
-    for (Instruction earlier : call.method().instructions()) {
-      if (earlier.calledName().equals("start")
-          && callsOnTheApp.contains(earlier)
-          && earlier.mayLeadTo(call)) {
-        return false;
-      }
-    }
-    return true;
-  }
-
   private void tell(Instruction call, String reach) {
     String verb = call.calledName();
-    boolean isSettings = verb.startsWith("register") && !verb.equals("register");
+    if (verb.matches(SETTINGS)) {
+      runtime.offerSettings(reach);
+      return;
+    }
     ConstantKey key =
         verb.equals("find")
             ? ConstantKey.ofArguments(call, program)
             : ConstantKey.ofFirstArgument(call, program);
-    Object qualifier = qualifierGivenTo(call, key);
-    // The wiring's own settings and computed names would excuse every misspelling.
-    if (reach.equals(SOMETIMES) && (isSettings || ConstantKey.ANY_QUALIFIER.equals(qualifier))) {
+    Object given = key == null ? null : key.qualifier();
+    Object qualifier = verb.equals("register") ? qualifierGivenTo(call, given) : given;
+    if (key != null) {
+      tell(reach, verb, new ConstantKey(key.type(), key.isSubclassOfKey(), qualifier), true);
       return;
     }
-    if (isSettings) {
-      runtime.offerSettings(reach);
-    } else if (key != null) {
-      runtime.offer(
-          reach, verb, new ConstantKey(key.type(), key.isSubclassOfKey(), qualifier), true);
-    } else {
-      for (Instruction instance : instancesGivenTo(call)) {
-        boolean isExact = instance.opcode() == Opcodes.NEW;
-        String declared = DeclaredTypes.of(instance);
-        ProgramClass known = isExact ? null : program.find(declared);
-        for (String type : known == null ? Set.of(declared) : program.heirsOf(known)) {
-          runtime.offer(
-              reach, verb, new ConstantKey(Type.getObjectType(type), false, qualifier), isExact);
-        }
+    for (Instruction instance : instancesGivenTo(call)) {
+      Type type = Type.getObjectType(DeclaredTypes.of(instance));
+      tell(reach, verb, new ConstantKey(type, false, qualifier), instance.opcode() == Opcodes.NEW);
+    }
+  }
+
+  private void tell(String reach, String verb, ConstantKey key, boolean isExact) {
+    if (told.add(List.of(reach, verb, key, isExact))) {
+      runtime.offer(reach, verb, key, isExact);
+      ProgramClass declared = isExact ? null : program.find(key.type().getInternalName());
+      for (String heir : declared == null ? Set.<String>of() : program.heirsOf(declared)) {
+        tell(reach, verb, new ConstantKey(Type.getObjectType(heir), false, key.qualifier()), true);
       }
     }
   }
 
-  private @Nullable Object qualifierGivenTo(Instruction call, @Nullable ConstantKey key) {
-    Object qualifier = key == null ? null : key.qualifier();
-    for (Instruction modifier :
-        call.calledName().equals("register") ? modifiersOf(call) : List.<Instruction>of()) {
+  private @Nullable Object qualifierGivenTo(Instruction register, @Nullable Object ofKey) {
+    Object qualifier = ofKey;
+    for (Instruction modifier : modifiersOf(register)) {
       String name = modifier.calledName();
-      if (name.equals("named") || name.equals("qualifiedBy")) {
+      ConstantKey wider = name.equals("as") ? ConstantKey.ofFirstArgument(modifier, program) : null;
+      if (modifier.callOn(Handovers.REGISTRATION) == null || (name.equals("as") && wider == null)) {
+        // Other code may give it any.
+        return ConstantKey.ANY_QUALIFIER;
+      } else if (name.equals("named") || name.equals("qualifiedBy")) {
         qualifier = ConstantKey.qualifierIn(modifier, program);
-      } else if (name.equals("as")) {
-        ConstantKey wider = ConstantKey.ofFirstArgument(modifier, program);
-        qualifier =
-            wider == null
-                ? ConstantKey.ANY_QUALIFIER
-                : wider.qualifier() != null ? wider.qualifier() : qualifier;
+      } else if (wider != null && wider.qualifier() != null) {
+        qualifier = wider.qualifier();
       }
     }
     return qualifier;

@@ -18,25 +18,30 @@ import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Tells the code that makes a scope of its own, and gives it what the bytecode does not show. */
 final class OwnScopes {
-  private static final Set<String> NEW_SCOPES = Set.of("create", "child", "copy", "inert");
+  private static final Set<String> NEW_SCOPES = Set.of("create", "child", "copy");
 
   /** How many helpers and lambdas a scope is followed into. Any further one may register. */
   private static final int MOST_HELPERS = 64;
 
   private final Program program;
   private final Method wiring;
-  private final Map<Method, Boolean> byMethod = new HashMap<>();
+  private final WiredScope wired;
+  private final Map<List<Object>, Boolean> byMethod = new HashMap<>();
   private final Map<String, Boolean> byField = new HashMap<>();
 
-  OwnScopes(Program program, Method wiring) {
+  OwnScopes(Program program, Method wiring, WiredScope wired) {
     this.program = program;
     this.wiring = wiring;
+    this.wired = wired;
   }
 
   /** Whether the code around a request makes such a scope, or the request asks a field with one. */
   boolean mayAnswer(Instruction request) {
+    // Most requests are stored or handed on, and a new need not even run in one.
+    boolean countsEscapes = request.createdClass() == null;
     for (Method enclosing : program.enclosingMethodsOf(request.method())) {
-      if (byMethod.computeIfAbsent(enclosing, key -> mayGetAnything(usesOfScopesMadeIn(key)))) {
+      if (byMethod.computeIfAbsent(
+          List.of(enclosing, countsEscapes), unused -> makesSuchAScope(enclosing, countsEscapes))) {
         return true;
       }
     }
@@ -48,12 +53,13 @@ final class OwnScopes {
     return owner != null
         && byField.computeIfAbsent(
             owner.name() + '.' + read.name,
-            unused -> mayGetAnything(usesOfChildIn(program.accessesOf(owner, read.name))));
+            unused -> mayGetAnything(usesOfChildIn(program.accessesOf(owner, read.name)), true));
   }
 
-  private boolean mayGetAnything(List<Use> usesOfScope) {
+  private boolean mayGetAnything(List<Use> usesOfScope, boolean countsEscapes) {
     for (Use use : usesOfScope) {
-      if (mayRegisterAnything(use.user())) {
+      Instruction user = use.user();
+      if (user.isOnScope() ? Offers.mayBeAnything(user, program) : countsEscapes && escapes(user)) {
         return true;
       }
     }
@@ -78,7 +84,7 @@ final class OwnScopes {
     List<Use> uses = new ArrayList<>();
     if (!children.isEmpty()) {
       children.addAll(reads);
-      boolean isWired = goesToWiring(children);
+      boolean isWired = children.stream().anyMatch(wired::mayBe);
       for (Instruction child : children) {
         addUsesOf(child, isWired, uses, new HashSet<>());
       }
@@ -87,35 +93,19 @@ final class OwnScopes {
     return uses;
   }
 
-  private boolean goesToWiring(List<Instruction> scopes) {
-    for (Instruction scope : scopes) {
-      for (Use use : scope.uses()) {
-        if (wiring.equals(program.targetOf(use.user()))) {
-          return true;
-        }
-      }
-    }
-    return false;
-  }
-
-  private List<Use> usesOfScopesMadeIn(Method method) {
+  private boolean makesSuchAScope(Method method, boolean countsEscapes) {
     List<Use> uses = new ArrayList<>();
-    for (Instruction instruction : method.instructions()) {
-      MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
-      if (call != null && NEW_SCOPES.contains(call.name)) {
-        boolean isWired = goesToWiring(List.of(instruction));
-        if (call.name.equals("inert")) {
-          // It needs nothing, since it injects nothing.
-          uses.add(new Use(instruction, 0));
-        } else if (call.name.equals("create") && !isWired) {
-          uses.addAll(instruction.uses());
-        } else if (!method.equals(wiring)) {
-          // What the wiring's own children hold, the runtime can see.
-          addUsesOf(instruction, isWired, uses, new HashSet<>());
-        }
+    for (Instruction call : method.instructions()) {
+      String verb = call.isOnScope() ? call.calledName() : "";
+      if (verb.equals("inert") || (verb.equals("create") && !wired.mayBe(call))) {
+        return true;
+      }
+      // What the wiring's own children hold, the runtime can see.
+      if (NEW_SCOPES.contains(verb) && !method.equals(wiring)) {
+        addUsesOf(call, wired.mayBe(call), uses, new HashSet<>());
       }
     }
-    return uses;
+    return mayGetAnything(uses, countsEscapes);
   }
 
   /** Replaces each call of a helper that can be read with what the helper does to the scope. */
@@ -145,7 +135,7 @@ final class OwnScopes {
   }
 
   /** A scope that is stored, or goes to code that is not read, may be given anything. */
-  private boolean mayRegisterAnything(Instruction user) {
+  private static boolean escapes(Instruction user) {
     Handle called = user.methodRun();
     if (called == null) {
       return switch (user.opcode()) {
@@ -153,18 +143,11 @@ final class OwnScopes {
         default -> false;
       };
     }
+    // Kotlin's null checks and its use() only look at the scope, or close it.
     String owner = called.getOwner();
-    if (!owner.equals(Handovers.SCOPE)) {
-      // Kotlin's null checks and its use() only look at the scope, or close it.
-      return !called.getName().equals("close")
-          && !isLomboksTestForNull(user)
-          && (!owner.startsWith("kotlin/") || owner.startsWith("kotlin/jvm/functions/"));
-    }
-    return switch (called.getName()) {
-      case "register", "install" -> !Offers.isReadable(user, program);
-      case "scan", "createOnDemand", "update", "inert" -> true;
-      default -> false;
-    };
+    return !called.getName().equals("close")
+        && !isLomboksTestForNull(user)
+        && (!owner.startsWith("kotlin/") || owner.startsWith("kotlin/jvm/functions/"));
   }
 
   /** {@code @Cleanup} writes {@code singletonList(scope).get(0) != null}. */

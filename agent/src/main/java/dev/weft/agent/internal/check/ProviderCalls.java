@@ -2,11 +2,13 @@ package dev.weft.agent.internal.check;
 
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Finds the calls of an injected {@code Provider} that may be part of creating its holder. */
@@ -52,6 +54,11 @@ final class ProviderCalls {
       return null;
     }
     ProgramClass owner = program.ownerOf(read);
-    return owner == null ? null : WiringRun.nameOf(owner) + "#" + read.name;
+    FieldNode field = owner == null ? null : owner.field(read.name);
+    return owner == null
+            || field == null
+            || new Assignments(program).isEverAssigned(Place.of(owner, field))
+        ? null
+        : WiringRun.nameOf(owner) + "#" + read.name;
   }
 }

@@ -73,9 +73,9 @@ final class Registrations {
     return false;
   }
 
-  private static boolean registers(Instruction instruction) {
-    MethodInsnNode call = instruction.callOn(Handovers.SCOPE);
-    return call != null && (VERBS.contains(call.name) || call.name.equals("scan"));
+  static boolean registers(Instruction instruction) {
+    String verb = instruction.isOnScope() ? instruction.calledName() : "";
+    return verb.startsWith("register") || verb.equals("install") || verb.equals("scan");
   }
 
   /** A trail of callers that ends anywhere but in another {@code main} may go on unseen. */

@@ -155,11 +155,11 @@ final class RuntimeCheck {
   }
 
   void offerSettings(String reach) {
-    attempt(requireNonNull(wiringPlace), () -> call("offerSettings", reach));
+    callIfPresent(() -> call("offerSettings", reach));
   }
 
   void noteConditional(Instruction request) {
-    attempt(Place.of(request), () -> call("noteConditional", new Request(request)));
+    callIfPresent(() -> call("noteConditional", new Request(request)));
   }
 
   void wire(Instruction request, Occasion occasion, String className) {
@@ -246,7 +246,11 @@ final class RuntimeCheck {
 
   private @Nullable Object call(String name, @Nullable Object... arguments)
       throws ReflectiveOperationException {
-    return requireNonNull(methods.get(name), name).invoke(check, arguments);
+    java.lang.reflect.Method method = methods.get(name);
+    if (method == null) {
+      throw new NoSuchMethodException("weft-api is older than weft-agent, and lacks " + name);
+    }
+    return method.invoke(check, arguments);
   }
 
   private Class<?> classOf(Instruction creation) throws ClassNotFoundException {

@@ -24,8 +24,9 @@ import org.objectweb.asm.tree.MethodInsnNode;
 import org.objectweb.asm.tree.MethodNode;
 
 /**
- * Makes each {@code new} and each lambda of the checked classes report to the runtime's {@code
- * Trace}. That tells which of them the wiring reaches, and which lambda a registration holds.
+ * Makes each {@code new}, lambda and registration of the checked classes report to the runtime's
+ * {@code Trace}. That tells which of them the wiring reaches, and which lambda a registration
+ * holds.
  */
 final class Tracer {
   private static final String TRACE = "dev/weft/internal/check/Trace";
@@ -40,6 +41,10 @@ final class Tracer {
 
   static boolean makesObject(Instruction instruction) {
     return instruction.opcode() == Opcodes.NEW || instruction.lambdaTarget() != null;
+  }
+
+  static boolean isTraced(Instruction instruction) {
+    return makesObject(instruction) || Registrations.registers(instruction);
   }
 
   /** What the runtime knows an instruction by. Null unless it was traced. */
@@ -81,15 +86,20 @@ final class Tracer {
   /** The weaver neither adds nor moves such instructions, so the two methods agree on them. */
   private void trace(Method method, MethodNode copy, Map<Instruction, String> added) {
     Iterator<Instruction> originals =
-        method.instructions().stream().filter(Tracer::makesObject).iterator();
+        method.instructions().stream().filter(Tracer::isTraced).iterator();
     // A new reports once its arguments have run, since they may register what it needs.
     Deque<InsnList> unconstructed = new ArrayDeque<>();
     for (AbstractInsnNode node : copy.instructions.toArray()) {
-      if (makesObject(new Instruction(method, node)) && originals.hasNext()) {
+      if (isTraced(new Instruction(method, node)) && originals.hasNext()) {
         String label = "@" + (labels.size() + added.size());
         added.put(originals.next(), label);
         if (node.getOpcode() == Opcodes.NEW) {
           unconstructed.push(report(Opcodes.ACONST_NULL, label));
+        } else if (node instanceof MethodInsnNode) {
+          copy.instructions.insertBefore(node, new LdcInsnNode(label));
+          copy.instructions.insertBefore(
+              node,
+              new MethodInsnNode(Opcodes.INVOKESTATIC, TRACE, "pass", "(Ljava/lang/String;)V"));
         } else {
           copy.instructions.insert(node, report(Opcodes.DUP, label));
         }

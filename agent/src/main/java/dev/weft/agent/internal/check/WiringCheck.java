@@ -16,10 +16,10 @@ final class WiringCheck {
   private final OwnScopes ownScopes;
   private final Branches branches;
 
-  private WiringCheck(Program program, RuntimeCheck runtime, WiringRun run) {
+  private WiringCheck(Program program, RuntimeCheck runtime, WiringRun run, WiredScope wired) {
     this.runtime = runtime;
     this.liveness = new Liveness(program, run);
-    this.ownScopes = new OwnScopes(program, run.wiring());
+    this.ownScopes = new OwnScopes(program, run.wiring(), wired);
     this.branches = new Branches(program);
   }
 
@@ -42,9 +42,11 @@ final class WiringCheck {
       Program program, RuntimeCheck runtime, Set<String> reported, Method wiring) {
     WiringRun run = runtime.configure(wiring);
     inspectComponents(program, runtime);
-    WiringCheck check = new WiringCheck(program, runtime, run);
+    WiredScope wired = new WiredScope(program, wiring);
+    WiringCheck check = new WiringCheck(program, runtime, run, wired);
     Liveness liveness = check.liveness;
-    Occasions occasions = new Occasions(program, run);
+    boolean knowsAllOffers = Offers.tell(runtime, program, run, liveness, wired);
+    Occasions occasions = new Occasions(program, run, check.branches);
     for (Instruction creation : creationsOfComponents(program, reported)) {
       if (check.admit(creation)) {
         runtime.create(creation, occasions.of(creation));
@@ -56,15 +58,20 @@ final class WiringCheck {
         .filter(liveness::mayRun)
         .forEach(runtime::createUnwoven);
     for (Lookup lookup : Lookups.find(program, check.branches)) {
-      if (check.admit(lookup.call()) && check.admit(lookup.place())) {
-        boolean isDirect = lookup.place().equals(lookup.call());
-        runtime.lookUp(lookup, isDirect ? occasions.of(lookup.call()) : Occasion.ANY);
+      Instruction place = lookup.place();
+      if (place.equals(lookup.call())) {
+        if (check.admit(place)) {
+          runtime.lookUp(lookup, occasions.of(place));
+        }
+      } else if (knowsAllOffers && check.admit(lookup.call()) && check.isCertain(place)) {
+        runtime.lookUp(lookup, Occasion.ANY);
       }
     }
-    new LateInjections(program, liveness, check::admit).tell(runtime, occasions);
+    if (knowsAllOffers) {
+      new LateInjections(program, liveness, check::isCertain).tell(runtime, occasions);
+    }
     ProviderCalls.tell(runtime, program, check.branches);
     StaticMembers.tell(runtime, program, liveness);
-    Offers.tell(runtime, program, wiring, liveness);
     return runtime.findings();
   }
 
@@ -77,6 +84,10 @@ final class WiringCheck {
       runtime.noteConditional(request);
     }
     return true;
+  }
+
+  private boolean isCertain(Instruction request) {
+    return !branches.isBehindACondition(request) && admit(request);
   }
 
   private static void inspectComponents(Program program, RuntimeCheck runtime) {

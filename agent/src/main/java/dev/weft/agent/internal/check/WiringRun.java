@@ -17,7 +17,7 @@ record WiringRun(Method wiring, Tracer tracer, Set<?> reached, Map<?, ?> switche
   /** What could not be traced is taken to have run. */
   boolean hasReached(Instruction instruction) {
     return reached.contains(nameOf(instruction))
-        || (Tracer.makesObject(instruction) && tracer.wasTooLarge(instruction.method().owner()));
+        || (Tracer.isTraced(instruction) && tracer.wasTooLarge(instruction.method().owner()));
   }
 
   /** Null unless a registration holds the code of that name. */

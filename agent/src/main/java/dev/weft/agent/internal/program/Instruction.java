@@ -32,9 +32,16 @@ public record Instruction(Method method, AbstractInsnNode node) {
     return node instanceof MethodInsnNode call && call.owner.equals(owner) ? call : null;
   }
 
-  /** The name of the method that it calls, or nothing if it is no call. */
+  /** The name of the {@linkplain #methodRun method that it runs}, or nothing if there is none. */
   public String calledName() {
-    return node instanceof MethodInsnNode call ? call.name : "";
+    Handle called = methodRun();
+    return called == null ? "" : called.getName();
+  }
+
+  /** Whether it calls a method of {@code Scope}, or is a reference to one. */
+  public boolean isOnScope() {
+    Handle called = methodRun();
+    return called != null && called.getOwner().equals("dev/weft/Scope");
   }
 
   /** Its position in the method's code. */

@@ -64,14 +64,14 @@ public final class Program {
     if (instruction.createdClass() != null) {
       creations.add(instruction);
     }
+    if (instruction.isOnScope()) {
+      callsOnScopes.add(instruction);
+    }
     Handle target = instruction.lambdaTarget();
     if (target != null) {
       index(target.getOwner(), target.getName() + target.getDesc(), instruction);
     } else if (instruction.node() instanceof MethodInsnNode call) {
       index(call.owner, call.name + call.desc, instruction);
-      if (call.owner.equals("dev/weft/Scope")) {
-        callsOnScopes.add(instruction);
-      }
     } else if (instruction.node() instanceof FieldInsnNode access) {
       index(access.owner, access.name, instruction);
     }
@@ -115,7 +115,7 @@ public final class Program {
     return creations;
   }
 
-  /** Each call of a method of {@code Scope} in the checked classes. */
+  /** Each call of a method of {@code Scope} in the checked classes, and each reference to one. */
   public List<Instruction> callsOnScopes() {
     return callsOnScopes;
   }
