@@ -4,12 +4,13 @@ import static java.util.Objects.requireNonNull;
 
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.ForeignTypes;
+import dev.weft.internal.types.KotlinKeys;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.Type;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,15 +24,17 @@ import org.jspecify.annotations.Nullable;
 public class Key<T> {
   static {
     Selector.readKeysWith(
-        new Function<Object, Selector>() {
+        new BiFunction<Object, Boolean, Selector>() {
           @Override
-          public Selector apply(Object key) {
-            return ((Key<?>) key).selector;
+          public Selector apply(Object any, Boolean asOffer) {
+            Key<?> key = (Key<?>) any;
+            return asOffer ? new Selector(key.offered, key.selector.qualifier()) : key.selector;
           }
         });
   }
 
   private final Selector selector;
+  private final Type offered;
 
   /** Takes the type argument of an anonymous subclass, which must hold no type variable. */
   protected Key() {
@@ -42,10 +45,20 @@ public class Key<T> {
           "write the type out, with no type variable: new Key<List<String>>() {}");
     }
     this.selector = Selector.of(type);
+    this.offered = KotlinKeys.offeredBy(getClass(), type);
   }
 
   private Key(Selector selector) {
+    this(selector, selector.type());
+  }
+
+  private Key(Selector selector, Type offered) {
     this.selector = selector;
+    this.offered = offered;
+  }
+
+  private Key<T> with(Qualifier qualifier) {
+    return new Key<>(selector.with(qualifier), offered);
   }
 
   /** The unqualified key of a class. */
@@ -64,22 +77,22 @@ public class Key<T> {
 
   /** This type, qualified as {@code @Named(name)}. */
   public final Key<T> named(String name) {
-    return new Key<>(selector.with(Qualifier.named(name)));
+    return with(Qualifier.named(name));
   }
 
   /** This type, qualified by an annotation whose members, if it has any, take their defaults. */
   public final Key<T> qualifiedBy(Class<? extends Annotation> qualifier) {
-    return new Key<>(selector.with(Qualifier.ofType(qualifier)));
+    return with(Qualifier.ofType(qualifier));
   }
 
   /** This type, qualified by an annotation with these very members. */
   public final Key<T> qualifiedBy(Annotation qualifier) {
-    return new Key<>(selector.with(Qualifier.of(qualifier)));
+    return with(Qualifier.of(qualifier));
   }
 
   /** This type, whatever the qualifier. Such a key finds registrations and cannot make one. */
   public final Key<T> anyQualifier() {
-    return new Key<>(selector.with(Qualifier.ANY));
+    return with(Qualifier.ANY);
   }
 
   @Override

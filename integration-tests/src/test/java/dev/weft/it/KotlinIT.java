@@ -48,6 +48,8 @@ class KotlinIT {
           method default              | [Hull]
           provider method default     | Hull
           34 defaults                 | [31, cash, 33]
+          keys as parameters          | [[a], {web=[80]}, 4, [(x, y)]]
+          key as a lookup             | [a]
           """)
   void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {
     assertThat(RUN.get(Jdk.any()).fact(place)).isEqualTo(value);

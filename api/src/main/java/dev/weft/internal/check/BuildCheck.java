@@ -15,6 +15,7 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Callers;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.types.KotlinKeys;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -228,7 +229,8 @@ public final class BuildCheck {
       if (verb.equals("install")) {
         offers.addModule(Offers.Reach.valueOf(reach), Types.erase(type));
       } else {
-        offers.add(Offers.Reach.valueOf(reach), type, isExact, qualifierOf(qualifier));
+        offers.add(
+            Offers.Reach.valueOf(reach), KotlinKeys.narrow(type), isExact, qualifierOf(qualifier));
       }
     } catch (InjectionException wouldBeRefused) {
       // Then it offers nothing.

@@ -204,7 +204,10 @@ public final class NearMatches {
       if (wanted.isAssignableFrom(Types.erase(offered))
           && Stream.of(wanted.getTypeParameters())
               .allMatch(parameter -> Types.isKnown(Types.resolve(parameter, wanted, offered)))) {
-        return " (other type arguments)";
+        // The label shows the binding's own type alone.
+        return offered.equals(binding.type())
+            ? " (other type arguments)"
+            : " (offered as " + Types.nameOf(offered) + ")";
       }
     }
     // A class literal makes a Registration of the raw type, for which as(Key) does not compile.

@@ -142,7 +142,7 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public <T> Registration<T> register(Key<T> key, Factory<? extends T> factory) {
-    return Registrar.factory(this, Selector.ofKey(key), factory);
+    return Registrar.factory(this, Selector.offeredBy(key), factory);
   }
 
   @Override
@@ -223,7 +223,7 @@ public final class DefaultScope extends ScopeState {
 
   @Override
   public void expect(Key<?> key) {
-    Selector expected = Selector.ofKey(key);
+    Selector expected = Selector.offeredBy(key);
     Registrar.changePolicies(this, policies -> policies.expecting(expected));
   }
 

@@ -94,7 +94,7 @@ final class RegistrationHandle<T> extends Amendments implements Registration<T> 
 
   @Override
   public Registration<T> as(Key<? super T> key) {
-    Selector offered = Selector.ofKey(key);
+    Selector offered = Selector.offeredBy(key);
     Qualifier qualifier = Registrar.requireOne(offered.qualifier());
     refuseUnlessValue("another type");
     for (Binding binding : bindings()) {

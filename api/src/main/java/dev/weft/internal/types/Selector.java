@@ -3,25 +3,31 @@ package dev.weft.internal.types;
 import static java.util.Objects.requireNonNull;
 
 import java.lang.reflect.Type;
-import java.util.function.Function;
+import java.util.function.BiFunction;
 import org.jspecify.annotations.Nullable;
 
 /** A boxed type and a qualifier: what a {@code Key} or an injection point selects by. */
 public record Selector(Type type, Qualifier qualifier) {
-  private static @Nullable Function<Object, Selector> keyReader;
+  private static @Nullable BiFunction<Object, Boolean, Selector> keyReader;
 
   public static Selector of(Type type) {
     return new Selector(Types.box(type), Qualifier.NONE);
   }
 
   /** Lets {@code Key} share its content without a public accessor. It calls this on loading. */
-  public static void readKeysWith(Function<Object, Selector> reader) {
+  public static void readKeysWith(BiFunction<Object, Boolean, Selector> reader) {
     keyReader = reader;
   }
 
   public static Selector ofKey(Object key) {
     requireNonNull(key, "key");
-    return requireNonNull(keyReader).apply(key);
+    return requireNonNull(keyReader).apply(key, /* asOffer */ false);
+  }
+
+  /** What is registered under a key; see {@link KotlinKeys}. */
+  public static Selector offeredBy(Object key) {
+    requireNonNull(key, "key");
+    return requireNonNull(keyReader).apply(key, /* asOffer */ true);
   }
 
   public Selector with(Qualifier other) {

@@ -63,7 +63,7 @@ class NearMatchReasonTest {
   void argumentsThatWereGivenAreNotUnknown() {
     scope.register(new Dao<Long>()).as(new Key<Dao<Long>>() {});
 
-    assertRemark(DAO, "other type arguments");
+    assertRemark(DAO, "offered as Dao<Long>");
   }
 
   @Component
