@@ -64,6 +64,12 @@ class CheckIT {
   }
 
   @Test
+  void soAreThePropertiesOfAnObjectThatNothingWires() throws IOException {
+    assertFindsTheMarkedLines(
+        "statics", "Objects.kt", "[UNSUPPORTED]", "--wiring", "statics.ObjectsKt#configure");
+  }
+
+  @Test
   void soIsTheCodeThatLombokMovesOrWrites() throws IOException {
     Path lombok = Jars.tool("lombok");
     Path sources = Fixtures.SOURCES.resolve("lombok/checked");
@@ -172,6 +178,18 @@ class CheckIT {
     assertThat(check(Jdk.JDK_17, classes).err())
         .contains("run check on the JDK that runs the program");
     assertThat(check(Jdk.JDK_25, classes).succeeded().out()).contains("no errors");
+  }
+
+  @Test
+  void aHeapThatIsTooSmallIsNamed() {
+    Outcome run =
+        Jdk.any()
+            .toolJvm()
+            .with("-Xmx16m")
+            .run("-jar", Jars.AGENT, "check", Jars.of("kotlin-compiler-embeddable"));
+
+    assertThat(run.exitCode()).isEqualTo(1);
+    assertThat(run.err()).startsWith("weft: the check ran out of memory").contains("-Xmx");
   }
 
   @Test

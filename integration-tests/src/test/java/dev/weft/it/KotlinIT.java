@@ -73,6 +73,7 @@ class KotlinIT {
           required            | MISSING     | Inventory
           required overload   | MISSING     | Inventory
           nullable elements   | MISSING     | Inventory
+          KClass              | MISSING     | register Unregistered::class.java
           """)
   void aPointThatCannotHaveItFailsByName(String place, String code, String reason) {
     assertThat(RUN.get(Jdk.any()).fact(place))

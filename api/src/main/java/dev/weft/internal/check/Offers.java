@@ -33,7 +33,9 @@ final class Offers implements Doubts {
   enum Reach {
     /** Anyone: it is added to the wiring's scope, before that starts. */
     APP,
-    /** The code's own {@code new} and {@code get}. Registrations need {@code expect} to start. */
+    /** Any {@code new} or {@code get}: it is added to that scope, but too late for the start. */
+    LATER,
+    /** Those that may run in a request. A registration needs {@code expect} to start. */
     CHILD,
     /** Only code under a condition, which may be the one under which it is registered. */
     SOMETIMES
@@ -118,7 +120,8 @@ final class Offers implements Doubts {
       return false;
     }
     CodeRequest code = failed.request();
-    if (code != null && failed.inChild && isOffered(Reach.CHILD, failed)) {
+    if (code != null
+        && ((failed.inChild && isOffered(Reach.CHILD, failed)) || isOffered(Reach.LATER, failed))) {
       return true;
     }
     boolean isConditional = code != null && conditionalPlaces.contains(code.place());

@@ -49,6 +49,8 @@ final class CommonMistakes {
         fixes.add("to get the setting, add @Named(" + Text.quote(nameOf(dependency)) + ")");
       } else if (isModuleOf(wanted, binding)) {
         fixes.add("pass " + binding + ", to install instead: it is a module");
+      } else if (isKotlinClassOf(wanted, binding)) {
+        fixes.add("register " + Types.nameOf(wanted.rawType()) + "::class.java, not the KClass");
       } else if (isFactoryOf(wanted, binding)) {
         fixes.add("give the type of " + binding + ": register(Type.class, factory)");
       }
@@ -106,6 +108,17 @@ final class CommonMistakes {
             method ->
                 wanted.rawType().isAssignableFrom(method.getReturnType())
                     && method.isAnnotationPresent(Provides.class));
+  }
+
+  /** Kotlin takes {@code register(Foo::class)} for the registration of an instance. */
+  private static boolean isKotlinClassOf(Selector wanted, Binding binding) {
+    return binding.recipe() instanceof Recipe.Ready ready
+        && ready
+            .instance()
+            .getClass()
+            .getName()
+            .matches("kotlin\\..*\\.(ClassReference|KClassImpl)")
+        && (ready.instance() + " ").startsWith("class " + wanted.rawType().getName() + " ");
   }
 
   private static boolean isFactoryOf(Selector wanted, Binding binding) {

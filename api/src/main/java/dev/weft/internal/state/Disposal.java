@@ -68,10 +68,19 @@ public final class Disposal {
       try {
         closeable.close();
       } catch (Throwable e) {
-        failed(Types.nameOf(value.getClass()) + ".close", e);
+        Report report = failed(Types.nameOf(value.getClass()) + ".close", e);
+        if (owned.binding().recipe().isFactory() && refusesToClose(value, e)) {
+          report.fix("if it is shared, register the object itself, or add borrowed() to a factory");
+        }
       }
     }
     return false;
+  }
+
+  /** As the default file system does, and Kotlin's shared dispatchers. */
+  private static boolean refusesToClose(Object value, Throwable thrown) {
+    return thrown instanceof UnsupportedOperationException
+        || value.getClass().getName().startsWith("kotlinx.coroutines.");
   }
 
   /** Returns whether one of the methods was {@code close} itself. */
@@ -89,15 +98,17 @@ public final class Disposal {
     return closed;
   }
 
-  private void failed(String what, Throwable thrown) {
+  private Report failed(String what, Throwable thrown) {
     if (thrown instanceof InterruptedException) {
       Thread.currentThread().interrupt();
     }
-    failures.add(
+    Report report =
         new Report(ErrorCode.CLOSE_FAILED, what + " threw " + thrown)
             .with("closing", owned.binding().toString())
             .with("in", owned.binding().owner().toString())
             .fix("see the cause; everything else was still closed")
-            .causedBy(thrown));
+            .causedBy(thrown);
+    failures.add(report);
+    return report;
   }
 }

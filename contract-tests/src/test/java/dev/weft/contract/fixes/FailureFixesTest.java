@@ -11,6 +11,8 @@ import dev.weft.Key;
 import dev.weft.Provides;
 import dev.weft.Scope;
 import jakarta.inject.Provider;
+import java.nio.file.FileSystem;
+import java.nio.file.FileSystems;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -188,6 +190,40 @@ class FailureFixesTest {
         return scope.get(Locale.class);
       }
       throw interrupted;
+    }
+  }
+
+  @Test
+  void aSharedObjectThatRefusesToClose() {
+    Fixes.Program closing =
+        s -> {
+          s.register(FileSystem.class, unused -> FileSystems.getDefault());
+          return usedAndClosed(s);
+        };
+    assertFixes(
+        closing,
+        following(
+            "see the cause; everything else was still closed",
+            s ->
+                assertThatThrownBy(() -> closing.run(s))
+                    .hasCauseInstanceOf(UnsupportedOperationException.class)),
+        following(
+            "if it is shared, register the object itself",
+            s -> {
+              s.register(FileSystems.getDefault());
+              return usedAndClosed(s);
+            }),
+        following(
+            "add borrowed() to a factory",
+            s -> {
+              s.register(FileSystem.class, unused -> FileSystems.getDefault()).borrowed();
+              return usedAndClosed(s);
+            }));
+  }
+
+  private static FileSystem usedAndClosed(Scope scope) {
+    try (scope) {
+      return scope.get(FileSystem.class);
     }
   }
 

@@ -23,6 +23,7 @@ final class LateInjections {
   private final Assignments assignments;
   private final Map<String, Boolean> needScopes = new HashMap<>();
   private final Liveness liveness;
+  private final ObjectFlow toProduct;
   private final Predicate<Instruction> asksTheWiring;
 
   /** The predicate says whether the wiring is sure to have to answer an instruction. */
@@ -32,6 +33,13 @@ final class LateInjections {
     this.assignments = new Assignments(program);
     this.liveness = liveness;
     this.asksTheWiring = asksTheWiring;
+    this.toProduct =
+        new ObjectFlow(program, null, use -> use.user().isReturn() && injects(use), use -> false);
+  }
+
+  /** Whether a factory may return the object. */
+  boolean mayBeProduct(Instruction creation) {
+    return toProduct.reachesGoal(creation);
   }
 
   void tell(RuntimeCheck runtime, Occasions occasions) {

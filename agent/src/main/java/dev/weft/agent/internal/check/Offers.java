@@ -18,6 +18,7 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class Offers {
   // The runtime's Offers.Reach explains these.
   private static final String APP = "APP";
+  private static final String LATER = "LATER";
   private static final String CHILD = "CHILD";
   private static final String SOMETIMES = "SOMETIMES";
 
@@ -47,7 +48,7 @@ final class Offers {
       } else if ((registers || isUnclear) && liveness.runsAfterTheWiring(call)) {
         showsAll &= !isUnclear;
         if (registers) {
-          offers.tell(call, wired.getsBeforeStart(call) ? APP : CHILD);
+          offers.tell(call, wired.getsBeforeStart(call) ? APP : wired.gets(call) ? LATER : CHILD);
         }
       } else if (registers && wired.getsInWiring(call) && !run.hasReached(call)) {
         offers.tell(call, SOMETIMES);

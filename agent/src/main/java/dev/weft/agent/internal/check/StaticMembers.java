@@ -59,11 +59,24 @@ final class StaticMembers {
   private static boolean isNeeded(List<Instruction> accesses, Program program, Liveness liveness) {
     boolean isRead = false;
     for (Instruction access : accesses) {
-      if (access.opcode() == Opcodes.PUTSTATIC || NullTests.allowForNull(access, false, program)) {
+      boolean isWrite = access.opcode() == Opcodes.PUTSTATIC;
+      if (isWrite ? givesAValue(access, program) : NullTests.allowForNull(access, false, program)) {
         return false;
       }
-      isRead |= liveness.mayRun(access);
+      isRead |= !isWrite && liveness.mayRun(access);
     }
     return isRead;
+  }
+
+  /** Kotlin gives a property a setter, whether or not anything calls it. */
+  private static boolean givesAValue(Instruction write, Program program) {
+    Instruction value = write.origin(0);
+    if (value == null) {
+      return true;
+    }
+    return value.opcode() != Opcodes.ACONST_NULL
+        && !(write.method().owner().isKotlin()
+            && value.parameterPosition() >= 0
+            && program.callersOf(write.method()).isEmpty());
   }
 }

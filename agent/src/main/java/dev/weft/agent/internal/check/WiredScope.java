@@ -44,6 +44,11 @@ final class WiredScope {
     this.inWiring =
         wiring.instructions().isEmpty() ? Set.of() : callsOn(List.of(wiring.parameter(0)));
     launchers().forEach(launcher -> followToStart(launcher, MOST_HELPERS));
+    for (Instruction call : program.callsOnScopes()) {
+      if (call.calledName().equals("start") && gets(call)) {
+        followToStart(call.method(), MOST_HELPERS);
+      }
+    }
   }
 
   /** Whether a value may be that scope. */
@@ -56,7 +61,12 @@ final class WiredScope {
     return inWiring.contains(call);
   }
 
-  /** Whether the code that calls the wiring makes a call on that scope before it starts it. */
+  /** Whether a call may be made on that scope. */
+  boolean gets(Instruction call) {
+    return inProgram.contains(call);
+  }
+
+  /** Whether the code that calls the wiring, or {@code start}, makes it before the start. */
   boolean getsBeforeStart(Instruction call) {
     return beforeStart.contains(call);
   }
@@ -100,7 +110,7 @@ final class WiredScope {
     Branches branches = new Branches(program);
     for (Instruction call : method.instructions()) {
       boolean isStart;
-      if (inProgram.contains(call)) {
+      if (gets(call)) {
         beforeStart.add(call);
         isStart = call.calledName().equals("start");
       } else {

@@ -47,8 +47,14 @@ final class WiringCheck {
     Liveness liveness = check.liveness;
     boolean knowsAllOffers = Offers.tell(runtime, program, run, liveness, wired);
     Occasions occasions = new Occasions(program, run, check.branches);
+    LateInjections late = new LateInjections(program, liveness, check::isCertain);
     for (Instruction creation : creationsOfComponents(program, reported)) {
-      if (check.admit(creation)) {
+      // A factory that chooses among classes may never choose this one.
+      boolean isAChoice =
+          !run.hasReached(creation)
+              && check.branches.isBehindACondition(creation)
+              && late.mayBeProduct(creation);
+      if (!isAChoice && check.admit(creation)) {
         runtime.create(creation, occasions.of(creation));
       } else {
         runtime.inspectCreation(creation);
@@ -68,7 +74,7 @@ final class WiringCheck {
       }
     }
     if (knowsAllOffers) {
-      new LateInjections(program, liveness, check::isCertain).tell(runtime, occasions);
+      late.tell(runtime, occasions);
     }
     ProviderCalls.tell(runtime, program, check.branches);
     StaticMembers.tell(runtime, program, liveness);
