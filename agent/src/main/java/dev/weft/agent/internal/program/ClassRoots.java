@@ -144,6 +144,11 @@ final class ClassRoots {
     try {
       return new ProgramClass(bytes);
     } catch (RuntimeException | StackOverflowError | OutOfMemoryError e) {
+      Runtime jvm = Runtime.getRuntime();
+      if (e instanceof OutOfMemoryError
+          && jvm.totalMemory() - jvm.freeMemory() > jvm.maxMemory() / 2) {
+        throw e;
+      }
       // ASM validates nothing, and allocates whatever length a damaged file states.
       throw new IOException(location + ": the class file is damaged or too new: " + e, e);
     }
