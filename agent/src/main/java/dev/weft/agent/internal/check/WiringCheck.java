@@ -11,16 +11,26 @@ import java.util.Set;
 
 /** Tells the program's own runtime what the bytecode asks for, and takes its problems. */
 final class WiringCheck {
+  private final Program program;
   private final RuntimeCheck runtime;
+  private final WiringRun run;
   private final Liveness liveness;
+  private final WiredScope wired;
   private final OwnScopes ownScopes;
   private final Branches branches;
+  private final Occasions occasions;
+  private final LateInjections late;
 
-  private WiringCheck(Program program, RuntimeCheck runtime, WiringRun run, WiredScope wired) {
+  private WiringCheck(Program program, RuntimeCheck runtime, WiringRun run) {
+    this.program = program;
     this.runtime = runtime;
+    this.run = run;
     this.liveness = new Liveness(program, run);
+    this.wired = new WiredScope(program, run.wiring());
     this.ownScopes = new OwnScopes(program, run.wiring(), wired);
     this.branches = new Branches(program);
+    this.occasions = new Occasions(program, run, branches);
+    this.late = new LateInjections(program, liveness, this::isCertain);
   }
 
   /** Finds what is wrong with the components whatever is registered. */
@@ -42,43 +52,46 @@ final class WiringCheck {
       Program program, RuntimeCheck runtime, Set<String> reported, Method wiring) {
     WiringRun run = runtime.configure(wiring);
     inspectComponents(program, runtime);
-    WiredScope wired = new WiredScope(program, wiring);
-    WiringCheck check = new WiringCheck(program, runtime, run, wired);
-    Liveness liveness = check.liveness;
+    new WiringCheck(program, runtime, run).tellAll(reported);
+    return runtime.findings();
+  }
+
+  private void tellAll(Set<String> reported) {
     boolean knowsAllOffers = Offers.tell(runtime, program, run, liveness, wired);
-    Occasions occasions = new Occasions(program, run, check.branches);
-    LateInjections late = new LateInjections(program, liveness, check::isCertain);
-    for (Instruction creation : creationsOfComponents(program, reported)) {
-      // A factory that chooses among classes may never choose this one.
-      boolean isAChoice =
-          !run.hasReached(creation)
-              && check.branches.isBehindACondition(creation)
-              && late.mayBeProduct(creation);
-      if (!isAChoice && check.admit(creation)) {
-        runtime.create(creation, occasions.of(creation));
-      } else {
-        runtime.inspectCreation(creation);
-      }
-    }
+    creationsOfComponents(program, reported).forEach(this::tellCreation);
     UninterceptedObjects.find(program, runtime.interceptedAnnotations()).stream()
         .filter(liveness::mayRun)
         .forEach(runtime::createUnwoven);
-    for (Lookup lookup : Lookups.find(program, check.branches)) {
-      Instruction place = lookup.place();
-      if (place.equals(lookup.call())) {
-        if (check.admit(place)) {
-          runtime.lookUp(lookup, occasions.of(place));
-        }
-      } else if (knowsAllOffers && check.admit(lookup.call()) && check.isCertain(place)) {
-        runtime.lookUp(lookup, Occasion.ANY);
-      }
-    }
+    Lookups.find(program, branches).forEach(lookup -> tellLookup(lookup, knowsAllOffers));
     if (knowsAllOffers) {
       late.tell(runtime, occasions);
     }
-    ProviderCalls.tell(runtime, program, check.branches);
+    ProviderCalls.tell(runtime, program, branches);
     StaticMembers.tell(runtime, program, liveness);
-    return runtime.findings();
+  }
+
+  private void tellCreation(Instruction creation) {
+    // A factory that chooses among classes may never choose this one.
+    boolean isAChoice =
+        !run.hasReached(creation)
+            && branches.isBehindACondition(creation)
+            && late.mayBeProduct(creation);
+    if (!isAChoice && admit(creation)) {
+      runtime.create(creation, occasions.of(creation));
+    } else {
+      runtime.inspectCreation(creation);
+    }
+  }
+
+  private void tellLookup(Lookup lookup, boolean knowsAllOffers) {
+    Instruction place = lookup.place();
+    if (place.equals(lookup.call())) {
+      if (admit(place)) {
+        runtime.lookUp(lookup, occasions.of(place));
+      }
+    } else if (knowsAllOffers && admit(lookup.call()) && isCertain(place)) {
+      runtime.lookUp(lookup, Occasion.ANY);
+    }
   }
 
   /** Returns whether the wiring has to answer a request, and notes if that is under a condition. */
