@@ -28,13 +28,17 @@ public class Key<T> {
           @Override
           public Selector apply(Object any, Boolean asOffer) {
             Key<?> key = (Key<?>) any;
-            return asOffer ? new Selector(key.offered, key.selector.qualifier()) : key.selector;
+            return asOffer && key.narrowed != null
+                ? new Selector(key.narrowed, key.selector.qualifier())
+                : key.selector;
           }
         });
   }
 
   private final Selector selector;
-  private final Type offered;
+
+  /** The type that it is registered as, if that is another. */
+  private final @Nullable Type narrowed;
 
   /** Takes the type argument of an anonymous subclass, which must hold no type variable. */
   protected Key() {
@@ -45,20 +49,20 @@ public class Key<T> {
           "write the type out, with no type variable: new Key<List<String>>() {}");
     }
     this.selector = Selector.of(type);
-    this.offered = KotlinKeys.offeredBy(getClass(), type);
+    this.narrowed = KotlinKeys.narrowedFor(getClass(), type);
   }
 
   private Key(Selector selector) {
-    this(selector, selector.type());
+    this(selector, null);
   }
 
-  private Key(Selector selector, Type offered) {
+  private Key(Selector selector, @Nullable Type narrowed) {
     this.selector = selector;
-    this.offered = offered;
+    this.narrowed = narrowed;
   }
 
   private Key<T> with(Qualifier qualifier) {
-    return new Key<>(selector.with(qualifier), offered);
+    return new Key<>(selector.with(qualifier), narrowed);
   }
 
   /** The unqualified key of a class. */

@@ -4,6 +4,7 @@ import java.lang.reflect.Modifier;
 import java.lang.reflect.ParameterizedType;
 import java.lang.reflect.Type;
 import java.lang.reflect.WildcardType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Kotlin compiles {@code List<String>} to {@code List<? extends String>} in a key, and to {@code
@@ -12,11 +13,11 @@ import java.lang.reflect.WildcardType;
 public final class KotlinKeys {
   private KotlinKeys() {}
 
-  /** The type that a subclass of {@code Key} with this argument is registered as. */
-  public static Type offeredBy(Class<?> key, Type argument) {
+  /** The type that a subclass of {@code Key} with this argument is registered as, if another. */
+  public static @Nullable Type narrowedFor(Class<?> key, Type argument) {
     Type narrowed = narrow(argument);
     return narrowed.equals(argument) || Annotations.find(key, "kotlin.Metadata") == null
-        ? argument
+        ? null
         : narrowed;
   }
 
