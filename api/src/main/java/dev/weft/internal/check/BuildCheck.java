@@ -46,7 +46,10 @@ import org.jspecify.annotations.Nullable;
  */
 public final class BuildCheck {
   private final Scope scope = Scope.create("app");
-  private final List<CodeRequest> ofStatics = new ArrayList<>();
+
+  /** Shared with {@link Requests}, since the wiring may ask for statics before that exists. */
+  private final List<CodeRequest> asked = new ArrayList<>();
+
   private final List<Occurrence> ofClasses = new ArrayList<>();
   private final List<Occurrence> ofWiring = new ArrayList<>();
   private final Offers offers = new Offers();
@@ -73,7 +76,7 @@ public final class BuildCheck {
         wiring.invoke(view);
       }
       owners = new Owners((ScopeState) scope, factories, trace);
-      requests = new Requests((ScopeState) scope, owners, trace, ofStatics);
+      requests = new Requests((ScopeState) scope, owners, trace, asked);
     } catch (InjectionException e) {
       e.problems().forEach(problem -> ofWiring.add(new Occurrence(problem, callersOf(e))));
     } catch (Throwable e) {
@@ -260,7 +263,7 @@ public final class BuildCheck {
     try {
       for (DeclaredMembers level : ClassModel.of(type).levels()) {
         NullMemberChecks.noteStaticsWired(level.owner());
-        ofStatics.add(new CodeRequest(place, level.statics().dependencies(), null, null, true));
+        asked.add(new CodeRequest(place, level.statics().dependencies(), null, null, true));
       }
     } catch (InjectionException e) {
       refuse(e, place, type);

@@ -31,11 +31,11 @@ final class Requests {
   private final List<CodeRequest> all;
   private final List<Occurrence> tooEarly = new ArrayList<>();
 
-  Requests(ScopeState scope, Owners owners, Trace trace, List<CodeRequest> ofStatics) {
+  Requests(ScopeState scope, Owners owners, Trace trace, List<CodeRequest> all) {
     this.scope = scope;
     this.owners = owners;
     this.trace = trace;
-    this.all = ofStatics;
+    this.all = all;
   }
 
   void add(

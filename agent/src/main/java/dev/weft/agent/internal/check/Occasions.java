@@ -48,11 +48,11 @@ final class Occasions {
   private final ScopeEntries entries;
   private final Branches branches;
 
-  Occasions(Program program, WiringRun run, Branches branches) {
+  Occasions(Program program, WiringRun run, Branches branches, ScopeEntries entries) {
     this.program = program;
     this.branches = branches;
     this.run = run;
-    this.entries = new ScopeEntries(program);
+    this.entries = entries;
     findStaticInitialization();
   }
 

@@ -16,8 +16,7 @@ final class ProviderCalls {
   private ProviderCalls() {}
 
   /** The runtime knows which methods create a registration's value, and passes over the others. */
-  static void tell(RuntimeCheck runtime, Program program, Branches branches) {
-    ScopeEntries entries = new ScopeEntries(program);
+  static void tell(RuntimeCheck runtime, Program program, Branches branches, ScopeEntries entries) {
     for (ProgramClass type : program.classes()) {
       for (Method method : type.methods()) {
         for (Instruction call : method.instructions()) {

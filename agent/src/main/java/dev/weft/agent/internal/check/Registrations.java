@@ -5,10 +5,7 @@ import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -80,18 +77,11 @@ final class Registrations {
 
   /** A trail of callers that ends anywhere but in another {@code main} may go on unseen. */
   private boolean mayLeadToWiring(Method main) {
-    Set<Method> seen = new HashSet<>();
-    for (Deque<Instruction> calls = new ArrayDeque<>(wiringCalls); !calls.isEmpty(); ) {
-      Method caller = calls.remove().method();
-      if (seen.add(caller)) {
-        List<Instruction> earlier = program.callersOf(caller);
-        if (earlier.isEmpty() && !caller.name().equals("main")) {
-          return true;
-        }
-        calls.addAll(earlier);
-      }
-    }
-    return seen.isEmpty() || seen.contains(main);
+    List<Method> launchers = program.methodsLeadingTo(run.wiring());
+    return launchers.isEmpty()
+        || launchers.contains(main)
+        || launchers.stream()
+            .anyMatch(each -> !each.name().equals("main") && program.callersOf(each).isEmpty());
   }
 
   /** Whether it gives an object, a lambda or a class that goes only into a wiring's scope. */

@@ -23,19 +23,29 @@ final class StaticMembers {
         allAreKnown &= tellArguments(call, runtime);
       }
     }
-    for (ProgramClass type : program.classes()) {
-      allAreKnown &= !type.mentions("requestStaticInjection");
+    List<ProgramClass> needing =
+        allAreKnown
+            ? program.classes().stream()
+                .filter(type -> needsStatics(type, program, liveness))
+                .toList()
+            : List.of();
+    // The search for Guice's call reads every class, and few programs get this far.
+    if (!needing.isEmpty()
+        && program.classes().stream().noneMatch(type -> type.mentions("requestStaticInjection"))) {
+      needing.forEach(runtime::requireStatics);
     }
-    for (ProgramClass type : allAreKnown ? program.classes() : List.<ProgramClass>of()) {
-      for (FieldNode field : type.node().fields) {
-        if ((field.access & Opcodes.ACC_STATIC) != 0
-            && Annotations.of(field).hasAny(Annotations.INJECT)
-            && program.isWrittenForWeft(type)
-            && isNeeded(program.accessesOf(type, field.name), program, liveness)) {
-          runtime.requireStatics(type);
-        }
+  }
+
+  private static boolean needsStatics(ProgramClass type, Program program, Liveness liveness) {
+    for (FieldNode field : type.node().fields) {
+      if ((field.access & Opcodes.ACC_STATIC) != 0
+          && Annotations.of(field).hasAny(Annotations.INJECT)
+          && program.isWrittenForWeft(type)
+          && isNeeded(program.accessesOf(type, field.name), program, liveness)) {
+        return true;
       }
     }
+    return false;
   }
 
   /** Returns whether they are all constants. */

@@ -20,16 +20,16 @@ final class WiredScope {
   private static final int MOST_HELPERS = 16;
 
   private final Program program;
-  private final Method wiring;
+  private final Branches branches;
   private final ObjectFlow toWiring;
   private final Set<Instruction> inWiring;
   private final Set<Instruction> inProgram;
   private final Set<Instruction> beforeStart = new HashSet<>();
   private final Map<Method, Boolean> starts = new HashMap<>();
 
-  WiredScope(Program program, Method wiring) {
+  WiredScope(Program program, Method wiring, Branches branches) {
     this.program = program;
-    this.wiring = wiring;
+    this.branches = branches;
     this.toWiring =
         new ObjectFlow(
             program, TYPES, use -> wiring.equals(program.targetOf(use.user())), use -> false);
@@ -43,7 +43,7 @@ final class WiredScope {
     this.inProgram = callsOn(roots);
     this.inWiring =
         wiring.instructions().isEmpty() ? Set.of() : callsOn(List.of(wiring.parameter(0)));
-    launchers().forEach(launcher -> followToStart(launcher, MOST_HELPERS));
+    program.methodsLeadingTo(wiring).forEach(launcher -> followToStart(launcher, MOST_HELPERS));
     for (Instruction call : program.callsOnScopes()) {
       if (call.calledName().equals("start") && gets(call)) {
         followToStart(call.method(), MOST_HELPERS);
@@ -87,27 +87,12 @@ final class WiredScope {
     return calls;
   }
 
-  /** The methods that lead to the wiring. */
-  private List<Method> launchers() {
-    List<Method> methods = new ArrayList<>(List.of(wiring));
-    Set<Method> seen = new HashSet<>(methods);
-    for (int i = 0; i < methods.size(); i++) {
-      for (Instruction call : program.callersOf(methods.get(i))) {
-        if (seen.add(call.method())) {
-          methods.add(call.method());
-        }
-      }
-    }
-    return methods.subList(1, methods.size());
-  }
-
   /** Returns whether the method starts the scope. */
   private boolean followToStart(Method method, int helpers) {
     Boolean known = starts.putIfAbsent(method, false);
     if (known != null) {
       return known;
     }
-    Branches branches = new Branches(program);
     for (Instruction call : method.instructions()) {
       boolean isStart;
       if (gets(call)) {

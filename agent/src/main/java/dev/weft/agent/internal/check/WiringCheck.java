@@ -18,6 +18,7 @@ final class WiringCheck {
   private final WiredScope wired;
   private final OwnScopes ownScopes;
   private final Branches branches;
+  private final ScopeEntries entries;
   private final Occasions occasions;
   private final LateInjections late;
 
@@ -26,10 +27,11 @@ final class WiringCheck {
     this.runtime = runtime;
     this.run = run;
     this.liveness = new Liveness(program, run);
-    this.wired = new WiredScope(program, run.wiring());
-    this.ownScopes = new OwnScopes(program, run.wiring(), wired);
     this.branches = new Branches(program);
-    this.occasions = new Occasions(program, run, branches);
+    this.entries = new ScopeEntries(program);
+    this.wired = new WiredScope(program, run.wiring(), branches);
+    this.ownScopes = new OwnScopes(program, run.wiring(), wired);
+    this.occasions = new Occasions(program, run, branches, entries);
     this.late = new LateInjections(program, liveness, this::isCertain);
   }
 
@@ -66,7 +68,7 @@ final class WiringCheck {
     if (knowsAllOffers) {
       late.tell(runtime, occasions);
     }
-    ProviderCalls.tell(runtime, program, branches);
+    ProviderCalls.tell(runtime, program, branches, entries);
     StaticMembers.tell(runtime, program, liveness);
   }
 

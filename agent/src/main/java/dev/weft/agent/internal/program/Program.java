@@ -3,8 +3,10 @@ package dev.weft.agent.internal.program;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
@@ -239,7 +241,21 @@ public final class Program {
     return referencesTo(namesInCallsOf(method));
   }
 
-  /** Each way in which those spell it, as an owner, a name and a descriptor. */
+  /** The methods from which a chain of those leads to the method, the nearest first. */
+  public List<Method> methodsLeadingTo(Method method) {
+    List<Method> found = new ArrayList<>();
+    Set<Method> seen = new HashSet<>();
+    for (Deque<Instruction> calls = new ArrayDeque<>(callersOf(method)); !calls.isEmpty(); ) {
+      Method caller = calls.remove().method();
+      if (seen.add(caller)) {
+        found.add(caller);
+        calls.addAll(callersOf(caller));
+      }
+    }
+    return found;
+  }
+
+  /** Each way in which a call may spell the method, as an owner, a name and a descriptor. */
   List<String> namesInCallsOf(Method method) {
     Set<String> owners = new LinkedHashSet<>();
     for (String heir :
