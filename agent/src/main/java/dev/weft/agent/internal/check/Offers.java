@@ -99,7 +99,7 @@ final class Offers {
   private void tell(Instruction call, String reach) {
     String verb = call.calledName();
     if (verb.matches(SETTINGS)) {
-      runtime.offerSettings(reach);
+      runtime.offerSettings(call, reach);
       return;
     }
     ConstantKey key =
@@ -109,21 +109,21 @@ final class Offers {
     Object given = key == null ? null : key.qualifier();
     Object qualifier = verb.equals("register") ? qualifierGivenTo(call, given) : given;
     if (key != null) {
-      tell(reach, verb, new ConstantKey(key.type(), key.isSubclassOfKey(), qualifier), true);
+      tell(call, reach, new ConstantKey(key.type(), key.isSubclassOfKey(), qualifier), true);
       return;
     }
     for (Instruction instance : instancesGivenTo(call)) {
       Type type = Type.getObjectType(DeclaredTypes.of(instance));
-      tell(reach, verb, new ConstantKey(type, false, qualifier), instance.opcode() == Opcodes.NEW);
+      tell(call, reach, new ConstantKey(type, false, qualifier), instance.opcode() == Opcodes.NEW);
     }
   }
 
-  private void tell(String reach, String verb, ConstantKey key, boolean isExact) {
-    if (told.add(List.of(reach, verb, key, isExact))) {
-      runtime.offer(reach, verb, key, isExact);
+  private void tell(Instruction call, String reach, ConstantKey key, boolean isExact) {
+    if (told.add(List.of(reach, call.calledName(), key, isExact))) {
+      runtime.offer(call, reach, key, isExact);
       ProgramClass declared = isExact ? null : program.find(key.type().getInternalName());
       for (String heir : declared == null ? Set.<String>of() : program.heirsOf(declared)) {
-        tell(reach, verb, new ConstantKey(Type.getObjectType(heir), false, key.qualifier()), true);
+        tell(call, reach, new ConstantKey(Type.getObjectType(heir), false, key.qualifier()), true);
       }
     }
   }

@@ -10,6 +10,8 @@ import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import dev.weft.agent.internal.program.Sources;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.lang.invoke.MethodHandle;
 import java.lang.invoke.MethodHandles;
 import java.lang.invoke.MethodType;
@@ -150,20 +152,23 @@ final class RuntimeCheck {
                 qualifierOf(lookup.key())));
   }
 
-  void offer(String reach, String verb, ConstantKey key, boolean isExact) {
-    callIfPresent(() -> call("offer", reach, verb, typeOf(key), qualifierOf(key), isExact));
+  void offer(Instruction call, String reach, ConstantKey key, boolean isExact) {
+    callIfPresent(
+        Place.of(call),
+        () -> call("offer", reach, call.calledName(), typeOf(key), qualifierOf(key), isExact));
   }
 
-  void offerSettings(String reach) {
-    callIfPresent(() -> call("offerSettings", reach));
+  void offerSettings(Instruction call, String reach) {
+    callIfPresent(Place.of(call), () -> call("offerSettings", reach));
   }
 
   void noteConditional(Instruction request) {
-    callIfPresent(() -> call("noteConditional", new Request(request)));
+    callIfPresent(Place.of(request), () -> call("noteConditional", new Request(request)));
   }
 
   void wire(Instruction request, Occasion occasion, String className) {
     callIfPresent(
+        Place.of(request),
         () ->
             call(
                 "wire",
@@ -174,15 +179,16 @@ final class RuntimeCheck {
   }
 
   void register(Instruction call, Type type) {
-    callIfPresent(() -> call("register", new Request(call), load(type)));
+    callIfPresent(Place.of(call), () -> call("register", new Request(call), load(type)));
   }
 
   void callProvider(Instruction call, String owner, String point) {
-    callIfPresent(() -> call("callProvider", new Request(call), owner, point));
+    callIfPresent(Place.of(call), () -> call("callProvider", new Request(call), owner, point));
   }
 
   void requireStatics(ProgramClass type) {
-    callIfPresent(() -> call("requireStatics", load(Type.getObjectType(type.name()))));
+    callIfPresent(
+        Place.of(type), () -> call("requireStatics", load(Type.getObjectType(type.name()))));
   }
 
   void wireStatics(Instruction call, Type type) {
@@ -215,7 +221,7 @@ final class RuntimeCheck {
   }
 
   private void attempt(Place place, Call call) {
-    Throwable cause = callIfPresent(call);
+    Throwable cause = callIfPresent(place, call);
     if (cause != null) {
       String fix =
           cause instanceof UnsupportedClassVersionError
@@ -229,7 +235,7 @@ final class RuntimeCheck {
   }
 
   /** Returns the failure to load a class, which is no fault if that is of an optional library. */
-  private static @Nullable Throwable callIfPresent(Call call) {
+  private static @Nullable Throwable callIfPresent(Place place, Call call) {
     try {
       call.run();
       return null;
@@ -240,7 +246,7 @@ final class RuntimeCheck {
           || cause instanceof TypeNotPresentException) {
         return cause;
       }
-      throw new IllegalStateException(cause);
+      throw new IllegalStateException("at " + place + ": " + cause, cause);
     }
   }
 
@@ -248,7 +254,8 @@ final class RuntimeCheck {
       throws ReflectiveOperationException {
     java.lang.reflect.Method method = methods.get(name);
     if (method == null) {
-      throw new NoSuchMethodException("weft-api is older than weft-agent, and lacks " + name);
+      String message = "weft-api is older than weft-agent\n  fix: use the same release of both";
+      throw new UncheckedIOException(message, new IOException("it lacks " + name));
     }
     return method.invoke(check, arguments);
   }

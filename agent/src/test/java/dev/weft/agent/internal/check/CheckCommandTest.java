@@ -22,7 +22,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
+import org.objectweb.asm.ClassWriter;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.ClassNode;
 
 class CheckCommandTest {
   private static final String SOURCE =
@@ -202,6 +204,32 @@ class CheckCommandTest {
     assertThat(command("check", classes).output())
         .startsWith("weft: warning: ")
         .endsWith("no errors.\n");
+  }
+
+  @Test
+  void anApiThatLacksWhatTheCommandCallsIsNamedAndNotSkipped() throws IOException {
+    String offer = "void offer(dev.weft.Scope app) { app.child().register(new Gateway()); }";
+    Path classes =
+        TinyProject.compile(SOURCE.replace("void sell()", offer + " void sell()"), work).classes();
+    String older = runtimeWithout("offer") + File.pathSeparator + LIBRARIES;
+
+    assertThat(command("check", "--wiring", WIRING, "--class-path", older, classes))
+        .isEqualTo(
+            new Outcome(
+                1,
+                "weft: weft-api is older than weft-agent\n  fix: use the same release of both\n"));
+  }
+
+  private Path runtimeWithout(String method) throws IOException {
+    ClassNode runtime = new ClassNode();
+    new ClassReader(RuntimeCheck.CLASS).accept(runtime, 0);
+    assertThat(runtime.methods.removeIf(each -> each.name.equals(method))).isTrue();
+    ClassWriter writer = new ClassWriter(0);
+    runtime.accept(writer);
+    Path file = work.resolve("older").resolve(runtime.name + ".class");
+    Files.createDirectories(file.getParent());
+    Files.write(file, writer.toByteArray());
+    return work.resolve("older");
   }
 
   @Test
