@@ -70,6 +70,16 @@ class CheckIT {
   }
 
   @Test
+  void soIsALateinitPropertyThatLacksItsInject() throws IOException {
+    assertFindsTheMarkedLines(
+        "unmarked",
+        "Properties.kt",
+        "[FORGOTTEN_INJECT]",
+        "--wiring",
+        "unmarked.PropertiesKt#configure");
+  }
+
+  @Test
   void soIsTheCodeThatLombokMovesOrWrites() throws IOException {
     Path lombok = Jars.tool("lombok");
     Path sources = Fixtures.SOURCES.resolve("lombok/checked");

@@ -26,6 +26,7 @@ import dev.weft.internal.validation.Occurrences.Occurrence;
 import dev.weft.internal.weaving.AgentDetector;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.Field;
 import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -283,6 +284,19 @@ public final class BuildCheck {
       }
     } catch (InjectionException e) {
       refuse(e, type);
+    }
+  }
+
+  /** Checks that the wiring has nothing for a field which the code relies on and never assigns. */
+  public void noteUnassigned(Field field) {
+    try {
+      Report forgotten =
+          requests == null ? null : NullMemberChecks.findForgottenInject(field, snapshot());
+      if (forgotten != null) {
+        ofClasses.add(new Occurrence(forgotten, List.of(field)));
+      }
+    } catch (InjectionException couldNotBeInjected) {
+      // Then @Inject is not what it lacks.
     }
   }
 

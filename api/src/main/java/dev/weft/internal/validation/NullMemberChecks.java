@@ -39,17 +39,32 @@ public final class NullMemberChecks {
       problemsByCause.put(level.owner(), unwired);
     }
     for (Field field : level.unassignedFields()) {
-      Binding match = matchFor(field, scope);
+      Dependency wanted = wantedBy(field);
+      Binding match = wanted == null ? null : matchFor(wanted, scope);
       if (match != null && !isAssignedByNestmate(field)) {
-        problemsByCause.put(
-            field,
-            new Report(
-                    ErrorCode.FORGOTTEN_INJECT,
-                    Names.of(field) + " has no @Inject, and nothing assigns it")
-                .with("would get", match.toString())
-                .fix("add @Inject, or assign or remove the field"));
+        problemsByCause.put(field, forgottenInject(field, match.toString()));
       }
     }
+  }
+
+  /** For a field that the whole program is known never to assign. */
+  public static @Nullable Report findForgottenInject(Field field, Snapshot scope) {
+    Dependency wanted = wantedBy(field);
+    if (wanted == null) {
+      return null;
+    }
+    Binding match = matchFor(wanted, scope);
+    if (match == null) {
+      return scope.expects(wanted) ? forgottenInject(field, "the value of each request") : null;
+    }
+    return forgottenInject(field, match.toString());
+  }
+
+  private static Report forgottenInject(Field field, String value) {
+    return new Report(
+            ErrorCode.FORGOTTEN_INJECT, Names.of(field) + " has no @Inject, and nothing assigns it")
+        .with("would get", value)
+        .fix("add @Inject, or assign or remove the field");
   }
 
   /** Adds a problem if a class that {@code scan} passed over asks to be started, and won't be. */
@@ -95,15 +110,17 @@ public final class NullMemberChecks {
     return report.fix("call wireStatics(" + name + ".class) first, or make them instance members");
   }
 
-  private static @Nullable Binding matchFor(Field field, Snapshot scope) {
+  private static @Nullable Dependency wantedBy(Field field) {
     // Any registration satisfies Object, and a primitive has a value without being assigned.
     boolean marked = field.getDeclaredAnnotations().length > 0;
     if ((!marked && (field.getType() == Object.class || field.getType().isPrimitive()))
         || !Types.isKnown(field.getGenericType())) {
       return null;
     }
-    Dependency wanted =
-        InjectionPoints.of(field, field.getDeclaringClass(), true, false).innermost();
+    return InjectionPoints.of(field, field.getDeclaringClass(), true, false).innermost();
+  }
+
+  private static @Nullable Binding matchFor(Dependency wanted, Snapshot scope) {
     return Resolver.selectorsOf(wanted).stream()
         .flatMap(selector -> Resolver.candidates(selector, true, scope).stream())
         .findFirst()

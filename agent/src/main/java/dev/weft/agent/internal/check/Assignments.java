@@ -11,6 +11,7 @@ import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -64,6 +65,38 @@ final class Assignments {
   boolean isEverAssigned(Place field) {
     return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
         .anyMatch(access -> assigns(new Use(access, 0), field));
+  }
+
+  /** Kotlin gives a property a setter, whether or not anything calls it. */
+  boolean givesAValue(Instruction access) {
+    return writesAValue(access)
+        && !(access.method().owner().isKotlin() && isInUnusedSetter(access));
+  }
+
+  /** Whether an access is a write of what may be other than null. */
+  static boolean writesAValue(Instruction access) {
+    if (access.opcode() != Opcodes.PUTFIELD && access.opcode() != Opcodes.PUTSTATIC) {
+      return false;
+    }
+    Instruction value = valueOf(access);
+    return value == null || value.opcode() != Opcodes.ACONST_NULL;
+  }
+
+  /** Whether it writes a parameter of a setter that no code calls, and no framework is asked to. */
+  boolean isInUnusedSetter(Instruction write) {
+    Instruction value = valueOf(write);
+    Method setter = write.method();
+    return value != null
+        && value.parameterPosition() >= 0
+        && setter.name().startsWith("set")
+        && setter.annotations().areOnlyHints()
+        && program.callersOf(setter).isEmpty()
+        && program.heirsOf(setter.owner()).stream()
+            .noneMatch(heir -> program.callbacksOf(heir).contains(setter));
+  }
+
+  private static @Nullable Instruction valueOf(Instruction write) {
+    return write.origin(write.opcode() == Opcodes.PUTFIELD ? 1 : 0);
   }
 
   /** Whether a method of its class tests it for null and assigns it, whoever calls that. */

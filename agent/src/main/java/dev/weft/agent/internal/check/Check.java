@@ -4,6 +4,7 @@ import static java.util.Comparator.comparing;
 import static java.util.stream.Collectors.toSet;
 
 import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Position;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
@@ -148,7 +149,9 @@ record Check(
     findings.forEach(finding -> known.add(List.of(finding.code(), finding.places().get(0))));
     Set<String> shown = new HashSet<>();
     for (Finding problem : problems) {
-      if (!known.contains(List.<Object>of(problem.code(), problem.places().get(0)))
+      Place place = problem.places().get(0);
+      if (!known.contains(List.<Object>of(problem.code(), place))
+          && known.add(List.of(problem.message(), place))
           && (problem.isSuppressed(program) || shown.add(problem.message()))) {
         findings.add(problem);
       }

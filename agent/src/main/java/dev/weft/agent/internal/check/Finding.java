@@ -1,5 +1,6 @@
 package dev.weft.agent.internal.check;
 
+import dev.weft.agent.internal.program.Annotations;
 import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import java.util.List;
@@ -12,8 +13,6 @@ import java.util.List;
  *     suppressed at any.
  */
 record Finding(String message, List<Place> places) {
-  private static final String SUPPRESS = "Ldev/weft/SuppressFindings;";
-
   static Finding of(String code, String headline, Place... places) {
     return new Finding("[" + code + "] " + headline, List.of(places));
   }
@@ -41,6 +40,6 @@ record Finding(String message, List<Place> places) {
   boolean isSuppressed(Program program) {
     return places.stream()
         .flatMap(place -> place.surroundings(program).stream())
-        .anyMatch(place -> place.annotations().names(SUPPRESS, code()));
+        .anyMatch(place -> place.annotations().names(Annotations.SUPPRESS, code()));
   }
 }

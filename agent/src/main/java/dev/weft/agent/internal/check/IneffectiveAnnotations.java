@@ -40,14 +40,15 @@ final class IneffectiveAnnotations {
   private static final Set<String> QUALIFIER =
       Set.of("Ljakarta/inject/Qualifier;", "Ljavax/inject/Qualifier;");
   private static final Set<String> WHEN = Set.of("Ldev/weft/When;", "Ldev/weft/When$All;");
-  private static final String SUPPRESS = "Ldev/weft/SuppressFindings;";
 
   private final Program program;
+  private final Assignments assignments;
   private final List<Finding> findings = new ArrayList<>();
   private final Set<ProgramClass> componentsAndSuperclasses = new HashSet<>();
 
   private IneffectiveAnnotations(Program program) {
     this.program = program;
+    this.assignments = new Assignments(program);
     for (ProgramClass type : program.classes()) {
       if (type.isComponent()) {
         componentsAndSuperclasses.addAll(program.lineageOf(type.name()));
@@ -121,7 +122,7 @@ final class IneffectiveAnnotations {
     for (String each : annotations.descriptors()) {
       if (MARKS_OF_POINT.contains(each) || isOnlyAQualifier(each)) {
         mark = mark == null ? each : mark;
-      } else if (!each.equals(SUPPRESS) && !each.endsWith("/Nullable;")) {
+      } else if (!Annotations.isHint(each)) {
         return null;
       }
     }
@@ -145,15 +146,8 @@ final class IneffectiveAnnotations {
   }
 
   private boolean isAssigned(ProgramClass type, FieldNode field) {
-    for (Instruction access : program.accessesOf(type, field.name)) {
-      if (access.opcode() == Opcodes.PUTFIELD || access.opcode() == Opcodes.PUTSTATIC) {
-        Instruction value = access.origin(access.opcode() == Opcodes.PUTFIELD ? 1 : 0);
-        if (value == null || value.opcode() != Opcodes.ACONST_NULL) {
-          return true;
-        }
-      }
-    }
-    return field.value != null;
+    return field.value != null
+        || program.accessesOf(type, field.name).stream().anyMatch(assignments::givesAValue);
   }
 
   private void checkMethod(Method method) {

@@ -54,10 +54,8 @@ final class Liveness {
     this.program = program;
     this.run = run;
     this.registrations = new Registrations(program, run);
-    for (ProgramClass type : program.classes()) {
-      for (Method method : type.methods()) {
-        method.instructions().forEach(this::index);
-      }
+    for (Method method : program.methods()) {
+      method.instructions().forEach(this::index);
     }
   }
 

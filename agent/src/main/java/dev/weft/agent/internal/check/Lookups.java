@@ -4,7 +4,6 @@ import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
-import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -35,10 +34,8 @@ final class Lookups {
   static List<Lookup> find(Program program, Branches branches) {
     Lookups finder = new Lookups(program, branches);
     List<Lookup> lookups = new ArrayList<>();
-    for (ProgramClass type : program.classes()) {
-      for (Method method : type.methods()) {
-        lookups.addAll(finder.findIn(method));
-      }
+    for (Method method : program.methods()) {
+      lookups.addAll(finder.findIn(method));
     }
     return lookups;
   }

@@ -17,21 +17,19 @@ final class ProviderCalls {
 
   /** The runtime knows which methods create a registration's value, and passes over the others. */
   static void tell(RuntimeCheck runtime, Program program, Branches branches, ScopeEntries entries) {
-    for (ProgramClass type : program.classes()) {
-      for (Method method : type.methods()) {
-        for (Instruction call : method.instructions()) {
-          String point =
-              call.node() instanceof MethodInsnNode named
-                      && named.name.equals("get")
-                      && named.owner.endsWith("inject/Provider")
-                  ? pointOf(call.origin(0), program)
-                  : null;
-          if (point != null
-              && branches.alwaysRuns(call)
-              && !Lookups.isCaught(call)
-              && !entries.entersScope(method)) {
-            runtime.callProvider(call, WiringRun.nameOf(method), point);
-          }
+    for (Method method : program.methods()) {
+      for (Instruction call : method.instructions()) {
+        String point =
+            call.node() instanceof MethodInsnNode named
+                    && named.name.equals("get")
+                    && named.owner.endsWith("inject/Provider")
+                ? pointOf(call.origin(0), program)
+                : null;
+        if (point != null
+            && branches.alwaysRuns(call)
+            && !Lookups.isCaught(call)
+            && !entries.entersScope(method)) {
+          runtime.callProvider(call, WiringRun.nameOf(method), point);
         }
       }
     }

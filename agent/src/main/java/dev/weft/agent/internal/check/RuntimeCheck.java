@@ -191,6 +191,12 @@ final class RuntimeCheck {
         Place.of(type), () -> call("requireStatics", load(Type.getObjectType(type.name()))));
   }
 
+  void noteUnassigned(Place field) {
+    Type owner = Type.getObjectType(field.type().name());
+    String name = requireNonNull(field.field()).name;
+    callIfPresent(field, () -> call("noteUnassigned", load(owner).getDeclaredField(name)));
+  }
+
   void wireStatics(Instruction call, Type type) {
     attempt(Place.of(call), () -> call("wireStatics", new Request(call), load(type)));
   }

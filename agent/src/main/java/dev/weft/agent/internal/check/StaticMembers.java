@@ -67,26 +67,17 @@ final class StaticMembers {
 
   /** Whether code that may run reads the field, and none writes it or allows for null. */
   private static boolean isNeeded(List<Instruction> accesses, Program program, Liveness liveness) {
+    Assignments assignments = new Assignments(program);
     boolean isRead = false;
     for (Instruction access : accesses) {
       boolean isWrite = access.opcode() == Opcodes.PUTSTATIC;
-      if (isWrite ? givesAValue(access, program) : NullTests.allowForNull(access, false, program)) {
+      if (isWrite
+          ? assignments.givesAValue(access)
+          : NullTests.allowForNull(access, false, program)) {
         return false;
       }
       isRead |= !isWrite && liveness.mayRun(access);
     }
     return isRead;
-  }
-
-  /** Kotlin gives a property a setter, whether or not anything calls it. */
-  private static boolean givesAValue(Instruction write, Program program) {
-    Instruction value = write.origin(0);
-    if (value == null) {
-      return true;
-    }
-    return value.opcode() != Opcodes.ACONST_NULL
-        && !(write.method().owner().isKotlin()
-            && value.parameterPosition() >= 0
-            && program.callersOf(write.method()).isEmpty());
   }
 }

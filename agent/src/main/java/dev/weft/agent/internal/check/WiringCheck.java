@@ -70,6 +70,7 @@ final class WiringCheck {
     }
     ProviderCalls.tell(runtime, program, branches, entries);
     StaticMembers.tell(runtime, program, liveness);
+    ForgottenInjects.find(program, liveness).forEach(runtime::noteUnassigned);
   }
 
   private void tellCreation(Instruction creation) {

@@ -3,6 +3,7 @@ package dev.weft.agent.internal.program;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -13,6 +14,11 @@ public final class Annotations {
   public static final String PROVIDES = "Ldev/weft/Provides;";
   public static final Set<String> INJECT =
       Set.of("Ljakarta/inject/Inject;", "Ljavax/inject/Inject;");
+
+  public static final String SUPPRESS = "Ldev/weft/SuppressFindings;";
+
+  private static final Pattern HINT =
+      Pattern.compile(".*/(Nullable|Generated);|Lorg/jetbrains/.*|Lkotlin/jvm/.*");
 
   private final List<AnnotationNode> all = new ArrayList<>(0);
 
@@ -32,6 +38,15 @@ public final class Annotations {
 
   public List<String> descriptors() {
     return all.stream().map(annotation -> annotation.desc).toList();
+  }
+
+  /** Whether they all speak only to compilers and checkers, so that no framework acts on one. */
+  public boolean areOnlyHints() {
+    return all.stream().allMatch(annotation -> isHint(annotation.desc));
+  }
+
+  public static boolean isHint(String descriptor) {
+    return descriptor.equals(SUPPRESS) || HINT.matcher(descriptor).matches();
   }
 
   public boolean has(String descriptor) {

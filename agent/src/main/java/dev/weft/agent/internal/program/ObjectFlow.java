@@ -221,12 +221,10 @@ public final class ObjectFlow {
   }
 
   private void followToHandlers() {
-    for (ProgramClass type : program.classes()) {
-      for (Method method : type.methods()) {
-        for (TryCatchBlockNode block : method.node().tryCatchBlocks) {
-          if (block.type != null && fits(block.type, false)) {
-            leadTo(new Instruction(method, block.handler), false);
-          }
+    for (Method method : program.methods()) {
+      for (TryCatchBlockNode block : method.node().tryCatchBlocks) {
+        if (block.type != null && fits(block.type, false)) {
+          leadTo(new Instruction(method, block.handler), false);
         }
       }
     }
@@ -342,14 +340,12 @@ public final class ObjectFlow {
     if (lambdasByInterface.isEmpty()) {
       // So that a program without lambdas is searched only once.
       lambdasByInterface.put("", List.of());
-      for (ProgramClass each : program.classes()) {
-        for (Method method : each.methods()) {
-          for (Instruction lambda : method.instructions()) {
-            if (lambda.lambdaTarget() != null) {
-              for (String name : program.supertypesOf(DeclaredTypes.of(lambda))) {
-                lambdasByInterface.putIfAbsent(name, new ArrayList<>());
-                lambdasByInterface.get(name).add(lambda);
-              }
+      for (Method method : program.methods()) {
+        for (Instruction lambda : method.instructions()) {
+          if (lambda.lambdaTarget() != null) {
+            for (String name : program.supertypesOf(DeclaredTypes.of(lambda))) {
+              lambdasByInterface.putIfAbsent(name, new ArrayList<>());
+              lambdasByInterface.get(name).add(lambda);
             }
           }
         }

@@ -14,15 +14,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
+import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
 /** The classes that are checked, and those of the class path that they lead to. */
 public final class Program {
-  private static final String OF_WEFT = "dev/weft/(internal/.*|woven/.*|[^/]*)";
+  private static final Pattern OF_WEFT = Pattern.compile("dev/weft/(internal/.*|woven/.*|[^/]*)");
 
   private final Map<String, ProgramClass> checked;
   private final Set<ProgramClass> writtenForWeft;
@@ -33,7 +35,10 @@ public final class Program {
   private final Set<ProgramClass> librariesThatInject = new HashSet<>();
   private final Map<String, Set<String>> supertypes = new HashMap<>();
   private final Map<String, List<Method>> callbacks = new HashMap<>();
+  private final List<Method> methods = new ArrayList<>();
+  private final Map<Object, List<Instruction>> loads = new HashMap<>();
   private final List<Instruction> creations = new ArrayList<>();
+  private final Map<String, List<Instruction>> creationsByClass = new HashMap<>();
   private final List<Instruction> callsOnScopes = new ArrayList<>();
   private final Map<String, List<Instruction>> references = new HashMap<>();
   private final Map<String, List<ProgramClass>> subtypes = new HashMap<>();
@@ -53,6 +58,7 @@ public final class Program {
       for (String supertype : supertypesOf(type.name())) {
         subtypes.computeIfAbsent(supertype, unused -> new ArrayList<>(1)).add(type);
       }
+      methods.addAll(type.methods());
       for (Method method : type.methods()) {
         // It repeats each serializable lambda of the class.
         if (!method.name().equals("$deserializeLambda$")) {
@@ -63,8 +69,10 @@ public final class Program {
   }
 
   private void index(Instruction instruction) {
-    if (instruction.createdClass() != null) {
+    String created = instruction.createdClass();
+    if (created != null) {
       creations.add(instruction);
+      creationsByClass.computeIfAbsent(created, unused -> new ArrayList<>(1)).add(instruction);
     }
     if (instruction.isOnScope()) {
       callsOnScopes.add(instruction);
@@ -76,6 +84,8 @@ public final class Program {
       index(call.owner, call.name + call.desc, instruction);
     } else if (instruction.node() instanceof FieldInsnNode access) {
       index(access.owner, access.name, instruction);
+    } else if (instruction.node() instanceof LdcInsnNode constant) {
+      loads.computeIfAbsent(constant.cst, unused -> new ArrayList<>(1)).add(instruction);
     }
   }
 
@@ -86,6 +96,16 @@ public final class Program {
   /** The checked classes, in the order of their names. */
   public Collection<ProgramClass> classes() {
     return checked.values();
+  }
+
+  /** Their methods. */
+  public List<Method> methods() {
+    return methods;
+  }
+
+  /** The instructions of the checked classes that load a string, or a class by its {@code Type}. */
+  public List<Instruction> loadsOf(Object constant) {
+    return loads.getOrDefault(constant, List.of());
   }
 
   /** For each file that is named like a class and was taken for a resource, why. */
@@ -102,6 +122,16 @@ public final class Program {
     return writtenForWeft.contains(type);
   }
 
+  /** Whether it names a class of the class path, other than Weft's and Kotlin's own. */
+  public boolean isOfALibrary(String name) {
+    ProgramClass type = find(name);
+    return type != null && !isChecked(type) && !isOfWeft(name) && !name.startsWith("kotlin/");
+  }
+
+  public static boolean isOfWeft(String name) {
+    return OF_WEFT.matcher(name).matches();
+  }
+
   /** Whether it is a class of the class path that works with scopes, and is not checked. */
   public boolean isLibraryWithScopes(ProgramClass type) {
     return librariesWithScopes.contains(type);
@@ -115,6 +145,10 @@ public final class Program {
   /** Each {@code new X(...)} and {@code X::new} in the checked classes. */
   public List<Instruction> creations() {
     return creations;
+  }
+
+  public List<Instruction> creationsOf(String className) {
+    return creationsByClass.getOrDefault(className, List.of());
   }
 
   /** Each call of a method of {@code Scope} in the checked classes, and each reference to one. */
@@ -143,7 +177,7 @@ public final class Program {
         return Optional.empty();
       }
       ProgramClass type = ClassRoots.parse(name, ClassRoots.read(name, content));
-      if (type.mentions("dev/weft/Scope") && !type.name().matches(OF_WEFT)) {
+      if (type.mentions("dev/weft/Scope") && !isOfWeft(name)) {
         librariesWithScopes.add(type);
         if (type.mentions("wire") || type.mentions("register") || type.mentions("install")) {
           librariesThatInject.add(type);

@@ -29,7 +29,7 @@ record TinyProject(String source, Path sources, Path classes) {
           .filter(
               entry ->
                   entry.matches(
-                      ".*(api.target|weft-api|jakarta|spring|guice|guava|failureaccess|aopalliance|mockito).*"))
+                      ".*(api.target|weft-api|jakarta|spring|guice|guava|failureaccess|aopalliance|commons-logging|mockito).*"))
           .collect(joining(File.pathSeparator));
 
   /** What the command printed on either stream. */
