@@ -67,6 +67,15 @@ final class Assignments {
         .anyMatch(access -> assigns(new Use(access, 0), field));
   }
 
+  /** Then any field may get a value. The search reads every class. */
+  boolean areMadeByReflection() {
+    return program.methods().stream()
+        .flatMap(method -> method.instructions().stream())
+        .anyMatch(
+            call ->
+                call.callOn("java/lang/reflect/Field") != null && call.calledName().equals("set"));
+  }
+
   /** Kotlin gives a property a setter, whether or not anything calls it. */
   boolean givesAValue(Instruction access) {
     return writesAValue(access)

@@ -124,14 +124,14 @@ record Check(
         diagnosticsOf(shown, program), program.classes().size(), suppressed, warnings);
   }
 
-  private static List<Finding> askRuntime(
+  private List<Finding> askRuntime(
       Program program, ProgramLoader loader, Set<String> reported, @Nullable Method wiring)
       throws IOException {
     try {
       RuntimeCheck runtime = new RuntimeCheck(program, loader);
       return wiring == null
           ? WiringCheck.findWithoutWiring(program, runtime, reported)
-          : WiringCheck.find(program, runtime, reported, wiring);
+          : WiringCheck.find(program, runtime, reported, wiring, classPath);
     } catch (ReflectiveOperationException | LinkageError e) {
       throw new IOException("weft-api could not be loaded from the class path: " + e, e);
     }

@@ -142,7 +142,7 @@ final class ForgottenComponents {
   }
 
   /** A component's constructor also injects what it inherits. */
-  private static List<Place> unwovenFields(List<ProgramClass> lineage) {
+  static List<Place> unwovenFields(List<ProgramClass> lineage) {
     List<Place> fields = new ArrayList<>();
     for (ProgramClass type : lineage) {
       if (type.isComponent()) {
@@ -212,10 +212,14 @@ final class ForgottenComponents {
   }
 
   private static Finding report(Instruction creation, ProgramClass type, List<Place> fields) {
+    return report("new " + type, Place.of(creation), type, fields);
+  }
+
+  static Finding report(String maker, Place place, ProgramClass type, List<Place> fields) {
     String others = fields.size() == 1 ? "" : " and " + (fields.size() - 1) + " more";
     String headline =
-        "new %s would not inject %s%s, because %s is not a component"
-            .formatted(type, fields.get(0), others, type);
+        "%s would not inject %s%s, because %s is not a component"
+            .formatted(maker, fields.get(0), others, type);
     boolean anonymous = type.toString().matches(".*\\$\\d+");
     boolean mistaken = false;
     for (String descriptor : type.annotations().descriptors()) {
@@ -223,7 +227,7 @@ final class ForgottenComponents {
     }
     String annotation =
         mistaken ? "@dev.weft.Component (its @Component is another library's)" : "@Component";
-    return Finding.of("NOT_WOVEN", headline, Place.of(creation), Place.of(type))
+    return Finding.of("NOT_WOVEN", headline, place, Place.of(type))
         .fix(
             (anonymous
                     ? "make it a named class with @Component"

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldNode;
 import org.objectweb.asm.tree.MethodInsnNode;
 
@@ -51,7 +50,7 @@ final class ForgottenInjects {
         }
       }
     }
-    return fields.isEmpty() || check.setsFieldsByReflection() ? List.of() : fields;
+    return fields.isEmpty() || check.assignments.areMadeByReflection() ? List.of() : fields;
   }
 
   /** Kotlin keeps the annotations of a property on a method of its own. */
@@ -99,7 +98,7 @@ final class ForgottenInjects {
   /** Kotlin names a {@code lateinit} property wherever it is read. */
   private static boolean mayNameAField(Instruction text) {
     return !text.uses().stream()
-        .allMatch(use -> isCallOfWeft(use) || use.user().callOn(KOTLINS_CHECKS) != null);
+        .allMatch(use -> use.user().callsWeft() || use.user().callOn(KOTLINS_CHECKS) != null);
   }
 
   /** Any other may be data, which a library makes and fills, as Jackson does. */
@@ -117,10 +116,7 @@ final class ForgottenInjects {
 
   private boolean isAskedFor(String name) {
     return !name.equals(OBJECT)
-        && (injectedTypes().contains(name)
-            || program.loadsOf(Type.getObjectType(name)).stream()
-                .flatMap(literal -> literal.uses().stream())
-                .anyMatch(ForgottenInjects::isCallOfWeft));
+        && (injectedTypes().contains(name) || program.givesLiteralToWeft(name));
   }
 
   /** The classes that injection points name, as type arguments too. */
@@ -148,10 +144,6 @@ final class ForgottenInjects {
     CLASS_NAME.matcher(signature).results().forEach(name -> injectedTypes.add(name.group(1)));
   }
 
-  private static boolean isCallOfWeft(Use use) {
-    return use.user().node() instanceof MethodInsnNode call && Program.isOfWeft(call.owner);
-  }
-
   /** As in {@code copyProperties(source, target)}, where only reflection can use the object. */
   private boolean goesToALibraryUntyped(Use use) {
     return use.user().node() instanceof MethodInsnNode call
@@ -159,13 +151,5 @@ final class ForgottenInjects {
         && DeclaredTypes.operandType(
                 call.owner, call.desc, use.user().operandCount(), use.position())
             .equals(OBJECT);
-  }
-
-  private boolean setsFieldsByReflection() {
-    return program.methods().stream()
-        .flatMap(method -> method.instructions().stream())
-        .anyMatch(
-            call ->
-                call.callOn("java/lang/reflect/Field") != null && call.calledName().equals("set"));
   }
 }

@@ -6,6 +6,8 @@ import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Method;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 
@@ -51,11 +53,18 @@ final class WiringCheck {
    * @param reported the classes whose {@code new} is known to be wrong already
    */
   static List<Finding> find(
-      Program program, RuntimeCheck runtime, Set<String> reported, Method wiring) {
+      Program program,
+      RuntimeCheck runtime,
+      Set<String> reported,
+      Method wiring,
+      List<Path> classPath) {
     WiringRun run = runtime.configure(wiring);
     inspectComponents(program, runtime);
-    new WiringCheck(program, runtime, run).tellAll(reported);
-    return runtime.findings();
+    WiringCheck check = new WiringCheck(program, runtime, run);
+    check.tellAll(reported);
+    List<Finding> findings = new ArrayList<>(runtime.findings());
+    findings.addAll(MadeByLibraries.find(program, run, check.liveness, classPath));
+    return findings;
   }
 
   private void tellAll(Set<String> reported) {

@@ -1,10 +1,13 @@
 package dev.weft.agent.internal.program;
 
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.AnnotationNode;
 import org.objectweb.asm.tree.FieldNode;
 
@@ -78,6 +81,21 @@ public final class Annotations {
       }
     }
     return null;
+  }
+
+  /** For each class that is a member's value, or one of its values, the annotation's type. */
+  public Map<Type, Type> classesGiven() {
+    Map<Type, Type> classes = new LinkedHashMap<>();
+    for (AnnotationNode annotation : all) {
+      for (Object value : annotation.values == null ? List.of() : annotation.values) {
+        for (Object each : value instanceof List<?> list ? list : List.of(value)) {
+          if (each instanceof Type type) {
+            classes.put(type, Type.getType(annotation.desc));
+          }
+        }
+      }
+    }
+    return classes;
   }
 
   /** Whether the annotation's {@code value} is, or holds, the enum constant of this name. */

@@ -1,10 +1,6 @@
 package dev.weft.agent.internal.program;
 
-import dev.weft.agent.internal.build.Folders;
-import java.io.File;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -12,21 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.jar.JarEntry;
-import java.util.jar.JarFile;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads the classes of folders and jars. Of two with one name it keeps the first, as a JVM does.
+ * Parses the classes of folders and jars. Of two with one name it keeps the first, as a JVM does.
  */
 final class ClassRoots {
-  private static final String SUFFIX = ".class";
-
-  /** Far above any real class, and low enough that a decompression bomb does not fill the heap. */
-  private static final int MAX_BYTES = 64 << 20;
-
   private final Map<String, ProgramClass> classes = new TreeMap<>();
   private final Set<ProgramClass> writtenForWeft = new HashSet<>();
   private final List<ProgramClass> inRoot = new ArrayList<>();
@@ -40,13 +27,7 @@ final class ClassRoots {
   static ClassRoots read(List<Path> roots) throws IOException {
     ClassRoots reader = new ClassRoots();
     for (Path root : roots) {
-      if (Files.isDirectory(root)) {
-        reader.readFolder(root);
-      } else if (Files.isRegularFile(root)) {
-        reader.readJar(root);
-      } else {
-        throw new IOException(root + ": no such file or folder");
-      }
+      ClassFiles.readAll(root, reader::add);
       reader.finishRoot();
     }
     if (reader.writtenForWeft.isEmpty() && reader.misplaced != null) {
@@ -81,34 +62,7 @@ final class ClassRoots {
     inRoot.clear();
   }
 
-  private void readFolder(Path folder) throws IOException {
-    for (Path file : Folders.filesIn(folder)) {
-      String entry = folder.relativize(file).toString().replace(File.separatorChar, '/');
-      if (isClass(entry)) {
-        add(file.toString(), entry, Files.newInputStream(file));
-      }
-    }
-  }
-
-  private void readJar(Path file) throws IOException {
-    try (JarFile jar = new JarFile(file.toFile(), false, ZipFile.OPEN_READ, Runtime.version())) {
-      for (JarEntry entry : jar.versionedStream().toList()) {
-        if (isClass(entry.getName())) {
-          add(file + "!/" + entry.getRealName(), entry.getName(), jar.getInputStream(entry));
-        }
-      }
-    } catch (ZipException e) {
-      throw new IOException(file + ": it is neither a folder nor a readable jar", e);
-    }
-  }
-
-  private static boolean isClass(String entry) {
-    return entry.endsWith(SUFFIX) && !entry.startsWith("META-INF/");
-  }
-
-  private void add(String location, String entry, InputStream content) throws IOException {
-    byte[] bytes = read(location, content);
-    String name = entry.substring(0, entry.length() - SUFFIX.length());
+  private void add(String location, String name, byte[] bytes) throws IOException {
     ProgramClass type;
     try {
       type = parse(location, bytes);
@@ -127,16 +81,6 @@ final class ClassRoots {
       String reason = location + ": no class loader would find " + type.binaryName() + " there";
       passedOver.add(reason);
       misplaced = name.endsWith(type.name()) || type.name().endsWith(name) ? reason : misplaced;
-    }
-  }
-
-  static byte[] read(String location, InputStream content) throws IOException {
-    try (content) {
-      byte[] bytes = content.readNBytes(MAX_BYTES + 1);
-      if (bytes.length > MAX_BYTES) {
-        throw new IOException(location + ": the class file is larger than 64 MB");
-      }
-      return bytes;
     }
   }
 

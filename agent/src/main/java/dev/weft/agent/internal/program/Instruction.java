@@ -44,6 +44,10 @@ public record Instruction(Method method, AbstractInsnNode node) {
     return called != null && called.getOwner().equals("dev/weft/Scope");
   }
 
+  public boolean callsWeft() {
+    return node instanceof MethodInsnNode call && Program.isOfWeft(call.owner);
+  }
+
   /** Its position in the method's code. */
   public int index() {
     return method.node().instructions.indexOf(node);

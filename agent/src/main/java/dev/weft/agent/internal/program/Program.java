@@ -18,6 +18,7 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -108,6 +109,13 @@ public final class Program {
     return loads.getOrDefault(constant, List.of());
   }
 
+  /** Whether the code gives the class itself to a scope, a key or a registration. */
+  public boolean givesLiteralToWeft(String className) {
+    return loadsOf(Type.getObjectType(className)).stream()
+        .flatMap(literal -> literal.uses().stream())
+        .anyMatch(use -> use.user().callsWeft());
+  }
+
   /** For each file that is named like a class and was taken for a resource, why. */
   public List<String> passedOver() {
     return passedOver;
@@ -176,7 +184,7 @@ public final class Program {
       if (content == null) {
         return Optional.empty();
       }
-      ProgramClass type = ClassRoots.parse(name, ClassRoots.read(name, content));
+      ProgramClass type = ClassRoots.parse(name, ClassFiles.read(name, content));
       if (type.mentions("dev/weft/Scope") && !isOfWeft(name)) {
         librariesWithScopes.add(type);
         if (type.mentions("wire") || type.mentions("register") || type.mentions("install")) {

@@ -23,17 +23,29 @@ import javax.tools.ToolProvider;
 record TinyProject(String source, Path sources, Path classes) {
   static final String WIRING = "shop.App#configure";
 
-  /** The API, and the annotations of the standard and of other containers. */
+  private static final String WITHOUT_CONTAINERS = "api.target|weft-api|jakarta|jackson";
+
+  /** The API, Jackson, and other containers. */
   static final String LIBRARIES =
-      Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
-          .filter(
-              entry ->
-                  entry.matches(
-                      ".*(api.target|weft-api|jakarta|spring|guice|guava|failureaccess|aopalliance|commons-logging|mockito).*"))
-          .collect(joining(File.pathSeparator));
+      classPathOf(
+          WITHOUT_CONTAINERS
+              + "|spring|guice|guava|failureaccess|aopalliance|commons-logging|mockito");
 
   /** What the command printed on either stream. */
   record Outcome(int status, String output) {}
+
+  private static String classPathOf(String names) {
+    return Stream.of(System.getProperty("java.class.path").split(File.pathSeparator))
+        .filter(entry -> entry.matches(".*(" + names + ").*"))
+        .collect(joining(File.pathSeparator));
+  }
+
+  /** Other containers are among them only if the source names one. */
+  private String libraries() {
+    return source.matches("(?s).*(springframework|com.google|org.mockito).*")
+        ? LIBRARIES
+        : classPathOf(WITHOUT_CONTAINERS);
+  }
 
   static TinyProject compile(String source, Path folder, String... options) throws IOException {
     Path file = Files.createDirectories(folder.resolve("src/shop")).resolve("App.java");
@@ -60,7 +72,7 @@ record TinyProject(String source, Path sources, Path classes) {
   /** Checks it against its wiring, if it has one. */
   Outcome check() {
     List<Object> arguments = new ArrayList<>(List.of("check", classes));
-    arguments.addAll(List.of("--class-path", LIBRARIES, "--source-path", sources));
+    arguments.addAll(List.of("--class-path", libraries(), "--source-path", sources));
     if (has("configure")) {
       arguments.addAll(List.of("--wiring", WIRING));
     }
@@ -78,7 +90,7 @@ record TinyProject(String source, Path sources, Path classes) {
    */
   void run() throws Throwable {
     List<Path> classPath = new ArrayList<>(List.of(classes));
-    Stream.of(LIBRARIES.split(File.pathSeparator)).map(Path::of).forEach(classPath::add);
+    Stream.of(libraries().split(File.pathSeparator)).map(Path::of).forEach(classPath::add);
     ClassLoader previous = Thread.currentThread().getContextClassLoader();
     try (ProgramLoader loader = new ProgramLoader(classPath, true)) {
       loader.setDefaultAssertionStatus(true);

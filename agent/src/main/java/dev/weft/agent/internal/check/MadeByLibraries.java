@@ -1,0 +1,138 @@
+package dev.weft.agent.internal.check;
+
+import dev.weft.agent.internal.program.DeclaredTypes;
+import dev.weft.agent.internal.program.Instruction;
+import dev.weft.agent.internal.program.Instruction.Use;
+import dev.weft.agent.internal.program.ObjectFlow;
+import dev.weft.agent.internal.program.Place;
+import dev.weft.agent.internal.program.Program;
+import dev.weft.agent.internal.program.ProgramClass;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.Type;
+import org.objectweb.asm.tree.MethodInsnNode;
+
+/**
+ * Finds a forgotten {@code @Component} on a class that only a library can make, as with a servlet
+ * or with what Jackson reads.
+ */
+final class MadeByLibraries {
+  /** Where the code names a class to a library, and what of the library takes it. */
+  private record Handover(Place place, String taker) {}
+
+  private final Program program;
+  private final WiringRun run;
+  private final Liveness liveness;
+  private final Assignments assignments;
+  private final ObjectFlow toInjection;
+  private final Map<Type, Handover> inAnnotations = new HashMap<>();
+
+  private MadeByLibraries(Program program, WiringRun run, Liveness liveness) {
+    this.program = program;
+    this.run = run;
+    this.liveness = liveness;
+    this.assignments = new Assignments(program);
+    this.toInjection = new ObjectFlow(program, new Handovers(program)::toAnyContainer);
+    for (ProgramClass type : program.classes()) {
+      readAnnotationsOf(Place.of(type));
+      type.node().fields.forEach(field -> readAnnotationsOf(Place.of(type, field)));
+      type.methods().forEach(method -> readAnnotationsOf(Place.of(method)));
+    }
+  }
+
+  static List<Finding> find(
+      Program program, WiringRun run, Liveness liveness, List<Path> classPath) {
+    MadeByLibraries check = new MadeByLibraries(program, run, liveness);
+    List<Finding> findings = new ArrayList<>();
+    for (ProgramClass type : program.classes()) {
+      List<Place> fields = check.skippedFieldsOf(type);
+      Handover handover = fields.isEmpty() ? null : check.handoverOf(type);
+      if (handover != null && !check.mayReachAScope(type)) {
+        findings.add(ForgottenComponents.report(handover.taker(), handover.place(), type, fields));
+      }
+    }
+    boolean isInDoubt =
+        !findings.isEmpty()
+            && (check.assignments.areMadeByReflection() || OtherContainers.mayBeIn(classPath));
+    return isInDoubt ? List.of() : findings;
+  }
+
+  private void readAnnotationsOf(Place place) {
+    for (Map.Entry<Type, Type> given : place.annotations().classesGiven().entrySet()) {
+      String annotation = given.getValue().getInternalName();
+      if (program.isOfALibrary(annotation)) {
+        String taker = "The library behind @" + program.find(annotation);
+        inAnnotations.putIfAbsent(given.getKey(), new Handover(place, taker));
+      }
+    }
+  }
+
+  /** None, if the code or the wiring may make the class too, or if it has subclasses. */
+  private List<Place> skippedFieldsOf(ProgramClass type) {
+    List<ProgramClass> lineage = program.lineageOf(type.name());
+    if (!program.isWrittenForWeft(type)
+        || type.has(Opcodes.ACC_ABSTRACT)
+        || lineage.stream().anyMatch(ProgramClass::isComponent)
+        || !program.creationsOf(type.name()).isEmpty()
+        || program.heirsOf(type).size() > 1
+        || run.isOn(WiringRun.nameOf(type)) != null) {
+      return List.of();
+    }
+    List<Place> fields = ForgottenComponents.unwovenFields(lineage);
+    fields.removeIf(assignments::isEverAssigned);
+    return fields;
+  }
+
+  /** A class names itself only to a logger or the like. */
+  private @Nullable Handover handoverOf(ProgramClass type) {
+    Type literal = Type.getObjectType(type.name());
+    Handover first = inAnnotations.get(literal);
+    for (Instruction load : program.loadsOf(literal)) {
+      for (Use use : load.uses()) {
+        if (use.user().node() instanceof MethodInsnNode call
+            && program.isOfALibrary(call.owner)
+            && !load.method().owner().equals(type)
+            && liveness.mayRun(load)) {
+          if (toInjection.reachesGoal(use.user())) {
+            return null;
+          }
+          String taker =
+              call.name.equals("<init>")
+                  ? "new " + program.find(call.owner)
+                  : program.find(call.owner) + "." + call.name;
+          first = first != null ? first : new Handover(Place.of(load), taker);
+        }
+      }
+    }
+    return first;
+  }
+
+  /** A library's hook may be what builds, wires or registers the object. */
+  private boolean mayReachAScope(ProgramClass type) {
+    Set<String> types = DeclaredTypes.supertypesOf(type.name(), program);
+    return program.givesLiteralToWeft(type.name())
+        || program.callsOnScopes().stream().anyMatch(call -> mayTake(call, types));
+  }
+
+  private boolean mayTake(Instruction call, Set<String> types) {
+    List<Instruction> instances = Offers.instancesGivenTo(call);
+    return switch (call.calledName()) {
+      case "createOnDemand" -> true;
+      case "wire" -> instances.isEmpty() || mayBeOneOf(instances, types);
+      case "register" -> Offers.mayBeAnything(call, program) || mayBeOneOf(instances, types);
+      default -> false;
+    };
+  }
+
+  private static boolean mayBeOneOf(List<Instruction> values, Set<String> types) {
+    return values.stream()
+        .filter(value -> value.opcode() != Opcodes.NEW)
+        .anyMatch(value -> DeclaredTypes.mayInclude(types, DeclaredTypes.of(value)));
+  }
+}
