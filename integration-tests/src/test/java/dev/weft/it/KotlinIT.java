@@ -50,6 +50,8 @@ class KotlinIT {
           34 defaults                 | [31, cash, 33]
           keys as parameters          | [[a], {web=[80]}, 4, [(x, y)]]
           key as a lookup             | [a]
+          defaults of settings        | [10, public, null, {ssl=on}, 7, true, h2/10]
+          settings over defaults      | [0, , null, {a=b}, 3, false, h2/0]
           """)
   void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {
     assertThat(RUN.get(Jdk.any()).fact(place)).isEqualTo(value);
@@ -74,6 +76,7 @@ class KotlinIT {
           required overload   | MISSING     | Inventory
           nullable elements   | MISSING     | Inventory
           KClass              | MISSING     | register Unregistered::class.java
+          bad setting         | BAD_SETTING | Db.poolSize
           """)
   void aPointThatCannotHaveItFailsByName(String place, String code, String reason) {
     assertThat(RUN.get(Jdk.any()).fact(place))
@@ -93,6 +96,9 @@ class KotlinIT {
           parameter's getter  | put the qualifier on the parameter                    | visa
           qualified type      | put it before the declaration, and allow that         | amex
           duration            | convert it with toKotlinDuration()                    | 30s
+          duration setting    | convert it with toKotlinDuration()                    | 30s
+          no record           | make it a data class with @JvmRecord                  | h2
+          nested class        | make it a data class with @JvmRecord                  | 3
           """)
   void followingTheAdviceGivesTheValue(String place, String advice, String value) {
     assertThat(RUN.get(Jdk.any()).fact(place)).contains(advice);

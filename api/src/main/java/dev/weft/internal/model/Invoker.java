@@ -125,15 +125,9 @@ public final class Invoker {
     }
   }
 
+  /** Tests the count first, so that most programs never load {@link Omissions}. */
   private boolean mayOmitArguments() {
-    if (executable.getParameterCount() > 0) {
-      for (Parameter parameter : executable.getParameters()) {
-        if (Omissions.allows(parameter)) {
-          return true;
-        }
-      }
-    }
-    return false;
+    return executable.getParameterCount() > 0 && Omissions.allowsAny(executable);
   }
 
   /** The common case, whose handle needs none of the adapters that are slow to generate. */

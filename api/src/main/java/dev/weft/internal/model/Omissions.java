@@ -68,6 +68,15 @@ final class Omissions {
         .asCollector(Object[].class, call.receivers + call.types.length);
   }
 
+  static boolean allowsAny(Executable executable) {
+    for (Parameter parameter : executable.getParameters()) {
+      if (allows(parameter)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
   static boolean allows(Parameter parameter) {
     Executable executable = parameter.getDeclaringExecutable();
     return hasDefault(parameter)

@@ -102,13 +102,17 @@ public final class PointAnnotations {
 
   /** The qualifier of a point that is injected, as opposed to a field that one only fills. */
   Qualifier qualifier() {
+    refuseKotlinDuration();
+    return declaredQualifier();
+  }
+
+  void refuseKotlinDuration() {
     DeclaredType declared = kotlinType();
     if (declared != null && declared.descriptor().equals("Lkotlin/time/Duration;") && isLong()) {
       throw Report.unsupported(
           Names.of(point) + " is a kotlin.time.Duration, which would misread the long it is given",
           "use java.time.Duration, and convert it with toKotlinDuration()");
     }
-    return declaredQualifier();
   }
 
   private @Nullable DeclaredType kotlinType() {

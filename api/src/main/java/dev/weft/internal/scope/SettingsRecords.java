@@ -2,7 +2,7 @@ package dev.weft.internal.scope;
 
 import dev.weft.Settings;
 import dev.weft.internal.model.ClassModel;
-import dev.weft.internal.model.Nullability;
+import dev.weft.internal.model.RecordDeclarations;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Origin;
 import dev.weft.internal.registry.Recipe;
@@ -17,7 +17,7 @@ final class SettingsRecords {
   static Binding bind(ScopeState scope, Class<?> type, Origin origin) {
     String prefix = type.getDeclaredAnnotation(Settings.class).value();
     Recipe recipe =
-        new Recipe.FromSettings(new SettingsRecord(type, prefix, Nullability::isNullable));
+        new Recipe.FromSettings(new SettingsRecord(type, prefix, new RecordDeclarations()));
     return Registrar.bind(scope, type, recipe, ClassModel.of(type).traits().madeEager(), origin);
   }
 }

@@ -11,6 +11,7 @@ import java.lang.reflect.Type;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -47,13 +48,22 @@ final class Binder {
   @Nullable Object bind(Part part, Section section) {
     String outer = component;
     component = part.name();
-    Object value = attempt(() -> valueOf(part, section));
+    Object value = attempt(() -> argumentFor(part, section));
     component = outer;
     return value;
   }
 
   @Nullable Object bind(Shape shape, Section section) {
     return attempt(() -> shape.bind(section, this));
+  }
+
+  /** In the form that {@link Declarations#handleOf} takes. */
+  private @Nullable Object argumentFor(Part part, Section section) {
+    if (!part.hasDefaultArgument()) {
+      return valueOf(part, section);
+    }
+    boolean isGiven = part.fallback() != null || part.shape().isSet(section);
+    return Optional.ofNullable(isGiven ? valueOf(part, section) : null);
   }
 
   private @Nullable Object valueOf(Part part, Section section) {

@@ -15,7 +15,8 @@ record RecordShape(Class<?> type, MethodHandle constructor, List<Part> parts) im
       List<String> spellings,
       Shape shape,
       @Nullable String fallback,
-      boolean nullable) {}
+      boolean nullable,
+      boolean hasDefaultArgument) {}
 
   @Override
   public @Nullable Object bind(Section section, Binder binder) {

@@ -8,13 +8,11 @@ import dev.weft.Problem;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.types.Types;
-import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** A record with {@link dev.weft.Settings}: the keys that it reads, and how it is made of them. */
@@ -23,11 +21,12 @@ public final class SettingsRecord {
   private final RecordShape shape;
 
   /** Reads the class, or refuses it as {@link ErrorCode#UNSUPPORTED}. */
-  public SettingsRecord(Class<?> type, String prefix, Predicate<AnnotatedElement> isNullable) {
+  public SettingsRecord(Class<?> type, String prefix, Declarations declarations) {
     if (!type.isRecord()) {
       throw Report.unsupported(
           Types.nameOf(type) + " has @Settings, and is not a record",
-          "make it a record, or remove @Settings and inject each value with @Named");
+          ShapeReader.howToMakeARecord(type)
+              + ", or remove @Settings and inject each value with @Named");
     }
     if (prefix.startsWith(".") || prefix.endsWith(".") || !prefix.equals(prefix.strip())) {
       throw Report.unsupported(
@@ -35,7 +34,7 @@ public final class SettingsRecord {
           "remove the dot or the space at its edge");
     }
     this.prefix = prefix;
-    this.shape = new ShapeReader(isNullable).read(type, List.of());
+    this.shape = new ShapeReader(declarations).read(type, List.of());
   }
 
   public String prefix() {

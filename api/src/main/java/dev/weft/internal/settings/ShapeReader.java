@@ -8,9 +8,8 @@ import dev.weft.internal.settings.Shape.Listed;
 import dev.weft.internal.settings.Shape.Mapped;
 import dev.weft.internal.settings.Shape.Maybe;
 import dev.weft.internal.settings.Shape.Plain;
-import dev.weft.internal.types.Access;
+import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Types;
-import java.lang.reflect.AnnotatedElement;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.ParameterizedType;
@@ -23,15 +22,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the shape of a record's class, or refuses it. */
 final class ShapeReader {
-  private final Predicate<AnnotatedElement> isNullable;
+  private static final String AS_KOTLIN_RECORD = "make it a data class with @JvmRecord";
 
-  ShapeReader(Predicate<AnnotatedElement> isNullable) {
-    this.isNullable = isNullable;
+  private final Declarations declarations;
+
+  ShapeReader(Declarations declarations) {
+    this.declarations = declarations;
   }
 
   /** Reads a record, or refuses it. {@code outer} has the records that it is nested in. */
@@ -50,7 +50,7 @@ final class ShapeReader {
     for (int i = 0; i < components.length; i++) {
       parts.add(partOf(components[i], canonical.getParameters()[i], path));
     }
-    return new RecordShape(raw, Access.toConstructor(canonical), parts);
+    return new RecordShape(raw, declarations.handleOf(canonical), parts);
   }
 
   private static Constructor<?> canonicalConstructorOf(Class<?> record) {
@@ -84,9 +84,16 @@ final class ShapeReader {
             .toList();
     boolean nullable =
         !component.getType().isPrimitive()
-            && (isNullable.test(parameter) || isNullable.test(component.getAccessor()));
+            && (declarations.isNullable(parameter)
+                || declarations.isNullable(component.getAccessor()));
     return new Part(
-        name, type, spellings, shape, fallback == null ? null : fallback.value(), nullable);
+        name,
+        type,
+        spellings,
+        shape,
+        fallback == null ? null : fallback.value(),
+        nullable,
+        declarations.hasDefault(parameter));
   }
 
   private Shape shapeOf(Type written, String component, List<Type> path) {
@@ -121,8 +128,18 @@ final class ShapeReader {
   }
 
   private static InjectionException cannotBind(String component, Type type) {
+    String fix = "use a String and convert it in a method of the record";
     return Report.unsupported(
         component + " cannot be read from settings, which make no " + Types.nameOf(type),
-        "use a String and convert it in a method of the record");
+        isKotlin(Types.erase(type)) ? AS_KOTLIN_RECORD + ", or " + fix : fix);
+  }
+
+  static String howToMakeARecord(Class<?> type) {
+    return isKotlin(type) ? AS_KOTLIN_RECORD : "make it a record";
+  }
+
+  private static boolean isKotlin(Class<?> type) {
+    return !type.getName().startsWith("kotlin.")
+        && Annotations.find(type, "kotlin.Metadata") != null;
   }
 }

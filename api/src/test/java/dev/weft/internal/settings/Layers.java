@@ -1,6 +1,6 @@
 package dev.weft.internal.settings;
 
-import dev.weft.internal.model.Nullability;
+import dev.weft.internal.model.RecordDeclarations;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +34,7 @@ final class Layers implements Sources {
   }
 
   static SettingsRecord recordOf(Class<?> type) {
-    return new SettingsRecord(type, "db", Nullability::isNullable);
+    return new SettingsRecord(type, "db", new RecordDeclarations());
   }
 
   <T> T bind(Class<T> record) {

@@ -46,6 +46,8 @@ public final class Kotlin {
             "org.jetbrains.kotlin.cli.jvm.K2JVMCompiler",
             "-no-stdlib",
             "-no-reflect",
+            "-jvm-target",
+            "17",
             "-cp",
             classPath,
             "-d",
