@@ -32,14 +32,10 @@ final class CommonMistakes {
   static List<String> behindMissing(Dependency dependency, Snapshot snapshot) {
     Selector wanted = dependency.element();
     List<String> fixes = new ArrayList<>();
-    if (dependency.isPlural()
-        && wanted.qualifier().isNone()
+    if (wanted.qualifier().isNone()
         && dependency.form() != Dependency.Form.MAP
-        && Resolver.registered(wanted.with(Qualifier.ANY), false, snapshot).stream()
-            .anyMatch(binding -> binding.qualifier().isSpecific())) {
-      fixes.add(
-          "to collect the qualified ones, add "
-              + (dependency.source() == null ? "anyQualifier() to the key" : "@AnyQualifier"));
+        && hasQualified(dependency, snapshot)) {
+      fixes.add(howToGetQualified(dependency));
     }
     for (Binding binding : snapshot.visibleBindings()) {
       if (NearMatches.wouldSupply(binding, dependency)) {
@@ -66,6 +62,22 @@ final class CommonMistakes {
       }
     }
     return fixes;
+  }
+
+  /** Most text is a setting, so a single value is not taken to mean just any of those. */
+  private static boolean hasQualified(Dependency dependency, Snapshot snapshot) {
+    return Resolver.registered(dependency.element().with(Qualifier.ANY), false, snapshot).stream()
+        .filter(binding -> dependency.isPlural() || !binding.recipe().isSettings())
+        .anyMatch(binding -> binding.qualifier().isSpecific());
+  }
+
+  private static String howToGetQualified(Dependency dependency) {
+    boolean isKey = dependency.source() == null;
+    if (dependency.isPlural()) {
+      return "to collect the qualified ones, add "
+          + (isKey ? "anyQualifier() to the key" : "@AnyQualifier");
+    }
+    return "to get a qualified one, add its qualifier" + (isKey ? " to the key" : "");
   }
 
   static List<String> behindTie(Plan tie) {

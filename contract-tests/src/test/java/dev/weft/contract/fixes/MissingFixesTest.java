@@ -166,6 +166,45 @@ class MissingFixesTest {
   }
 
   @Component
+  static class Label {
+    @Inject Locale locale;
+  }
+
+  @Component
+  static class EnglishLabel {
+    @Inject
+    @Named("en")
+    Locale locale;
+  }
+
+  @Component
+  static class LenientLabel {
+    @Inject @IfPresent Locale locale = Locale.ROOT;
+  }
+
+  @Test
+  void aQualifierThatWasLeftOut() {
+    assertFixes(
+        s -> {
+          s.register(Locale.UK).named("en");
+          return s.call(Label::new);
+        },
+        following(
+            "to get a qualified one, add its qualifier",
+            s -> {
+              s.register(Locale.UK).named("en");
+              return s.call(EnglishLabel::new).locale;
+            }),
+        following(
+            "register one",
+            s -> {
+              s.register(Locale.UK);
+              return s.call(Label::new).locale;
+            }),
+        following("mark the field @IfPresent", s -> s.call(LenientLabel::new).locale));
+  }
+
+  @Component
   static class Server {
     @Inject Integer port;
   }
