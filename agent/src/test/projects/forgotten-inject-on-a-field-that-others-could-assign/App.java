@@ -44,15 +44,10 @@ abstract class Document {
 
 @Component
 class Receipt extends Document {
-  @Inject List<Pricing> all;
-  private Locale locale;
+  // + @Inject
+  public Locale locale;
 
   Receipt(int number) {}
-
-  // + @Inject
-  public void setLocale(Locale locale) {
-    this.locale = locale;
-  }
 
   Locale getLocale() {
     return locale;

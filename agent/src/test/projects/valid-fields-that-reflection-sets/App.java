@@ -15,11 +15,15 @@ class App {
     for (Field field : timer.getClass().getDeclaredFields()) {
       field.set(timer, Clock.systemUTC());
     }
-    assert timer.clock.millis() > 0;
+    assert timer.now() > 0;
   }
 }
 
 @Component
 class Timer {
   Clock clock;
+
+  long now() {
+    return clock.millis();
+  }
 }

@@ -1,5 +1,7 @@
 package shop;
 
+import com.fasterxml.jackson.annotation.JacksonInject;
+import com.fasterxml.jackson.databind.InjectableValues;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
@@ -24,7 +26,11 @@ class App {
     Filled filled = JSON.readValue("{}", Filled.class);
     filled.locale = Locale.UK;
 
-    JSON.constructType(Registered.class);
+    assert JSON.readValue("{}", Registered.class) != null;
+    assert JSON.constructType(Unused.class) != null;
+
+    JSON.setInjectableValues(new InjectableValues.Std().addValue(Locale.class, Locale.UK));
+    assert JSON.readValue("{}", FromJackson.class).locale != null;
   }
 }
 
@@ -46,9 +52,10 @@ class Registered {
   @Inject Locale locale;
 }
 
-/** Nothing makes it, and only it names its class. */
 class Unused {
-  static final Object TYPE = new ObjectMapper().constructType(Unused.class);
-
   @Inject Locale locale;
+}
+
+class FromJackson {
+  @Inject @JacksonInject Locale locale;
 }

@@ -11,6 +11,10 @@ class App {
     app.register(Clock.systemUTC());
     app.register(Timer.class);
   }
+
+  static long now(Scope app) {
+    return app.get(Timer.class).now();
+  }
 }
 
 /** Validation and the reading of the code both find it, and it counts once. */

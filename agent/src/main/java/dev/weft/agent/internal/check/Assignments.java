@@ -11,7 +11,7 @@ import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Set;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.FieldNode;
@@ -21,6 +21,13 @@ import org.objectweb.asm.tree.MethodInsnNode;
 final class Assignments {
   /** How many operations may lie between a supplied value and the field that it fills. */
   private static final int DEEPEST_EXPRESSION = 4;
+
+  private static final Set<String> REFLECTIVE_WRITES =
+      Set.of(
+          "java/lang/reflect/Field.set",
+          "kotlin/reflect/KMutableProperty.getSetter",
+          "kotlin/reflect/KMutableProperty1.getSetter",
+          "kotlin/reflect/KMutableProperty1.set");
 
   private final Program program;
 
@@ -72,40 +79,31 @@ final class Assignments {
     return program.methods().stream()
         .flatMap(method -> method.instructions().stream())
         .anyMatch(
-            call ->
-                call.callOn("java/lang/reflect/Field") != null && call.calledName().equals("set"));
+            each ->
+                each.node() instanceof MethodInsnNode call
+                    && REFLECTIVE_WRITES.contains(call.owner + '.' + call.name));
   }
 
-  /** Kotlin gives a property a setter, whether or not anything calls it. */
+  /**
+   * Whether an access writes what may be other than null. Kotlin gives a property a setter, whether
+   * or not anything calls it.
+   */
   boolean givesAValue(Instruction access) {
-    return writesAValue(access)
-        && !(access.method().owner().isKotlin() && isInUnusedSetter(access));
-  }
-
-  /** Whether an access is a write of what may be other than null. */
-  static boolean writesAValue(Instruction access) {
     if (access.opcode() != Opcodes.PUTFIELD && access.opcode() != Opcodes.PUTSTATIC) {
       return false;
     }
-    Instruction value = valueOf(access);
-    return value == null || value.opcode() != Opcodes.ACONST_NULL;
+    Instruction value = access.origin(access.opcode() == Opcodes.PUTFIELD ? 1 : 0);
+    return value == null
+        || (value.opcode() != Opcodes.ACONST_NULL
+            && !(value.parameterPosition() >= 0 && isUnusedKotlinSetter(access.method())));
   }
 
-  /** Whether it writes a parameter of a setter that no code calls, and no framework is asked to. */
-  boolean isInUnusedSetter(Instruction write) {
-    Instruction value = valueOf(write);
-    Method setter = write.method();
-    return value != null
-        && value.parameterPosition() >= 0
-        && setter.name().startsWith("set")
-        && setter.annotations().areOnlyHints()
-        && program.callersOf(setter).isEmpty()
-        && program.heirsOf(setter.owner()).stream()
-            .noneMatch(heir -> program.callbacksOf(heir).contains(setter));
-  }
-
-  private static @Nullable Instruction valueOf(Instruction write) {
-    return write.origin(write.opcode() == Opcodes.PUTFIELD ? 1 : 0);
+  private boolean isUnusedKotlinSetter(Method method) {
+    return method.owner().isKotlin()
+        && method.name().startsWith("set")
+        && method.annotations().areOnlyHints()
+        && program.callersOf(method).isEmpty()
+        && !program.isCallback(method);
   }
 
   /** Whether a method of its class tests it for null and assigns it, whoever calls that. */

@@ -100,7 +100,7 @@ final class Branches {
   }
 
   /** A handler that only throws, such as that of a try with resources, excuses nothing. */
-  private static boolean mayReturnAfter(Instruction handler) {
+  static boolean mayReturnAfter(Instruction handler) {
     for (Instruction later : handler.method().instructions()) {
       if (later.isReturn() && handler.mayLeadTo(later)) {
         return true;

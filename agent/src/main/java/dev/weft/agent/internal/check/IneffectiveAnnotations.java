@@ -7,7 +7,6 @@ import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -44,16 +43,12 @@ final class IneffectiveAnnotations {
   private final Program program;
   private final Assignments assignments;
   private final List<Finding> findings = new ArrayList<>();
-  private final Set<ProgramClass> componentsAndSuperclasses = new HashSet<>();
+  private final Set<ProgramClass> componentsAndSuperclasses;
 
   private IneffectiveAnnotations(Program program) {
     this.program = program;
     this.assignments = new Assignments(program);
-    for (ProgramClass type : program.classes()) {
-      if (type.isComponent()) {
-        componentsAndSuperclasses.addAll(program.lineageOf(type.name()));
-      }
-    }
+    this.componentsAndSuperclasses = program.componentsAndSuperclasses();
   }
 
   static List<Finding> find(Program program) {

@@ -130,11 +130,26 @@ final class Lookups {
     for (TryCatchBlockNode block : call.method().node().tryCatchBlocks) {
       if (code.indexOf(block.start) <= index
           && index < code.indexOf(block.end)
-          && ("dev/weft/InjectionException".equals(block.type) || isRunCatching(block))) {
+          && ("dev/weft/InjectionException".equals(block.type)
+              || isRunCatching(block)
+              || isFallbackForAScope(block, call.method()))) {
         return !call.method().name().equals("main");
       }
     }
     return false;
+  }
+
+  /** A wider catch can mean no other failure, if its block calls nothing but Weft. */
+  private static boolean isFallbackForAScope(TryCatchBlockNode block, Method method) {
+    for (AbstractInsnNode step = block.start; !step.equals(block.end); step = step.getNext()) {
+      if (step instanceof MethodInsnNode call
+          && !Program.isOfWeft(call.owner)
+          && !call.owner.equals("kotlin/jvm/internal/Intrinsics")) {
+        return false;
+      }
+    }
+    return String.valueOf(block.type).matches("java/lang/(RuntimeException|Exception|Throwable)")
+        && Branches.mayReturnAfter(new Instruction(method, block.handler));
   }
 
   /** Kotlin inlines it, as a handler whose first call turns the exception into a result. */

@@ -1,5 +1,7 @@
 package dev.weft.agent.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
@@ -40,9 +42,7 @@ final class MadeByLibraries {
     this.assignments = new Assignments(program);
     this.toInjection = new ObjectFlow(program, new Handovers(program)::toAnyContainer);
     for (ProgramClass type : program.classes()) {
-      readAnnotationsOf(Place.of(type));
-      type.node().fields.forEach(field -> readAnnotationsOf(Place.of(type, field)));
-      type.methods().forEach(method -> readAnnotationsOf(Place.of(method)));
+      Place.declarationsOf(type).forEach(this::readAnnotationsOf);
     }
   }
 
@@ -85,11 +85,15 @@ final class MadeByLibraries {
       return List.of();
     }
     List<Place> fields = ForgottenComponents.unwovenFields(lineage);
-    fields.removeIf(assignments::isEverAssigned);
+    fields.removeIf(field -> program.hasAnnotationOfALibrary(field) || isGivenAValue(field));
     return fields;
   }
 
-  /** A class names itself only to a logger or the like. */
+  private boolean isGivenAValue(Place field) {
+    return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
+        .anyMatch(assignments::givesAValue);
+  }
+
   private @Nullable Handover handoverOf(ProgramClass type) {
     Type literal = Type.getObjectType(type.name());
     Handover first = inAnnotations.get(literal);
@@ -97,7 +101,7 @@ final class MadeByLibraries {
       for (Use use : load.uses()) {
         if (use.user().node() instanceof MethodInsnNode call
             && program.isOfALibrary(call.owner)
-            && !load.method().owner().equals(type)
+            && mayMake(call, type)
             && liveness.mayRun(load)) {
           if (toInjection.reachesGoal(use.user())) {
             return null;
@@ -111,6 +115,12 @@ final class MadeByLibraries {
       }
     }
     return first;
+  }
+
+  /** A class may also be a key, or the name of a logger. A mock runs none of its code. */
+  private boolean mayMake(MethodInsnNode call, ProgramClass type) {
+    return !(call.owner + '.' + call.name).matches(".*([Mm]ock|\\.getLog).*")
+        && (call.desc.endsWith(")Ljava/lang/Object;") || program.hasSupertypeOfALibrary(type));
   }
 
   /** A library's hook may be what builds, wires or registers the object. */

@@ -32,6 +32,14 @@ public record Place(
     return new Place(instruction.method().owner(), null, instruction.method(), instruction);
   }
 
+  /** The class, its fields and its methods. */
+  public static List<Place> declarationsOf(ProgramClass type) {
+    List<Place> places = new ArrayList<>(List.of(of(type)));
+    type.node().fields.forEach(field -> places.add(of(type, field)));
+    type.methods().forEach(method -> places.add(of(method)));
+    return places;
+  }
+
   /** The annotations of the innermost declaration. */
   public Annotations annotations() {
     return field != null

@@ -27,6 +27,10 @@ import org.objectweb.asm.tree.MethodInsnNode;
 public final class Program {
   private static final Pattern OF_WEFT = Pattern.compile("dev/weft/(internal/.*|woven/.*|[^/]*)");
 
+  /** Weft gives the standard annotations their meaning. */
+  private static final Pattern OF_THE_LANGUAGE =
+      Pattern.compile("(kotlin|org/jetbrains/annotations|(jakarta|javax)/(inject|annotation))/.*");
+
   private final Map<String, ProgramClass> checked;
   private final Set<ProgramClass> writtenForWeft;
   private final List<String> passedOver;
@@ -99,7 +103,18 @@ public final class Program {
     return checked.values();
   }
 
-  /** Their methods. */
+  /** The checked components, and their superclasses, which may be of the class path. */
+  public Set<ProgramClass> componentsAndSuperclasses() {
+    Set<ProgramClass> all = new LinkedHashSet<>();
+    for (ProgramClass type : classes()) {
+      if (type.isComponent()) {
+        all.addAll(lineageOf(type.name()));
+      }
+    }
+    return all;
+  }
+
+  /** The methods of the checked classes. */
   public List<Method> methods() {
     return methods;
   }
@@ -130,10 +145,22 @@ public final class Program {
     return writtenForWeft.contains(type);
   }
 
-  /** Whether it names a class of the class path, other than Weft's and Kotlin's own. */
+  /** Whether it names a class of the class path, other than one of Weft or of the language. */
   public boolean isOfALibrary(String name) {
     ProgramClass type = find(name);
-    return type != null && !isChecked(type) && !isOfWeft(name) && !name.startsWith("kotlin/");
+    return type != null
+        && !isChecked(type)
+        && !isOfWeft(name)
+        && !OF_THE_LANGUAGE.matcher(name).matches();
+  }
+
+  public boolean hasAnnotationOfALibrary(Place place) {
+    return place.annotations().descriptors().stream()
+        .anyMatch(each -> isOfALibrary(Type.getType(each).getInternalName()));
+  }
+
+  public boolean hasSupertypeOfALibrary(ProgramClass type) {
+    return supertypesOf(type.name()).stream().anyMatch(this::isOfALibrary);
   }
 
   public static boolean isOfWeft(String name) {
@@ -264,6 +291,11 @@ public final class Program {
   /** The methods of a class that the JDK or a library may call. */
   public List<Method> callbacksOf(String className) {
     return callbacks.computeIfAbsent(className, name -> Callbacks.of(name, this));
+  }
+
+  /** Whether it is such a method, of its own class or of a subclass. */
+  public boolean isCallback(Method method) {
+    return heirsOf(method.owner()).stream().anyMatch(heir -> callbacksOf(heir).contains(method));
   }
 
   /** The method and its overrides in the checked classes, less those without code. */
