@@ -85,7 +85,10 @@ final class IneffectiveAnnotations {
               member ->
                   report("@Component's " + member, place, "abstract", "move it to the subclasses"));
     }
-    if (annotations.hasAny(WHEN) && type.has(Opcodes.ACC_INTERFACE)) {
+    if (annotations.hasAny(WHEN)
+        && type.has(Opcodes.ACC_INTERFACE)
+        && type.methods().stream()
+            .noneMatch(each -> each.annotations().has(Annotations.PROVIDES))) {
       report("@When", place, "an interface", "move it to the classes that are registered");
     }
     if (annotations.hasAny(QUALIFIER)
@@ -150,7 +153,9 @@ final class IneffectiveAnnotations {
     Place place = Place.of(method);
     String called = annotations.firstOf(CALLED_BY_WEFT);
     boolean provides = annotations.has(Annotations.PROVIDES);
-    if (called != null && method.owner().has(Opcodes.ACC_INTERFACE)) {
+    if (called != null
+        && method.owner().has(Opcodes.ACC_INTERFACE)
+        && !isCopiedToClasses(method, called)) {
       report(
           Annotations.nameOf(called),
           place,
@@ -164,6 +169,13 @@ final class IneffectiveAnnotations {
     if (annotations.hasAny(WHEN) && !provides) {
       report("@When", place, "not a @Provides method", "add @Provides, or move @When to the class");
     }
+  }
+
+  /** Kotlin may repeat a default method in each class, with its annotations. */
+  private boolean isCopiedToClasses(Method method, String annotation) {
+    return method.owner().isKotlin()
+        && program.implementationsOf(method).stream()
+            .anyMatch(each -> !each.equals(method) && each.annotations().has(annotation));
   }
 
   /** In a component's constructor, the weaver replaces the call or refuses the class. */
