@@ -52,7 +52,7 @@ public final class PointAnnotations {
 
   /** The qualifier of a field, of a parameter or of a {@code @Provides} method. */
   public static Qualifier qualifierOf(AnnotatedElement point) {
-    return new PointAnnotations(point).declaredQualifier();
+    return new PointAnnotations(point).qualifier();
   }
 
   private void addBearersOf(Parameter parameter) {
@@ -100,27 +100,12 @@ public final class PointAnnotations {
     return annotations;
   }
 
-  /** The qualifier of a point that is injected, as opposed to a field that one only fills. */
-  Qualifier qualifier() {
-    refuseKotlinDuration();
-    return declaredQualifier();
-  }
-
-  void refuseKotlinDuration() {
-    DeclaredType declared = kotlinType();
-    if (declared != null && declared.descriptor().equals("Lkotlin/time/Duration;") && isLong()) {
-      throw Report.unsupported(
-          Names.of(point) + " is a kotlin.time.Duration, which would misread the long it is given",
-          "use java.time.Duration, and convert it with toKotlinDuration()");
-    }
-  }
-
   private @Nullable DeclaredType kotlinType() {
     KotlinClass kotlin = KotlinClass.around(point);
     return kotlin == null ? null : kotlin.typeOf(point);
   }
 
-  private Qualifier declaredQualifier() {
+  Qualifier qualifier() {
     Qualifier qualifier = Qualifier.among(annotations, point);
     for (AnnotatedElement bearer : bearers) {
       refuseInvisibleQualifier(bearer, point);
@@ -138,10 +123,6 @@ public final class PointAnnotations {
       }
     }
     return qualifier;
-  }
-
-  private boolean isLong() {
-    return Nullability.annotatedTypeOf(point).getType() == long.class;
   }
 
   private boolean isAmongAll(Class<?> type) {

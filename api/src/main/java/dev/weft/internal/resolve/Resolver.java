@@ -8,6 +8,7 @@ import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.Dependency.Form;
 import dev.weft.internal.model.OnDemandClasses;
+import dev.weft.internal.model.ValueClasses;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Decorator;
 import dev.weft.internal.registry.OnDemand;
@@ -254,9 +255,24 @@ public final class Resolver {
     }
     Binding winner = expanded(candidates.get(0), snapshot);
     Selector selector = dependency.selector();
+    if (selector.type() == Long.class) {
+      refuseMisreadDuration(dependency.source(), winner.root());
+    }
     return winner.converts(selector) && !winner.matches(selector)
         ? converted(dependency, winner, snapshot)
         : Plan.of(Kind.ONE, dependency, List.of(decorated(winner, selector, snapshot)));
+  }
+
+  /** Only a function that returns Kotlin's duration gives a {@code long} in its encoding. */
+  private static void refuseMisreadDuration(@Nullable AnnotatedElement point, Binding winner) {
+    if (point != null
+        && ValueClasses.holdsDuration(point)
+        && !(winner.recipe() instanceof Recipe.Provide provide
+            && ValueClasses.holdsDuration(provide.method().executable()))) {
+      throw Report.unsupported(
+          Names.of(point) + " is a kotlin.time.Duration, which would misread the long it is given",
+          ValueClasses.USE_JAVAS_DURATION);
+    }
   }
 
   private static Plan converted(Dependency dependency, Binding setting, Snapshot snapshot) {

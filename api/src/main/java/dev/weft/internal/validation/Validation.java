@@ -190,6 +190,14 @@ public final class Validation {
             edge,
             () -> withAsker(e, edge));
       }
+    } else if (plan.kind() == Kind.ABSENT) {
+      Binding ignored = IgnoredSettings.behind(plan.dependency(), edge.snapshot);
+      if (ignored != null) {
+        merge(
+            List.of(ignored, plan.dependency().selector()),
+            edge,
+            () -> IgnoredSettings.report(ignored, edge));
+      }
     } else if (kept != null && edge.needsChild()) {
       merge(
           ErrorCode.CAPTIVE,

@@ -2,9 +2,12 @@ package dev.weft.contract.fixes;
 
 import static dev.weft.contract.fixes.Fixes.assertFixes;
 import static dev.weft.contract.fixes.Fixes.following;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Key;
+import dev.weft.Scope;
 import dev.weft.Settings;
+import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import java.nio.file.Files;
@@ -228,6 +231,87 @@ class SettingFixesTest {
         following(
             "use a String and convert it in a method of the record",
             s -> ((Tagged) starting(Tagged.class, "db.locale=it").run(s)).asLocale()));
+  }
+
+  @Settings("db")
+  record Renamed(@Named("pool-size") @Settings.Default("1") int size) {}
+
+  @Settings("db")
+  record Verified(int poolSize) {
+    @PostConstruct
+    void verify() {}
+  }
+
+  @Test
+  void whatARecordWouldIgnore() {
+    assertFixes(
+        starting(Renamed.class, "db.pool-size=2"),
+        following(
+            "remove @Named, and name the component as its key is",
+            starting(Db.class, "db.pool-size=2")));
+    assertFixes(
+        starting(Verified.class, "db.pool-size=2"),
+        following("check its values in its constructor", starting(Db.class, "db.pool-size=2")),
+        following(
+            "and move other work to a class that injects it",
+            s -> {
+              starting(Db.class, "db.pool-size=2").run(s);
+              s.register(Pool.class);
+              return s.get(Pool.class).size;
+            }));
+  }
+
+  static class Pool {
+    @Inject Db db;
+    Integer size;
+
+    @PostConstruct
+    void open() {
+      size = db.poolSize();
+    }
+  }
+
+  static class Printer {
+    @Inject
+    @Named("locale")
+    Optional<Locale> locale;
+  }
+
+  static class TextPrinter {
+    @Inject
+    @Named("locale")
+    Optional<String> tag;
+  }
+
+  @Test
+  void aSettingThatAnOptionalPointCannotTake() {
+    assertFixes(
+        starting(Printer.class, "locale=it"),
+        following(
+            "ask for a String and convert it",
+            s -> {
+              TextPrinter printer = (TextPrinter) starting(TextPrinter.class, "locale=it").run(s);
+              return printer.tag.map(Locale::forLanguageTag).orElse(null);
+            }),
+        following(
+            "register a Locale under that name",
+            s -> {
+              s.register(Locale.ITALIAN).named("locale");
+              return ((Printer) starting(Printer.class, "locale=it").run(s)).locale.orElse(null);
+            }));
+  }
+
+  static class Cached {
+    @Inject
+    @Named("cache")
+    Optional<Pool> cache;
+  }
+
+  @Test
+  void anAbsentServiceMayHaveTheNameOfASetting() throws Exception {
+    try (Scope scope = Scope.create()) {
+      assertThat(((Cached) starting(Cached.class, "cache=off").run(scope)).cache).isEmpty();
+    }
   }
 
   private static Fixes.Program switching(String key, Map<String, String> entries) {
