@@ -85,6 +85,9 @@ class InterceptionIT {
     assertThat(run.fact("mended inline")).isEqualTo("each [each]");
     assertThat(run.fact("property")).contains("[UNSUPPORTED]", "write @get:OfKotlin");
     assertThat(run.fact("mended property")).isEqualTo("4");
+    assertThat(run.fact("inherited"))
+        .contains("[UNSUPPORTED]", "Store.save", "on a method that overrides it");
+    assertThat(run.fact("mended inherited")).isEqualTo("saved [save]");
   }
 
   /** A spy sees {@code proceed} as a call of its own. */

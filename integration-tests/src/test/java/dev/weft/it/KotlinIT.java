@@ -52,6 +52,13 @@ class KotlinIT {
           key as a lookup             | [a]
           defaults of settings        | [10, public, null, {ssl=on}, 7, true, h2/10]
           settings over defaults      | [0, , null, {a=b}, 3, false, h2/0]
+          objects                     | [true, true, true]
+          qualified defaults          | smtp:25
+          plain defaults              | null
+          inherited provisions        | [weave, 4]
+          conditions                  | [[a], [a], []]
+          inherited method            | [smtp]
+          provided durations          | [30s, 1m 30s]
           """)
   void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {
     assertThat(RUN.get(Jdk.any()).fact(place)).isEqualTo(value);
@@ -77,6 +84,8 @@ class KotlinIT {
           nullable elements   | MISSING     | Inventory
           KClass              | MISSING     | register Unregistered::class.java
           bad setting         | BAD_SETTING | Db.poolSize
+          wrapped duration    | UNSUPPORTED | use java.time.Duration
+          nullable duration   | BAD_SETTING | cannot become a Duration
           """)
   void aPointThatCannotHaveItFailsByName(String place, String code, String reason) {
     assertThat(RUN.get(Jdk.any()).fact(place))
@@ -97,6 +106,7 @@ class KotlinIT {
           qualified type      | put it before the declaration, and allow that         | amex
           duration            | convert it with toKotlinDuration()                    | 30s
           duration setting    | convert it with toKotlinDuration()                    | 30s
+          value class setting | wrap it in a function of the record                   | 4
           no record           | make it a data class with @JvmRecord                  | h2
           nested class        | make it a data class with @JvmRecord                  | 3
           """)

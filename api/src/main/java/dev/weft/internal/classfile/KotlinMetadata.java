@@ -49,6 +49,9 @@ public final class KotlinMetadata {
 
   private static final int PARAMETER_HAS_DEFAULT = 1 << 1;
   private static final int CONSTRUCTOR_IS_SECONDARY = 1 << 4;
+  private static final int CLASS_KIND = 7 << 6;
+  private static final int OBJECT = 5 << 6;
+  private static final int COMPANION_OBJECT = 6 << 6;
 
   /**
    * A type as Kotlin declares it.
@@ -93,6 +96,7 @@ public final class KotlinMetadata {
   public final List<Property> properties = new ArrayList<>();
   private String[] strings;
   private @Nullable String companion;
+  private long classKind;
 
   /** Takes the annotation's members {@code k}, {@code d1} and {@code d2}. */
   public KotlinMetadata(int kind, String[] data, String[] strings) throws MalformedException {
@@ -102,6 +106,7 @@ public final class KotlinMetadata {
     }
     if (kind == KIND_CLASS) {
       ProtobufMessage type = decode(data);
+      classKind = type.number(FLAGS, 0) & CLASS_KIND;
       companion = string(type, CLASS_COMPANION);
       readConstructors(type.messages(CLASS_CONSTRUCTOR));
       readFunctions(type.messages(CLASS_FUNCTION));
@@ -116,6 +121,15 @@ public final class KotlinMetadata {
   /** The simple name of the class's companion object, or null. */
   public @Nullable String companion() {
     return companion;
+  }
+
+  /** Whether it is declared with {@code object}, and is no companion. */
+  public boolean isObject() {
+    return classKind == OBJECT;
+  }
+
+  public boolean isCompanion() {
+    return classKind == COMPANION_OBJECT;
   }
 
   /** After a NUL, each character is a byte. */

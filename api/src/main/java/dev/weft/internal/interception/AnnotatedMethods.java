@@ -66,7 +66,7 @@ public final class AnnotatedMethods {
   private static List<Method> methodsOf(Class<?> owner) {
     try {
       return Arrays.stream(owner.getDeclaredMethods())
-          .filter(method -> !method.isSynthetic())
+          .filter(method -> !method.isSynthetic() && !method.isBridge())
           .sorted(Comparator.comparing(Method::toString))
           .toList();
     } catch (NoClassDefFoundError namesAnOptionalLibrary) {

@@ -1,13 +1,16 @@
 package dev.weft.internal.model;
 
 import dev.weft.internal.report.Report;
+import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Types;
+import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
+import java.lang.reflect.Parameter;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -37,6 +40,13 @@ public final class Constructors {
           "put @Inject on one, or register a factory");
     }
     return chosen;
+  }
+
+  /** Kotlin makes the one instance of an {@code object}, and a second would share its state. */
+  static MethodHandle handleOf(Constructor<?> constructor) {
+    KotlinClass kotlin = kotlinIfPrivate(constructor);
+    Field instance = kotlin == null ? null : kotlin.instanceField();
+    return instance != null ? Access.toGetter(instance, null) : Access.toConstructor(constructor);
   }
 
   /** Whether the class is read from settings, and not built through an injected constructor. */
@@ -111,7 +121,39 @@ public final class Constructors {
         annotated = constructor;
       }
     }
-    return annotated != null ? annotated : withoutArguments;
+    if (annotated != null) {
+      return annotated;
+    }
+    return all.size() > 1 && withoutArguments != null
+        ? qualifiedOriginalOf(withoutArguments, all)
+        : withoutArguments;
+  }
+
+  /**
+   * Kotlin adds a constructor without arguments to one whose parameters all have defaults. A
+   * qualifier on one of those can only mean that they are to be injected.
+   */
+  private static Constructor<?> qualifiedOriginalOf(
+      Constructor<?> withoutArguments, List<Constructor<?>> all) {
+    if (KotlinClass.isGeneratedOverload(withoutArguments)) {
+      for (Constructor<?> other : all) {
+        if (!KotlinClass.isGeneratedOverload(other) && hasQualifiedDefaults(other)) {
+          return other;
+        }
+      }
+    }
+    return withoutArguments;
+  }
+
+  private static boolean hasQualifiedDefaults(Constructor<?> constructor) {
+    boolean isQualified = false;
+    for (Parameter parameter : constructor.getParameters()) {
+      if (!Omissions.allows(parameter)) {
+        return false;
+      }
+      isQualified |= !PointAnnotations.qualifierOf(parameter).isNone();
+    }
+    return isQualified;
   }
 
   private static List<Constructor<?>> declaredBy(Class<?> type) {
@@ -133,8 +175,11 @@ public final class Constructors {
   }
 
   private static Executable annotatedFormOf(Constructor<?> constructor) {
-    KotlinClass kotlin =
-        Modifier.isPrivate(constructor.getModifiers()) ? KotlinClass.around(constructor) : null;
+    KotlinClass kotlin = kotlinIfPrivate(constructor);
     return kotlin == null ? constructor : kotlin.annotatedFormOf(constructor);
+  }
+
+  private static @Nullable KotlinClass kotlinIfPrivate(Constructor<?> constructor) {
+    return Modifier.isPrivate(constructor.getModifiers()) ? KotlinClass.around(constructor) : null;
   }
 }

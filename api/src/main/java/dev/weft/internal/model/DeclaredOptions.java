@@ -10,6 +10,7 @@ import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Qualifier;
 import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -91,6 +92,15 @@ public record DeclaredOptions(
             && Annotations.find(element, "dev.weft.When$All") == null
         ? this
         : onlyIf(Condition.on(element));
+  }
+
+  /** Adds those of a method and of its class, which in Kotlin may be a companion's class too. */
+  public DeclaredOptions withConditionsAround(Method method) {
+    KotlinClass kotlin = KotlinClass.around(method);
+    Class<?> other = kotlin == null ? null : kotlin.otherHomeOf(method);
+    return (other == null ? this : withConditionsOn(other))
+        .withConditionsOn(method.getDeclaringClass())
+        .withConditionsOn(method);
   }
 
   public DeclaredOptions onlyIf(List<Condition> more) {

@@ -151,7 +151,7 @@ public final class Invoker {
     }
     return executable instanceof Method method
         ? Access.toMethod(method, lent)
-        : Access.toConstructor((Constructor<?>) executable);
+        : Constructors.handleOf((Constructor<?>) executable);
   }
 
   private MethodHandle adapt(MethodHandle direct) {

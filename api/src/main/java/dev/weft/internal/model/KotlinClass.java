@@ -203,7 +203,7 @@ final class KotlinClass {
       parts.add(field);
     }
     boolean annotationsFound = property.annotations() == null || type.isInterface();
-    for (Method method : type.getDeclaredMethods()) {
+    for (Method method : methodsWithAnnotations()) {
       if (isSignatureOf(property.annotations(), method)) {
         annotationsFound = true;
         parts.add(method);
@@ -219,6 +219,17 @@ final class KotlinClass {
     }
   }
 
+  /** An interface may keep the annotations of its properties in a nested class. */
+  private List<Method> methodsWithAnnotations() {
+    List<Method> methods = new ArrayList<>(List.of(type.getDeclaredMethods()));
+    String nested = "L" + type.getName() + "$DefaultImpls;";
+    Class<?> bodies = type.isInterface() ? CompiledAnnotations.load(nested, type) : null;
+    if (bodies != null) {
+      methods.addAll(List.of(bodies.getDeclaredMethods()));
+    }
+    return methods;
+  }
+
   private static @Nullable Field fieldOf(Property property, Class<?> owner) {
     for (Field field : owner.getDeclaredFields()) {
       if (field.getName().equals(property.field())) {
@@ -226,6 +237,29 @@ final class KotlinClass {
       }
     }
     return null;
+  }
+
+  /** The field with the one instance of an {@code object}, or null for any other class. */
+  @Nullable Field instanceField() {
+    if (!metadata.isObject() && !metadata.isCompanion()) {
+      return null;
+    }
+    try {
+      return metadata.isObject()
+          ? type.getDeclaredField("INSTANCE")
+          : type.getDeclaringClass().getDeclaredField(type.getSimpleName());
+    } catch (NoSuchFieldException e) {
+      throw unreadable("the field that holds the object was removed");
+    }
+  }
+
+  /** The class around a companion's function, or the companion of its static twin. */
+  @Nullable Class<?> otherHomeOf(Method method) {
+    if (metadata.isCompanion()) {
+      return type.getDeclaringClass();
+    }
+    KotlinClass companion = companionOf(method);
+    return companion == null ? null : companion.type;
   }
 
   private static boolean isSignatureOf(@Nullable Signature signature, Executable executable) {

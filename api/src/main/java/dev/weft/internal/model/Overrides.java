@@ -55,18 +55,24 @@ public final class Overrides {
 
   // Bridges do not count: javac also writes one where a public class merely inherits a method.
   private static void addRedeclarations(Class<?> type, Method method, List<Method> found) {
-    Class<?>[] inherited = new Class<?>[method.getParameterCount()];
-    for (int i = 0; i < inherited.length; i++) {
-      inherited[i] = Types.erase(InjectionPoints.typeOf(method.getParameters()[i], type));
-    }
     for (Method other : type.getDeclaredMethods()) {
-      if (!other.isBridge()
-          && other.getName().equals(method.getName())
-          && (Arrays.equals(other.getParameterTypes(), inherited)
-              || Arrays.equals(other.getParameterTypes(), method.getParameterTypes()))) {
+      if (!other.isBridge() && redeclares(other, method)) {
         found.add(other);
       }
     }
+  }
+
+  private static boolean redeclares(Method lower, Method upper) {
+    if (!lower.getName().equals(upper.getName())) {
+      return false;
+    }
+    Class<?>[] inherited = new Class<?>[upper.getParameterCount()];
+    for (int i = 0; i < inherited.length; i++) {
+      inherited[i] =
+          Types.erase(InjectionPoints.typeOf(upper.getParameters()[i], lower.getDeclaringClass()));
+    }
+    return Arrays.equals(lower.getParameterTypes(), inherited)
+        || Arrays.equals(lower.getParameterTypes(), upper.getParameterTypes());
   }
 
   /** The methods of a class and its supertypes, less the overridden, hidden and synthetic ones. */
@@ -80,7 +86,7 @@ public final class Overrides {
             && !isOverriddenOrHidden(method, type)
             && !(method.isAnnotationPresent(Provides.class)
                 && KotlinClass.isGeneratedOverload(method))) {
-          methods.add(method);
+          methods.add(method.isBridge() ? forwardedBy(method) : method);
         }
       }
     }
@@ -91,5 +97,17 @@ public final class Overrides {
     }
     methods.sort(Comparator.comparing(Method::getName).thenComparing(Method::toString));
     return methods;
+  }
+
+  /** Kotlin gives a class a bridge, which is not synthetic, to each default method it inherits. */
+  private static Method forwardedBy(Method bridge) {
+    for (Class<?> implemented : bridge.getDeclaringClass().getInterfaces()) {
+      for (Method method : implemented.getMethods()) {
+        if (method.isDefault() && redeclares(bridge, method)) {
+          return method;
+        }
+      }
+    }
+    return bridge;
   }
 }

@@ -88,8 +88,7 @@ final class Modules {
     DeclaredOptions options =
         new DeclaredOptions(qualifier, provides.priority(), provides.lifetime(), provides.eager())
             .withConditionsOn(module)
-            .withConditionsOn(method.getDeclaringClass())
-            .withConditionsOn(method);
+            .withConditionsAround(method);
     return new Provision(
         Types.box(type),
         invoker,
