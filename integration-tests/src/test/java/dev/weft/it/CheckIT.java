@@ -81,18 +81,30 @@ class CheckIT {
 
   @Test
   void soIsTheCodeThatLombokMovesOrWrites() throws IOException {
-    Path lombok = Jars.tool("lombok");
-    Path sources = Fixtures.SOURCES.resolve("lombok/checked");
-    Path classes = Folders.fresh("lombok");
-    Fixtures.compile(
-        Jdk.any(), sources, classes, List.of(lombok), "--processor-path", lombok.toString());
+    Path source = Fixtures.SOURCES.resolve("lombok/checked/Wiring.java");
 
     assertFindsTheMarkedLines(
+        compileWithLombok(source), source, "[MISSING]", "--wiring", "checked.Wiring#configure");
+  }
+
+  @Test
+  void aBuilderThatLombokWritesIsFoundToOverwriteAnInjectedField() throws IOException {
+    Path source = Fixtures.SOURCES.resolve("lombok/built/Orders.java");
+
+    assertFindsTheMarkedLines(compileWithLombok(source), source, "[UNSUPPORTED]");
+  }
+
+  private static Path compileWithLombok(Path source) {
+    Path lombok = Jars.tool("lombok");
+    Path classes = Folders.fresh("lombok");
+    Fixtures.compile(
+        Jdk.any(),
+        source.getParent(),
         classes,
-        sources.resolve("Wiring.java"),
-        "[MISSING]",
-        "--wiring",
-        "checked.Wiring#configure");
+        List.of(lombok),
+        "--processor-path",
+        lombok.toString());
+    return classes;
   }
 
   @Test

@@ -89,6 +89,7 @@ record Check(
     findings.addAll(ForeignMembers.find(program));
     findings.addAll(IneffectiveAnnotations.find(program));
     findings.addAll(EarlyReads.find(program));
+    findings.addAll(BuilderGaps.find(program));
 
     boolean needsRuntime =
         wiring != null
