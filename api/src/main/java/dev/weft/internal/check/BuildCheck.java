@@ -223,7 +223,7 @@ public final class BuildCheck {
   }
 
   /**
-   * Notes what the code may register or install, or looks for with {@code find}.
+   * Notes what the code may register, install or intercept, or looks for with {@code find}.
    *
    * @param reach the name of an {@link Offers.Reach}
    */
@@ -232,6 +232,8 @@ public final class BuildCheck {
     try {
       if (verb.equals("install")) {
         offers.addModule(Offers.Reach.valueOf(reach), Types.erase(type));
+      } else if (verb.equals("intercept")) {
+        offers.addInterceptor(Types.erase(type));
       } else {
         offers.add(
             Offers.Reach.valueOf(reach), KotlinKeys.narrow(type), isExact, qualifierOf(qualifier));

@@ -71,6 +71,7 @@ final class Offers implements Doubts {
 
   private final Map<Class<?>, Set<Offer>> byClass = new HashMap<>();
   private final Set<Reach> settings = EnumSet.noneOf(Reach.class);
+  private final Set<Class<?>> intercepted = new HashSet<>();
   private final Set<Object> conditionalPlaces = new HashSet<>();
 
   void add(Reach reach, Type type, boolean isExact, Qualifier given) {
@@ -100,6 +101,15 @@ final class Offers implements Doubts {
     if (reach != Reach.SOMETIMES) {
       settings.add(reach);
     }
+  }
+
+  void addInterceptor(Class<?> annotation) {
+    intercepted.add(annotation);
+  }
+
+  @Override
+  public boolean awaitInterceptor(Class<?> annotation) {
+    return intercepted.contains(annotation);
   }
 
   void noteConditional(Object place) {

@@ -48,10 +48,13 @@ public final class InterceptionCheck {
    * Adds one problem for each such annotation, with every class that needs it. Returns their
    * causes.
    */
-  public static List<Object> findUnserved(
-      Class<?> type, Snapshot scope, Map<Object, Problem> byCause) {
+  public static List<Object> reportUnserved(
+      Class<?> type,
+      List<Class<? extends Annotation>> unserved,
+      Snapshot scope,
+      Map<Object, Problem> byCause) {
     List<Object> causes = new ArrayList<>();
-    for (Class<? extends Annotation> annotation : unserved(type, scope)) {
+    for (Class<? extends Annotation> annotation : unserved) {
       List<Object> cause = List.of(Intercept.class, annotation);
       causes.add(cause);
       if (byCause.get(cause) instanceof Report known) {

@@ -22,6 +22,7 @@ import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.state.ScopeTree;
 import dev.weft.internal.types.Names;
 import dev.weft.internal.types.Types;
+import java.lang.annotation.Annotation;
 import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -289,10 +290,7 @@ public final class Validation {
     for (ClassModel model : all) {
       try {
         if (model.intercepts()) {
-          for (Object cause :
-              InterceptionCheck.findUnserved(model.type(), scope, problemsByCause)) {
-            locate(cause, model.type());
-          }
+          checkInterceptorsOf(model.type());
         }
         if (tree.mayIntercept() && built.contains(model)) {
           InterceptionCheck.requireWoven(model.type(), scope);
@@ -302,6 +300,16 @@ public final class Validation {
           add(problem, model.type());
         }
       }
+    }
+  }
+
+  private void checkInterceptorsOf(Class<?> type) {
+    List<Class<? extends Annotation>> unserved = InterceptionCheck.unserved(type, scope);
+    if (doubts != null) {
+      unserved.removeIf(doubts::awaitInterceptor);
+    }
+    for (Object cause : InterceptionCheck.reportUnserved(type, unserved, scope, problemsByCause)) {
+      locate(cause, type);
     }
   }
 

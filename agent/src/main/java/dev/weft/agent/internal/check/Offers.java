@@ -3,6 +3,7 @@ package dev.weft.agent.internal.check;
 import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
+import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
@@ -45,6 +46,8 @@ final class Offers {
       boolean isUnclear = mayBeAnything(call, program) || call.calledName().matches(CHANGES_RULES);
       if (call.calledName().equals("find")) {
         offers.tell(call, SOMETIMES);
+      } else if (call.calledName().equals("intercept") && liveness.runsAfterTheWiring(call)) {
+        offers.tell(call, CHILD);
       } else if ((registers || isUnclear) && liveness.runsAfterTheWiring(call)) {
         showsAll &= !isUnclear;
         if (registers) {
@@ -75,9 +78,11 @@ final class Offers {
         return List.of();
       }
     }
-    return call.node() instanceof MethodInsnNode named && named.desc.startsWith("(L" + OBJECT)
-        ? instances
-        : List.of();
+    return takesAnObject(call) ? instances : List.of();
+  }
+
+  private static boolean takesAnObject(Instruction call) {
+    return call.node() instanceof MethodInsnNode named && named.desc.startsWith("(L" + OBJECT);
   }
 
   /** The modifiers that are called on a registration, and any other use of it. */
@@ -106,16 +111,28 @@ final class Offers {
         verb.equals("find")
             ? ConstantKey.ofArguments(call, program)
             : ConstantKey.ofFirstArgument(call, program);
-    Object given = key == null ? null : key.qualifier();
-    Object qualifier = verb.equals("register") ? qualifierGivenTo(call, given) : given;
+    Object ofKey = key == null ? null : key.qualifier();
+    Object qualifier = verb.equals("register") ? qualifierGivenTo(call, ofKey) : ofKey;
     if (key != null) {
       tell(call, reach, new ConstantKey(key.type(), key.isSubclassOfKey(), qualifier), true);
       return;
     }
-    for (Instruction instance : instancesGivenTo(call)) {
+    List<Instruction> given = instancesGivenTo(call);
+    for (Instruction instance : given.isEmpty() ? creationsThatReach(call) : given) {
       Type type = Type.getObjectType(DeclaredTypes.of(instance));
       tell(call, reach, new ConstantKey(type, false, qualifier), instance.opcode() == Opcodes.NEW);
     }
+  }
+
+  /** For a helper that registers plain objects, such as its varargs. */
+  private List<Instruction> creationsThatReach(Instruction call) {
+    if (!takesAnObject(call)) {
+      return List.of();
+    }
+    ObjectFlow toCall = new ObjectFlow(program, null, new Use(call, 1)::equals, use -> false);
+    return program.creations().stream()
+        .filter(creation -> creation.opcode() == Opcodes.NEW && toCall.reachesGoal(creation))
+        .toList();
   }
 
   private void tell(Instruction call, String reach, ConstantKey key, boolean isExact) {
