@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.weft.agent.internal.program.Annotations;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.ObjectFlow;
 import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
@@ -21,9 +22,15 @@ import org.objectweb.asm.tree.FieldNode;
  */
 final class BuilderGaps {
   private final Program program;
+  private final Branches branches;
+  private final ObjectFlow toWire;
 
   private BuilderGaps(Program program) {
     this.program = program;
+    this.branches = new Branches(program);
+    this.toWire =
+        new ObjectFlow(
+            program, use -> use.user().isOnScope() && use.user().calledName().equals("wire"));
   }
 
   static List<Finding> find(Program program) {
@@ -45,11 +52,20 @@ final class BuilderGaps {
       return List.of();
     }
     return writes.stream()
+        .filter(branches::alwaysRuns)
         .flatMap(write -> sourcesOf(write).stream())
         .filter(this::readsWhatNothingSets)
         .flatMap(read -> callsFromOutside(read.method()).stream())
+        .filter(call -> !mayBeNull(field) && !toWire.reachesGoal(call))
         .map(call -> report(call, field))
         .toList();
+  }
+
+  private boolean mayBeNull(Place field) {
+    return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
+        .anyMatch(
+            read ->
+                read.opcode() == Opcodes.GETFIELD && NullTests.allowForNull(read, false, program));
   }
 
   private List<Instruction> writesOf(ProgramClass owner, String field) {
