@@ -52,13 +52,17 @@ class KotlinIT {
           key as a lookup             | [a]
           defaults of settings        | [10, public, null, {ssl=on}, 7, true, h2/10]
           settings over defaults      | [0, , null, {a=b}, 3, false, h2/0]
-          objects                     | [true, true, true]
+          object in two scopes        | [first, second]
+          diamond                     | narrow
+          shadowed parameter          | [plain, smtp]
+          synthetic method            | smtp
           qualified defaults          | smtp:25
           plain defaults              | null
           inherited provisions        | [weave, 4]
           conditions                  | [[a], [a], []]
           inherited method            | [smtp]
           provided durations          | [30s, 1m 30s]
+          bound duration              | 1s
           """)
   void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {
     assertThat(RUN.get(Jdk.any()).fact(place)).isEqualTo(value);

@@ -34,6 +34,7 @@ public final class KotlinMetadata {
   private static final int FUNCTION_RECEIVER = 5;
   private static final int FUNCTION_PARAMETER = 6;
   private static final int FUNCTION_CONTEXT = 13;
+  private static final int PROPERTY_FLAGS = 11;
   private static final int PROPERTY_FIELD = 1;
   private static final int PROPERTY_ANNOTATIONS = 2;
   private static final int PROPERTY_GETTER = 3;
@@ -49,8 +50,8 @@ public final class KotlinMetadata {
 
   private static final int PARAMETER_HAS_DEFAULT = 1 << 1;
   private static final int CONSTRUCTOR_IS_SECONDARY = 1 << 4;
+  private static final int PROPERTY_IS_LATEINIT = 1 << 12;
   private static final int CLASS_KIND = 7 << 6;
-  private static final int OBJECT = 5 << 6;
   private static final int COMPANION_OBJECT = 6 << 6;
 
   /**
@@ -87,6 +88,7 @@ public final class KotlinMetadata {
   public record Property(
       String name,
       DeclaredType type,
+      boolean isLateinit,
       @Nullable String field,
       @Nullable Signature annotations,
       @Nullable Signature getter,
@@ -96,7 +98,7 @@ public final class KotlinMetadata {
   public final List<Property> properties = new ArrayList<>();
   private String[] strings;
   private @Nullable String companion;
-  private long classKind;
+  private boolean isCompanion;
 
   /** Takes the annotation's members {@code k}, {@code d1} and {@code d2}. */
   public KotlinMetadata(int kind, String[] data, String[] strings) throws MalformedException {
@@ -106,7 +108,7 @@ public final class KotlinMetadata {
     }
     if (kind == KIND_CLASS) {
       ProtobufMessage type = decode(data);
-      classKind = type.number(FLAGS, 0) & CLASS_KIND;
+      isCompanion = (type.number(FLAGS, 0) & CLASS_KIND) == COMPANION_OBJECT;
       companion = string(type, CLASS_COMPANION);
       readConstructors(type.messages(CLASS_CONSTRUCTOR));
       readFunctions(type.messages(CLASS_FUNCTION));
@@ -123,13 +125,8 @@ public final class KotlinMetadata {
     return companion;
   }
 
-  /** Whether it is declared with {@code object}, and is no companion. */
-  public boolean isObject() {
-    return classKind == OBJECT;
-  }
-
   public boolean isCompanion() {
-    return classKind == COMPANION_OBJECT;
+    return isCompanion;
   }
 
   /** After a NUL, each character is a byte. */
@@ -187,6 +184,7 @@ public final class KotlinMetadata {
             new Property(
                 name,
                 type(property.message(TYPE)),
+                (property.number(PROPERTY_FLAGS, 0) & PROPERTY_IS_LATEINIT) != 0,
                 field == null ? null : field.name(),
                 member(members, PROPERTY_ANNOTATIONS, name),
                 member(members, PROPERTY_GETTER, name),

@@ -58,7 +58,8 @@ public final class TestBindings {
             .withPriority(Integer.MIN_VALUE);
     Origin origin = Origin.of("bound by " + Names.of(field));
     Factory<?> factory = unused -> value.get();
-    Binding binding = Registrar.bind(state, key.type(), new Recipe.Call(factory), options, origin);
+    Binding binding =
+        Registrar.bind(state, key.type(), new Recipe.Call(factory, field), options, origin);
     binding.slot().borrowed = true;
     Registrar.add(state, binding).replacing();
   }

@@ -1,11 +1,9 @@
 package dev.weft.internal.model;
 
 import dev.weft.internal.report.Report;
-import dev.weft.internal.types.Access;
 import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Types;
-import java.lang.invoke.MethodHandle;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
@@ -40,13 +38,6 @@ public final class Constructors {
           "put @Inject on one, or register a factory");
     }
     return chosen;
-  }
-
-  /** Kotlin makes the one instance of an {@code object}, and a second would share its state. */
-  static MethodHandle handleOf(Constructor<?> constructor) {
-    KotlinClass kotlin = kotlinIfPrivate(constructor);
-    Field instance = kotlin == null ? null : kotlin.instanceField();
-    return instance != null ? Access.toGetter(instance, null) : Access.toConstructor(constructor);
   }
 
   /** Whether the class is read from settings, and not built through an injected constructor. */
@@ -175,11 +166,8 @@ public final class Constructors {
   }
 
   private static Executable annotatedFormOf(Constructor<?> constructor) {
-    KotlinClass kotlin = kotlinIfPrivate(constructor);
+    KotlinClass kotlin =
+        Modifier.isPrivate(constructor.getModifiers()) ? KotlinClass.around(constructor) : null;
     return kotlin == null ? constructor : kotlin.annotatedFormOf(constructor);
-  }
-
-  private static @Nullable KotlinClass kotlinIfPrivate(Constructor<?> constructor) {
-    return Modifier.isPrivate(constructor.getModifiers()) ? KotlinClass.around(constructor) : null;
   }
 }

@@ -69,23 +69,41 @@ public final class DeclaredMembers {
           || manifest.hasAnnotatedMembers
           || builtByScope
           || Standard.isRelocated()) {
-        readFields();
-        readMethods();
+        readMembers();
       }
-    } catch (NoClassDefFoundError e) {
-      // Libraries often name optional dependencies in members that have nothing to do with us.
-      if (ClassFile.mayMention(owner, "/Inject;", "/PostConstruct;", "/PreDestroy;")
-          || (builtByScope
-              && ClassFile.mayMention(
-                  owner, "/Autowired;", "annotation/Value;", "annotation/Resource;"))) {
-        throw AbsentClasses.namedBy(owner, e);
-      }
-    } catch (TypeNotPresentException e) {
+    } catch (NoClassDefFoundError | TypeNotPresentException e) {
       throw AbsentClasses.namedBy(owner, e);
     }
     if (manifest != null && manifest.hasAnnotatedMembers && !foundAnnotatedMember) {
       throw Manifest.lostAnnotations(owner);
     }
+  }
+
+  private void readMembers() {
+    try {
+      readFields();
+      readMethods();
+    } catch (NoClassDefFoundError e) {
+      // Libraries often name optional dependencies in members that have nothing to do with us.
+      if (mayHaveUnreadMembers()) {
+        throw e;
+      }
+    }
+  }
+
+  private boolean mayHaveUnreadMembers() {
+    boolean hasStandardOnes =
+        manifest != null
+            ? manifest.hasAnnotatedMembers
+            : ClassFile.mayMention(owner, "/Inject;", "/PostConstruct;", "/PreDestroy;");
+    return hasStandardOnes
+        || (builtByScope
+            && ClassFile.mayMention(
+                owner,
+                "google/inject/Inject;",
+                "/Autowired;",
+                "annotation/Value;",
+                "annotation/Resource;"));
   }
 
   private void readWovenFields(Manifest woven) {
@@ -144,7 +162,13 @@ public final class DeclaredMembers {
   private void readMethods() {
     Map<String, Method> annotated = new TreeMap<>();
     for (Method method : owner.getDeclaredMethods()) {
-      if (!method.isSynthetic() && Annotations.on(method).length > 0) {
+      if (isCompilersCopy(method)) {
+        // The weaver has counted it.
+        foundAnnotatedMember |=
+            Standard.INJECT.isOn(method)
+                || Standard.POST_CONSTRUCT.isOn(method)
+                || Standard.PRE_DESTROY.isOn(method);
+      } else if (Annotations.on(method).length > 0) {
         // Reflection lists methods in no fixed order.
         annotated.put(method.getName() + Arrays.toString(method.getParameterTypes()), method);
       }
@@ -165,6 +189,11 @@ public final class DeclaredMembers {
         add(preDestroy, requireCallback(method, "@PreDestroy"));
       }
     }
+  }
+
+  /** Kotlin's {@code @JvmSynthetic} makes a method of the source synthetic too. */
+  private static boolean isCompilersCopy(Method method) {
+    return method.isSynthetic() && (method.isBridge() || Modifier.isStatic(method.getModifiers()));
   }
 
   /** Guice calls its method even through an override that lacks the annotation. */

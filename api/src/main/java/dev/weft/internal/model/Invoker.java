@@ -151,7 +151,7 @@ public final class Invoker {
     }
     return executable instanceof Method method
         ? Access.toMethod(method, lent)
-        : Constructors.handleOf((Constructor<?>) executable);
+        : Access.toConstructor((Constructor<?>) executable);
   }
 
   private MethodHandle adapt(MethodHandle direct) {

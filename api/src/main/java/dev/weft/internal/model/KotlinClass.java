@@ -168,13 +168,15 @@ final class KotlinClass {
     return companion == null ? null : companion.propertyOf(member);
   }
 
-  /** The field of the property that has the name of a primary constructor's parameter. */
+  /** The field of the property that a primary constructor's parameter may declare. */
   @Nullable Field fieldNamedLike(Parameter parameter) {
     Function function = functionOf(parameter.getDeclaringExecutable());
     ValueParameter declared = declarationOf(parameter);
     if (function != null && declared != null && function.isPrimaryConstructor()) {
       for (Property property : metadata.properties) {
-        if (property.name().equals(declared.name())) {
+        if (property.name().equals(declared.name())
+            && property.type().descriptor().equals(declared.type().descriptor())
+            && !property.isLateinit()) {
           return fieldOf(property, type);
         }
       }
@@ -237,20 +239,6 @@ final class KotlinClass {
       }
     }
     return null;
-  }
-
-  /** The field with the one instance of an {@code object}, or null for any other class. */
-  @Nullable Field instanceField() {
-    if (!metadata.isObject() && !metadata.isCompanion()) {
-      return null;
-    }
-    try {
-      return metadata.isObject()
-          ? type.getDeclaredField("INSTANCE")
-          : type.getDeclaringClass().getDeclaredField(type.getSimpleName());
-    } catch (NoSuchFieldException e) {
-      throw unreadable("the field that holds the object was removed");
-    }
   }
 
   /** The class around a companion's function, or the companion of its static twin. */

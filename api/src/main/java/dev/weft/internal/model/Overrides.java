@@ -7,7 +7,9 @@ import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /** Java's rules for overriding, which decide whether an annotated method still counts. */
 public final class Overrides {
@@ -77,7 +79,7 @@ public final class Overrides {
 
   /** The methods of a class and its supertypes, less the overridden, hidden and synthetic ones. */
   public static List<Method> methodsOf(Class<?> type) {
-    List<Method> methods = new ArrayList<>();
+    Set<Method> methods = new HashSet<>();
     for (Class<?> owner = type;
         owner != null && owner != Object.class;
         owner = owner.getSuperclass()) {
@@ -86,7 +88,7 @@ public final class Overrides {
             && !isOverriddenOrHidden(method, type)
             && !(method.isAnnotationPresent(Provides.class)
                 && KotlinClass.isGeneratedOverload(method))) {
-          methods.add(method.isBridge() ? forwardedBy(method) : method);
+          methods.add(method.isBridge() ? forwardedBy(method, type) : method);
         }
       }
     }
@@ -95,19 +97,29 @@ public final class Overrides {
         methods.add(method);
       }
     }
-    methods.sort(Comparator.comparing(Method::getName).thenComparing(Method::toString));
-    return methods;
+    List<Method> sorted = new ArrayList<>(methods);
+    sorted.sort(Comparator.comparing(Method::getName).thenComparing(Method::toString));
+    return sorted;
   }
 
-  /** Kotlin gives a class a bridge, which is not synthetic, to each default method it inherits. */
-  private static Method forwardedBy(Method bridge) {
-    for (Class<?> implemented : bridge.getDeclaringClass().getInterfaces()) {
-      for (Method method : implemented.getMethods()) {
-        if (method.isDefault() && redeclares(bridge, method)) {
-          return method;
+  /**
+   * Kotlin gives a class a bridge, which is not synthetic, to each function with a body that it
+   * inherits from an interface. Of several that override one another, the last is what runs.
+   */
+  private static Method forwardedBy(Method bridge, Class<?> type) {
+    Method chosen = bridge;
+    for (Class<?> owner = type; owner != null; owner = owner.getSuperclass()) {
+      for (Class<?> implemented : owner.getInterfaces()) {
+        for (Method method : implemented.getMethods()) {
+          if (!method.isSynthetic()
+              && redeclares(bridge, method)
+              && (chosen.isBridge()
+                  || chosen.getDeclaringClass().isAssignableFrom(method.getDeclaringClass()))) {
+            chosen = method;
+          }
         }
       }
     }
-    return bridge;
+    return chosen;
   }
 }

@@ -37,6 +37,12 @@ public final class ValueClasses {
     return false;
   }
 
+  /** For a field or a method that gives a value. One that the compiler wrote may give anything. */
+  public static boolean mayHoldDuration(AnnotatedElement element) {
+    KotlinClass kotlin = KotlinClass.around(element);
+    return kotlin != null && (kotlin.typeOf(element) == null || holdsDuration(element));
+  }
+
   /** Whether its {@code long} is a {@code kotlin.time.Duration}, whose bits also hold a unit. */
   public static boolean holdsDuration(AnnotatedElement element) {
     Class<?> type = declaredFor(element);

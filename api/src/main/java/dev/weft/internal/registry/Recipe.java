@@ -15,6 +15,7 @@ import dev.weft.internal.settings.SettingsRecord;
 import dev.weft.internal.types.Types;
 import java.lang.annotation.Annotation;
 import java.lang.invoke.MethodHandle;
+import java.lang.reflect.AnnotatedElement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -54,6 +55,11 @@ public sealed interface Recipe {
 
   /** The ready instance, factory object or module that the owner wires before its first use. */
   default @Nullable Object wiredByOwner() {
+    return null;
+  }
+
+  /** The method or the field of the program whose value it gives, if there is one. */
+  default @Nullable AnnotatedElement declaration() {
     return null;
   }
 
@@ -106,7 +112,7 @@ public sealed interface Recipe {
   }
 
   /** A factory, whose dependencies show only when it runs. */
-  record Call(Factory<?> factory) implements Recipe {
+  record Call(Factory<?> factory, @Nullable AnnotatedElement declaration) implements Recipe {
     @Override
     public Object wiredByOwner() {
       return factory;
@@ -118,6 +124,11 @@ public sealed interface Recipe {
     @Override
     public @Nullable Object wiredByOwner() {
       return method.needsReceiver() ? module : null;
+    }
+
+    @Override
+    public AnnotatedElement declaration() {
+      return method.executable();
     }
 
     @Override

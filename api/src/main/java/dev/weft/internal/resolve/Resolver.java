@@ -263,12 +263,12 @@ public final class Resolver {
         : Plan.of(Kind.ONE, dependency, List.of(decorated(winner, selector, snapshot)));
   }
 
-  /** Only a function that returns Kotlin's duration gives a {@code long} in its encoding. */
+  /** Only what Kotlin declares as a duration gives a {@code long} in that encoding. */
   private static void refuseMisreadDuration(@Nullable AnnotatedElement point, Binding winner) {
+    AnnotatedElement giver = winner.recipe().declaration();
     if (point != null
         && ValueClasses.holdsDuration(point)
-        && !(winner.recipe() instanceof Recipe.Provide provide
-            && ValueClasses.holdsDuration(provide.method().executable()))) {
+        && (giver == null || !ValueClasses.mayHoldDuration(giver))) {
       throw Report.unsupported(
           Names.of(point) + " is a kotlin.time.Duration, which would misread the long it is given",
           ValueClasses.USE_JAVAS_DURATION);

@@ -99,7 +99,7 @@ public final class Registrar {
     ClassModel.of(key.rawType());
     DeclaredOptions options = DeclaredOptions.DEFAULT.with(requireOne(key.qualifier()));
     Origin origin = originOf(scope, factory.getClass());
-    return add(scope, bind(scope, key.type(), new Recipe.Call(factory), options, origin));
+    return add(scope, bind(scope, key.type(), new Recipe.Call(factory, null), options, origin));
   }
 
   static void decorate(ScopeState scope, Selector key, BiFunction<Object, Scope, ?> function) {

@@ -11,8 +11,9 @@ import dev.weft.internal.settings.Setting;
 import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.types.Types;
-import java.io.File;
-import java.lang.reflect.Modifier;
+import java.io.Serializable;
+import java.util.Collection;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Finds a setting that an optional point goes without, since none converts to its type. */
@@ -40,7 +41,11 @@ final class IgnoredSettings {
   /** A service may well have the name of the setting that switches it on. */
   private static boolean isAValue(Class<?> type) {
     return Loaders.isJdk(type) || type.getName().startsWith("kotlin.")
-        ? Modifier.isFinal(type.getModifiers()) || type == File.class
+        ? !type.isInterface()
+            && !Map.class.isAssignableFrom(type)
+            && !Collection.class.isAssignableFrom(type)
+            && (Serializable.class.isAssignableFrom(type)
+                || Comparable.class.isAssignableFrom(type))
         : ValueClasses.isOne(type);
   }
 

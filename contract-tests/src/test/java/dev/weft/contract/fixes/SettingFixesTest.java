@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Properties;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -305,12 +306,19 @@ class SettingFixesTest {
     @Inject
     @Named("cache")
     Optional<Pool> cache;
+
+    @Inject
+    @Named("cache")
+    Optional<Properties> options;
   }
 
   @Test
   void anAbsentServiceMayHaveTheNameOfASetting() throws Exception {
     try (Scope scope = Scope.create()) {
-      assertThat(((Cached) starting(Cached.class, "cache=off").run(scope)).cache).isEmpty();
+      Cached cached = (Cached) starting(Cached.class, "cache=off").run(scope);
+
+      assertThat(cached.cache).isEmpty();
+      assertThat(cached.options).isEmpty();
     }
   }
 
