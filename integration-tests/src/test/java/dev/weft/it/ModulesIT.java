@@ -64,6 +64,16 @@ class ModulesIT {
     assertThat(woven.fact("intercepted")).isEqualTo("dingding");
   }
 
+  @Test
+  void wireNeedsNoAccessToAFinalFieldThatItLeavesAlone() {
+    Jdk jdk = Jdk.any();
+    String main = "store/store.closed.Rewirer";
+
+    Outcome run = jdk.java().withAgent().run("-p", modulePath(MODULES.get(jdk)), "-m", main);
+
+    assertThat(run.fact("wired")).isEqualTo("Leeds");
+  }
+
   private static void assertWorks(Outcome run) {
     assertThat(run.fact("new")).isEqualTo("[till in Leeds, safe in Leeds, hello Leeds]");
     assertThat(run.fact("scan")).isEqualTo("window in Leeds");

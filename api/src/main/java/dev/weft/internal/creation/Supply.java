@@ -77,10 +77,13 @@ public record Supply(Answer answer, Snapshot snapshot) {
     }
     Snapshot snapshot = pin.snapshot();
     Answer answer = AnswerCache.find(group, snapshot.layout());
-    Supply supply =
-        answer != null && answer.settled()
-            ? new Supply(delivered(answer, snapshot), snapshot)
-            : prepare(group, snapshot);
+    Supply supply;
+    if (answer != null && answer.settled()) {
+      supply = new Supply(delivered(answer, snapshot), snapshot);
+    } else {
+      supply = prepare(group, snapshot);
+      pin.mayWait();
+    }
     pin.moveTo(supply.snapshot);
     return supply;
   }

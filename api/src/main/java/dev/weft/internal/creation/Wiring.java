@@ -2,6 +2,7 @@ package dev.weft.internal.creation;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.weft.InjectionException;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DeclaredOptions;
@@ -130,10 +131,19 @@ public final class Wiring {
   /** No final field can be written, so one that has lost its value would stay without it. */
   private static void checkFinalFields(Object target, ClassModel model, ScopeState scope) {
     for (InjectedField field : model.finalFields()) {
-      if (field.isBlank(target) && wouldBeFilled(field, target, scope)) {
+      if (isKnownToBeBlank(field, target) && wouldBeFilled(field, target, scope)) {
         throw Report.unsupported(
             field + " is final and has no value, and wire cannot give it one", "drop final");
       }
+    }
+  }
+
+  private static boolean isKnownToBeBlank(InjectedField field, Object target) {
+    try {
+      return field.isBlank(target);
+    } catch (InjectionException ofAClosedModule) {
+      // Wiring needs no access to a field that it leaves alone.
+      return false;
     }
   }
 

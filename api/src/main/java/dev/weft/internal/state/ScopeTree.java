@@ -13,6 +13,7 @@ public final class ScopeTree {
   /** Shared with copies too, since one object can turn up in several scopes. */
   private final WeakIdentityMap<Cell> wired;
 
+  private volatile @Nullable Object lastChangeByASingleton;
   private volatile boolean intercepting;
   private volatile @Nullable ScopeState soleInterceptingRoot;
 
@@ -52,6 +53,16 @@ public final class ScopeTree {
   /** False until one of its scopes is given an interceptor, so that others check no class. */
   public boolean mayIntercept() {
     return intercepting;
+  }
+
+  /** Called after a singleton of one of its scopes, while it was created, has changed a scope. */
+  public void noteChangeByASingleton() {
+    lastChangeByASingleton = new Object();
+  }
+
+  /** A token that each such change replaces. */
+  public @Nullable Object lastChangeByASingleton() {
+    return lastChangeByASingleton;
   }
 
   public boolean isGlobal() {

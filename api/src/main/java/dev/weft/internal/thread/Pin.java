@@ -1,5 +1,6 @@
 package dev.weft.internal.thread;
 
+import dev.weft.Lifetime;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.ScopeState;
@@ -11,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Holds the parts of one object to one snapshot: its constructor's parameters, the fields of each
- * class, and its methods' parameters. Only a change by its own thread moves it on, since that
- * thread must see what it did.
+ * class, and its methods' parameters. A change by its own thread moves it on, since that thread
+ * must see what it did. So does one by a singleton that it may have waited for, since it would see
+ * that too if its own thread had created the singleton.
  */
 public final class Pin {
   /** Beyond this, the oldest were left by constructors that threw. */
@@ -23,6 +25,8 @@ public final class Pin {
   private @Nullable Snapshot snapshot;
   private @Nullable Object token;
   private @Nullable Object object;
+  private @Nullable Object lastChangeByASingleton;
+  private boolean mayHaveWaited;
 
   /** Null once the first part has been asked for. */
   private @Nullable ClassModel unbegun;
@@ -46,11 +50,25 @@ public final class Pin {
     if (thread[ThreadState.PIN_TOKEN] != null) {
       thread[ThreadState.PIN_TOKEN] = null;
     }
+    Creation creation = Frame.creationAt(ThreadState.top(thread));
+    Creation keeper = creation == null ? null : creation.keeper();
+    if (keeper != null && keeper.binding().lifetime() == Lifetime.SINGLETON) {
+      keeper.scope().tree().noteChangeByASingleton();
+    }
+  }
+
+  /** Notes that one of the parts needs singletons which may not exist yet. */
+  public void mayWait() {
+    mayHaveWaited = true;
   }
 
   public Snapshot snapshot() {
     Snapshot held = snapshot;
-    if (held == null || token != thread[ThreadState.PIN_TOKEN] || scope.isClosed()) {
+    if (held == null
+        || token != thread[ThreadState.PIN_TOKEN]
+        || scope.isClosed()
+        || (mayHaveWaited && lastChangeByASingleton != scope.tree().lastChangeByASingleton())) {
+      lastChangeByASingleton = scope.tree().lastChangeByASingleton();
       held = scope.snapshot();
       moveTo(held);
     }

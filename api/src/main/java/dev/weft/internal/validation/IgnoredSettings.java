@@ -40,13 +40,14 @@ final class IgnoredSettings {
 
   /** A service may well have the name of the setting that switches it on. */
   private static boolean isAValue(Class<?> type) {
-    return Loaders.isJdk(type) || type.getName().startsWith("kotlin.")
-        ? !type.isInterface()
-            && !Map.class.isAssignableFrom(type)
-            && !Collection.class.isAssignableFrom(type)
-            && (Serializable.class.isAssignableFrom(type)
-                || Comparable.class.isAssignableFrom(type))
-        : ValueClasses.isOne(type);
+    if (!Loaders.isJdk(type) && !type.getName().startsWith("kotlin.")) {
+      return ValueClasses.isOne(type);
+    }
+    boolean isContainer =
+        Map.class.isAssignableFrom(type) || Collection.class.isAssignableFrom(type);
+    return !type.isInterface()
+        && !isContainer
+        && (Serializable.class.isAssignableFrom(type) || Comparable.class.isAssignableFrom(type));
   }
 
   static Report report(Binding setting, Edge edge) {
