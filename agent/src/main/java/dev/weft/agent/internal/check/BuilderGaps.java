@@ -39,7 +39,7 @@ final class BuilderGaps {
     for (ProgramClass type : program.componentsAndSuperclasses()) {
       for (FieldNode field : type.node().fields) {
         if (Annotations.of(field).hasAny(Annotations.INJECT)) {
-          check.gapsOf(Place.of(type, field)).stream().limit(1).forEach(findings::add);
+          findings.addAll(check.gapsOf(Place.of(type, field)));
         }
       }
     }
