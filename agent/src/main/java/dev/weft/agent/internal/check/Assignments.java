@@ -98,6 +98,12 @@ final class Assignments {
             && !(value.parameterPosition() >= 0 && isUnusedKotlinSetter(access.method())));
   }
 
+  /** Whether any write does, even as a default. */
+  boolean isGivenAValue(Place field) {
+    return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
+        .anyMatch(this::givesAValue);
+  }
+
   private boolean isUnusedKotlinSetter(Method method) {
     return method.owner().isKotlin()
         && method.name().startsWith("set")

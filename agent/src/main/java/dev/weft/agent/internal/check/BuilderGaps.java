@@ -56,16 +56,9 @@ final class BuilderGaps {
         .flatMap(write -> sourcesOf(write).stream())
         .filter(this::readsWhatNothingSets)
         .flatMap(read -> callsFromOutside(read.method()).stream())
-        .filter(call -> !mayBeNull(field) && !toWire.reachesGoal(call))
+        .filter(call -> !NullTests.isTestedForNull(field, program) && !toWire.reachesGoal(call))
         .map(call -> report(call, field))
         .toList();
-  }
-
-  private boolean mayBeNull(Place field) {
-    return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
-        .anyMatch(
-            read ->
-                read.opcode() == Opcodes.GETFIELD && NullTests.allowForNull(read, false, program));
   }
 
   private List<Instruction> writesOf(ProgramClass owner, String field) {

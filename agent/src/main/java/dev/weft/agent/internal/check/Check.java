@@ -148,11 +148,12 @@ record Check(
   private static void addNew(List<Finding> problems, List<Finding> findings, Program program) {
     Set<List<Object>> known = new HashSet<>();
     findings.forEach(finding -> known.add(List.of(finding.code(), finding.places().get(0))));
+    Set<List<Object>> seen = new HashSet<>();
     Set<String> shown = new HashSet<>();
     for (Finding problem : problems) {
       Place place = problem.places().get(0);
       if (!known.contains(List.<Object>of(problem.code(), place))
-          && known.add(List.of(problem.message(), place))
+          && seen.add(List.of(problem.message(), place))
           && (problem.isSuppressed(program) || shown.add(problem.message()))) {
         findings.add(problem);
       }

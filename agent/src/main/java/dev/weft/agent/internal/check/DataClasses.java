@@ -26,12 +26,14 @@ final class DataClasses {
   private static final Pattern CLASS_NAME = Pattern.compile("L([^;<]+)");
 
   private final Program program;
+  private final Libraries libraries;
   private final ObjectFlow toLibrary;
   private final Set<ProgramClass> found = new HashSet<>();
   private final Deque<ProgramClass> pending = new ArrayDeque<>();
 
   private DataClasses(Program program) {
     this.program = program;
+    this.libraries = new Libraries(program);
     this.toLibrary = new ObjectFlow(program, null, this::isUntypedInALibrary, use -> false);
   }
 
@@ -42,7 +44,7 @@ final class DataClasses {
         search.add(type.name());
       }
       // As in a TypeReference<List<Order>>.
-      if (program.hasSupertypeOfALibrary(type)) {
+      if (search.libraries.haveASupertypeOf(type)) {
         search.addNamedIn(String.valueOf(type.node().signature));
       }
       Place.declarationsOf(type).forEach(search::readAnnotationsOf);
@@ -71,14 +73,12 @@ final class DataClasses {
   /** As in {@code readerForUpdating(order)}, where only reflection can use the object. */
   private boolean isUntypedInALibrary(Use use) {
     return use.user().node() instanceof MethodInsnNode call
-        && program.isOfALibrary(call.owner)
-        && DeclaredTypes.operandType(
-                call.owner, call.desc, use.user().operandCount(), use.position())
-            .equals("java/lang/Object");
+        && libraries.have(call.owner)
+        && DeclaredTypes.isTakenAsObject(use, call);
   }
 
   private void readAnnotationsOf(Place place) {
-    if (program.hasAnnotationOfALibrary(place)) {
+    if (libraries.haveAnAnnotationOf(place)) {
       place.annotations().classesGiven().keySet().forEach(given -> add(given.getInternalName()));
       Method method = place.method();
       if (method != null) {

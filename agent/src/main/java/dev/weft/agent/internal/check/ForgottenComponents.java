@@ -59,7 +59,8 @@ final class ForgottenComponents {
       List<ProgramClass> lineage = program.lineageOf(creation.createdClass());
       List<Place> skipped = check.skippedFields(creation, lineage);
       if (!skipped.isEmpty()) {
-        findings.add(report(creation, lineage.get(0), skipped));
+        ProgramClass type = lineage.get(0);
+        findings.add(report("new " + type, Place.of(creation), type, skipped));
       }
     }
     return findings;
@@ -180,18 +181,8 @@ final class ForgottenComponents {
         field ->
             field.annotations().hasAny(Annotations.INJECT)
                 || assignments.hasDefault(field)
-                || isTestedForNull(field));
+                || NullTests.isTestedForNull(field, program));
     return fields;
-  }
-
-  private boolean isTestedForNull(Place field) {
-    for (Instruction access :
-        program.accessesOf(field.type(), requireNonNull(field.field()).name)) {
-      if (access.opcode() == Opcodes.GETFIELD && NullTests.allowForNull(access, false, program)) {
-        return true;
-      }
-    }
-    return false;
   }
 
   private static boolean isOverridden(Method method, List<ProgramClass> lineage) {
@@ -209,10 +200,6 @@ final class ForgottenComponents {
             field,
             unused -> toInjection.towards(use -> assignments.assigns(use, field), use -> false));
     return reachesGoal(flow, creation);
-  }
-
-  private static Finding report(Instruction creation, ProgramClass type, List<Place> fields) {
-    return report("new " + type, Place.of(creation), type, fields);
   }
 
   static Finding report(String maker, Place place, ProgramClass type, List<Place> fields) {

@@ -55,11 +55,10 @@ final class ForgottenInjects {
   }
 
   private boolean isForgotten(ProgramClass type, FieldNode field) {
-    List<Instruction> accesses = program.accessesOf(type, field.name);
-    if (accesses.stream().anyMatch(assignments::givesAValue)) {
+    if (assignments.isGivenAValue(Place.of(type, field))) {
       return false;
     }
-    List<Instruction> values = valuesReadBy(accesses);
+    List<Instruction> values = valuesReadBy(program.accessesOf(type, field.name));
     return values.stream().anyMatch(value -> failsOnNull(value) && runs(value))
         && values.stream().noneMatch(value -> NullTests.allowForNull(value, false, program))
         && program.loadsOf(field.name).stream().noneMatch(ForgottenInjects::mayNameAField);

@@ -26,20 +26,14 @@ final class ImmediateFunctions {
     for (Use use : value.uses()) {
       Instruction user = use.user();
       if (user.node() instanceof MethodInsnNode call
-          && !isElement(use, call)
+          // It may be only an element, as in Optional.of(supplier).
+          && !DeclaredTypes.isTakenAsObject(use, call)
           && seen.add(user)
           && (call.owner.startsWith(STREAMS) ? runsStream(user, call, seen) : callsAtOnce(call))) {
         return true;
       }
     }
     return false;
-  }
-
-  /** As in {@code Optional.of(supplier)}. */
-  private static boolean isElement(Use use, MethodInsnNode call) {
-    return DeclaredTypes.operandType(
-            call.owner, call.desc, use.user().operandCount(), use.position())
-        .equals("java/lang/Object");
   }
 
   private static boolean runsStream(Instruction step, MethodInsnNode call, Set<Instruction> seen) {

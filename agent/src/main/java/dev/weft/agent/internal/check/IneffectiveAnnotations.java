@@ -105,7 +105,7 @@ final class IneffectiveAnnotations {
       report("@Inject", place, "a constant of an interface", "move the field to a class");
     }
     String mark = componentsAndSuperclasses.contains(type) ? soleMarkIn(annotations) : null;
-    if (mark != null && !isAssigned(type, field)) {
+    if (mark != null && field.value == null && !assignments.isGivenAValue(place)) {
       String headline =
           place + " has " + Annotations.nameOf(mark) + " but no @Inject, and nothing assigns it";
       findings.add(Finding.of("FORGOTTEN_INJECT", headline, place).fix("add @Inject"));
@@ -141,11 +141,6 @@ final class IneffectiveAnnotations {
       }
     }
     return true;
-  }
-
-  private boolean isAssigned(ProgramClass type, FieldNode field) {
-    return field.value != null
-        || program.accessesOf(type, field.name).stream().anyMatch(assignments::givesAValue);
   }
 
   private void checkMethod(Method method) {

@@ -1,7 +1,5 @@
 package dev.weft.agent.internal.check;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.weft.agent.internal.program.DeclaredTypes;
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
@@ -29,21 +27,20 @@ final class MadeByLibraries {
   private record Handover(Place place, String taker) {}
 
   private final Program program;
+  private final Libraries libraries;
   private final WiringRun run;
   private final Liveness liveness;
   private final Assignments assignments;
   private final ObjectFlow toInjection;
-  private final Map<Type, Handover> inAnnotations = new HashMap<>();
+  private @Nullable Map<Type, Handover> inAnnotations;
 
   private MadeByLibraries(Program program, WiringRun run, Liveness liveness) {
     this.program = program;
+    this.libraries = new Libraries(program);
     this.run = run;
     this.liveness = liveness;
     this.assignments = new Assignments(program);
     this.toInjection = new ObjectFlow(program, new Handovers(program)::toAnyContainer);
-    for (ProgramClass type : program.classes()) {
-      Place.declarationsOf(type).forEach(this::readAnnotationsOf);
-    }
   }
 
   static List<Finding> find(
@@ -63,12 +60,25 @@ final class MadeByLibraries {
     return isInDoubt ? List.of() : findings;
   }
 
-  private void readAnnotationsOf(Place place) {
+  /** It reads every declaration, and most programs have no class to ask about. */
+  private Map<Type, Handover> inAnnotations() {
+    if (inAnnotations == null) {
+      inAnnotations = new HashMap<>();
+      for (ProgramClass type : program.classes()) {
+        for (Place place : Place.declarationsOf(type)) {
+          readAnnotationsOf(place, inAnnotations);
+        }
+      }
+    }
+    return inAnnotations;
+  }
+
+  private void readAnnotationsOf(Place place, Map<Type, Handover> into) {
     for (Map.Entry<Type, Type> given : place.annotations().classesGiven().entrySet()) {
       String annotation = given.getValue().getInternalName();
-      if (program.isOfALibrary(annotation)) {
+      if (libraries.have(annotation)) {
         String taker = "The library behind @" + program.find(annotation);
-        inAnnotations.putIfAbsent(given.getKey(), new Handover(place, taker));
+        into.putIfAbsent(given.getKey(), new Handover(place, taker));
       }
     }
   }
@@ -85,22 +95,18 @@ final class MadeByLibraries {
       return List.of();
     }
     List<Place> fields = ForgottenComponents.unwovenFields(lineage);
-    fields.removeIf(field -> program.hasAnnotationOfALibrary(field) || isGivenAValue(field));
+    fields.removeIf(
+        field -> libraries.haveAnAnnotationOf(field) || assignments.isGivenAValue(field));
     return fields;
-  }
-
-  private boolean isGivenAValue(Place field) {
-    return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
-        .anyMatch(assignments::givesAValue);
   }
 
   private @Nullable Handover handoverOf(ProgramClass type) {
     Type literal = Type.getObjectType(type.name());
-    Handover first = inAnnotations.get(literal);
+    Handover first = inAnnotations().get(literal);
     for (Instruction load : program.loadsOf(literal)) {
       for (Use use : load.uses()) {
         if (use.user().node() instanceof MethodInsnNode call
-            && program.isOfALibrary(call.owner)
+            && libraries.have(call.owner)
             && mayMake(call, type)
             && liveness.mayRun(load)) {
           if (toInjection.reachesGoal(use.user())) {
@@ -120,13 +126,15 @@ final class MadeByLibraries {
   /** A class may also be a key, or the name of a logger. A mock runs none of its code. */
   private boolean mayMake(MethodInsnNode call, ProgramClass type) {
     return !(call.owner + '.' + call.name).matches(".*([Mm]ock|\\.getLog).*")
-        && (call.desc.endsWith(")Ljava/lang/Object;") || program.hasSupertypeOfALibrary(type));
+        && (call.desc.endsWith(")Ljava/lang/Object;") || libraries.haveASupertypeOf(type));
   }
 
   /** A library's hook may be what builds, wires or registers the object. */
   private boolean mayReachAScope(ProgramClass type) {
     Set<String> types = DeclaredTypes.supertypesOf(type.name(), program);
-    return program.givesLiteralToWeft(type.name())
+    return program.loadsOf(Type.getObjectType(type.name())).stream()
+            .flatMap(literal -> literal.uses().stream())
+            .anyMatch(use -> use.user().callsWeft())
         || program.callsOnScopes().stream().anyMatch(call -> mayTake(call, types));
   }
 

@@ -1,8 +1,11 @@
 package dev.weft.agent.internal.check;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.agent.internal.program.Instruction;
 import dev.weft.agent.internal.program.Instruction.Use;
 import dev.weft.agent.internal.program.Method;
+import dev.weft.agent.internal.program.Place;
 import dev.weft.agent.internal.program.Program;
 import java.util.HashSet;
 import java.util.Set;
@@ -36,6 +39,12 @@ final class NullTests {
   /** The flag says whether the caller of the value's method allows for a result of null. */
   static boolean allowForNull(Instruction value, boolean resultMayBeNull, Program program) {
     return new NullTests(program).isTested(value, resultMayBeNull);
+  }
+
+  /** Whether any read of an instance field allows for null. */
+  static boolean isTestedForNull(Place field, Program program) {
+    return program.accessesOf(field.type(), requireNonNull(field.field()).name).stream()
+        .anyMatch(read -> read.opcode() == Opcodes.GETFIELD && allowForNull(read, false, program));
   }
 
   private boolean isTested(Instruction value, boolean resultMayBeNull) {

@@ -55,6 +55,12 @@ public final class DeclaredTypes {
     return index < 0 ? owner : arguments[index].getInternalName();
   }
 
+  /** Whether the method that is called takes the operand as a plain {@code Object}. */
+  public static boolean isTakenAsObject(Instruction.Use use, MethodInsnNode call) {
+    return operandType(call.owner, call.desc, use.user().operandCount(), use.position())
+        .equals("java/lang/Object");
+  }
+
   /** Whether a result of {@link #supertypesOf}, or a union of several, may have the type. */
   public static boolean mayInclude(Set<String> supertypes, String type) {
     return supertypes.contains(type) || supertypes.contains(UNKNOWN);

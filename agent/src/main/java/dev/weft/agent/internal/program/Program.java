@@ -18,7 +18,6 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 import org.objectweb.asm.tree.FieldInsnNode;
 import org.objectweb.asm.tree.LdcInsnNode;
 import org.objectweb.asm.tree.MethodInsnNode;
@@ -26,10 +25,6 @@ import org.objectweb.asm.tree.MethodInsnNode;
 /** The classes that are checked, and those of the class path that they lead to. */
 public final class Program {
   private static final Pattern OF_WEFT = Pattern.compile("dev/weft/(internal/.*|woven/.*|[^/]*)");
-
-  /** Weft gives the standard annotations their meaning. */
-  private static final Pattern OF_THE_LANGUAGE =
-      Pattern.compile("(kotlin|org/jetbrains/annotations|(jakarta|javax)/(inject|annotation))/.*");
 
   private final Map<String, ProgramClass> checked;
   private final Set<ProgramClass> writtenForWeft;
@@ -124,13 +119,6 @@ public final class Program {
     return loads.getOrDefault(constant, List.of());
   }
 
-  /** Whether the code gives the class itself to a scope, a key or a registration. */
-  public boolean givesLiteralToWeft(String className) {
-    return loadsOf(Type.getObjectType(className)).stream()
-        .flatMap(literal -> literal.uses().stream())
-        .anyMatch(use -> use.user().callsWeft());
-  }
-
   /** For each file that is named like a class and was taken for a resource, why. */
   public List<String> passedOver() {
     return passedOver;
@@ -143,24 +131,6 @@ public final class Program {
   /** Whether anything in the folder or jar of a checked class names Weft. */
   public boolean isWrittenForWeft(ProgramClass type) {
     return writtenForWeft.contains(type);
-  }
-
-  /** Whether it names a class of the class path, other than one of Weft or of the language. */
-  public boolean isOfALibrary(String name) {
-    ProgramClass type = find(name);
-    return type != null
-        && !isChecked(type)
-        && !isOfWeft(name)
-        && !OF_THE_LANGUAGE.matcher(name).matches();
-  }
-
-  public boolean hasAnnotationOfALibrary(Place place) {
-    return place.annotations().descriptors().stream()
-        .anyMatch(each -> isOfALibrary(Type.getType(each).getInternalName()));
-  }
-
-  public boolean hasSupertypeOfALibrary(ProgramClass type) {
-    return supertypesOf(type.name()).stream().anyMatch(this::isOfALibrary);
   }
 
   public static boolean isOfWeft(String name) {
