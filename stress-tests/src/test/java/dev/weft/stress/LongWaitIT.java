@@ -25,7 +25,8 @@ class LongWaitIT {
   private final Logger logger = Logger.getLogger("dev.weft");
 
   @Test
-  void aStuckCreationIsLoggedOnceAndAStuckPoolIsAbandoned() throws Exception {
+  void aStuckCreationIsLoggedOnceAndAStuckPoolIsAbandonedUnlessItsOwnerShutItDown()
+      throws Exception {
     BlockingQueue<String> warnings = new LinkedBlockingQueue<>();
     logger.setUseParentHandlers(false);
     logger.addHandler(
@@ -63,13 +64,20 @@ class LongWaitIT {
     Future<Boolean> stuck =
         other.get(ExecutorService.class).submit(() -> go.await(1, TimeUnit.HOURS));
     Future<String> queued = other.get(ExecutorService.class).submit(() -> "never");
+    other
+        .register(ExecutorService.class, s -> Executors.newSingleThreadExecutor())
+        .named("draining")
+        .onClose(ExecutorService::shutdown);
+    Future<Boolean> drained =
+        other.get(ExecutorService.class, "draining").submit(() -> go.await(1, TimeUnit.HOURS));
     other.close();
     assertThat(Threads.outcome(stuck)).isInstanceOf(InterruptedException.class);
     assertThat(queued).isCancelled();
 
-    assertThat(List.of(warnings.take(), warnings.take()))
+    assertThat(List.of(warnings.take(), warnings.take(), warnings.take()))
         .satisfiesExactlyInAnyOrder(
             pool -> assertThat(pool).contains("ExecutorService", "1 waiting tasks were cancelled"),
+            pool -> assertThat(pool).contains("draining", "It is left running"),
             wait ->
                 assertThat(wait)
                     .contains(
@@ -77,6 +85,7 @@ class LongWaitIT {
                         "\"slow creator\"",
                         "CountDownLatch.await"));
     go.countDown();
+    assertThat(drained.get()).isTrue();
     for (Future<String> request : requests) {
       assertThat(request.get()).isEqualTo("done");
     }

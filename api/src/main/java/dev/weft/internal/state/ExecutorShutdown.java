@@ -27,6 +27,8 @@ final class ExecutorShutdown {
   }
 
   static void stop(ExecutorService executor, Binding binding) {
+    // Whoever has shut it down has also decided whether its queue is to be dropped.
+    boolean decided = executor.isShutdown();
     executor.shutdown();
     // The common pool, for one, cannot be stopped.
     if (!executor.isShutdown()) {
@@ -35,7 +37,7 @@ final class ExecutorShutdown {
     boolean interrupted = await(executor);
     try {
       if (!executor.isTerminated()) {
-        abandon(executor, binding);
+        warn(binding, decided ? "It is left running." : abandon(executor));
       }
     } finally {
       if (interrupted) {
@@ -63,7 +65,7 @@ final class ExecutorShutdown {
     return Thread.interrupted() || interrupted;
   }
 
-  private static void abandon(ExecutorService executor, Binding binding) {
+  private static String abandon(ExecutorService executor) {
     List<Runnable> unstarted = executor.shutdownNow();
     // This may be one of the pool's own threads, and it has more to close.
     Thread.interrupted();
@@ -73,13 +75,19 @@ final class ExecutorShutdown {
         future.cancel(false);
       }
     }
+    return "Its threads were interrupted, and "
+        + unstarted.size()
+        + " waiting tasks were cancelled.";
+  }
+
+  private static void warn(Binding binding, String outcome) {
     String text =
         binding
             + ", had not finished "
             + PATIENCE_SECONDS
-            + " seconds after its shutdown. Its threads were interrupted, and "
-            + unstarted.size()
-            + " waiting tasks were cancelled. To wait longer, do so in an onClose action.";
+            + " seconds after its shutdown. "
+            + outcome
+            + " To wait longer, do so in an onClose action.";
     System.getLogger("dev.weft").log(System.Logger.Level.WARNING, text);
   }
 }
