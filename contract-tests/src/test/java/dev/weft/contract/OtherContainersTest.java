@@ -240,6 +240,25 @@ class OtherContainersTest {
   }
 
   @Component
+  static class Counter {
+    @jakarta.inject.Inject Provider<Runnable> tasks;
+  }
+
+  @Test
+  void aRegisteredProviderOfGuiceIsInjectedUnlessItsValueIsRegistered() {
+    Runnable task = () -> {};
+    Provider<Runnable> own = () -> () -> {};
+    scope.register(new Key<Provider<Runnable>>() {}, s -> own);
+    scope.register(Counter.class);
+    scope.validate();
+    assertThat(scope.get(Counter.class).tasks).isSameAs(own);
+
+    Scope child = scope.child();
+    child.register(task);
+    assertThat(child.call(Counter::new).tasks.get()).isSameAs(task);
+  }
+
+  @Component
   static class SpringQualifiers {
     @jakarta.inject.Inject
     @Qualifier("a")
@@ -323,6 +342,12 @@ class OtherContainersTest {
     String text;
   }
 
+  static class NamedResourceBesideInject {
+    @jakarta.inject.Inject
+    @Resource(name = "a")
+    void set(String text) {}
+  }
+
   static List<Arguments> refused() {
     return List.of(
         arguments(AutowiredField.class, "AutowiredField.locale", "@IfPresent"),
@@ -332,6 +357,7 @@ class OtherContainersTest {
         arguments(ComposedField.class, "ComposedField.text", "with @Inject"),
         arguments(ValueParameter.class, "ValueParameter", "@Named and the setting's key"),
         arguments(ValueBesideInject.class, "ValueBesideInject.port", "@Named and the setting's"),
+        arguments(NamedResourceBesideInject.class, "BesideInject.set", "its name with @Named"),
         arguments(ResourceField.class, "ResourceField.text", "its name with @Named"));
   }
 
@@ -339,6 +365,76 @@ class OtherContainersTest {
   @MethodSource("refused")
   void whatAsksByOtherRulesIsRefusedWithTheEdit(Class<?> type, String point, String edit) {
     assertRefused(UNSUPPORTED, () -> scope.register(type)).hasMessageContainingAll(point, edit);
+  }
+
+  @Component
+  static class ForBothContainers implements Supplier<Object> {
+    @jakarta.inject.Inject @Autowired String field;
+
+    @jakarta.inject.Inject @Resource String byType;
+
+    @jakarta.inject.Inject
+    @jakarta.inject.Named("a")
+    @Resource(name = "a")
+    String byName;
+
+    final List<String> seen = new ArrayList<>();
+
+    @Autowired
+    ForBothContainers(@Autowired String plain, @Named("a") @Value("${a}") String named) {
+      seen.addAll(List.of(plain, named));
+    }
+
+    @jakarta.inject.Inject
+    @Value("${a}")
+    void first(@Named("a") String named) {
+      seen.add(named);
+    }
+
+    @jakarta.inject.Inject
+    @Autowired
+    void second(String plain, @Blue String blue) {
+      seen.addAll(List.of(plain, blue));
+    }
+
+    @Override
+    public Object get() {
+      return String.join(" ", field, byType, byName, seen.toString());
+    }
+  }
+
+  static class AConstructorForEach {
+    final String text;
+
+    @jakarta.inject.Inject
+    AConstructorForEach(String text) {
+      this.text = text;
+    }
+
+    @Autowired
+    AConstructorForEach(Locale locale) {
+      this.text = "Spring's";
+    }
+  }
+
+  static class SharedModule {
+    @Provides
+    Locale locale(@jakarta.inject.Named("a") @Value("${a}") String language) {
+      return Locale.forLanguageTag(language);
+    }
+  }
+
+  @Test
+  void whatWeftInjectsAnywayMayAlsoAskSpring() {
+    scope.register(ForBothContainers.class);
+    scope.register(AConstructorForEach.class);
+    scope.install(new SharedModule());
+    scope.validate();
+
+    assertThat(scope.get(ForBothContainers.class).get())
+        .isEqualTo("plain plain named [plain, named, named, plain, blue]");
+    assertThat(scope.get(AConstructorForEach.class).text).isEqualTo("plain");
+    assertThat(scope.get(Locale.class).getLanguage()).isEqualTo("named");
   }
 
   static class Edited {

@@ -3,6 +3,7 @@ package dev.weft.internal.model;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Loaders;
+import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Types;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
@@ -26,11 +27,15 @@ public final class Constructors {
           Types.nameOf(type) + " cannot be built: it is " + obstacle, USE_A_FACTORY);
     }
     List<Constructor<?>> all = declaredBy(type);
-    for (Constructor<?> constructor : all) {
-      ForeignAnnotations.refuseUnsupported(
-          Annotations.on(annotatedFormOf(constructor)), constructor);
-    }
     Constructor<?> chosen = all.size() == 1 ? all.get(0) : injectOrNoArguments(type);
+    for (Constructor<?> constructor : all) {
+      Executable annotated = annotatedFormOf(constructor);
+      if (constructor.equals(chosen)) {
+        ForeignAnnotations.refuseUnmatched(Annotations.on(annotated), constructor, Qualifier.NONE);
+      } else if (chosen == null || !hasInject(chosen)) {
+        ForeignAnnotations.refuseUnsupported(annotated);
+      }
+    }
     if (chosen == null) {
       throw Report.unsupported(
           Types.nameOf(type)

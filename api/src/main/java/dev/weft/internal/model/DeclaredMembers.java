@@ -8,6 +8,7 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import dev.weft.internal.types.Annotations;
 import dev.weft.internal.types.Names;
+import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Standard;
 import dev.weft.internal.types.Types;
 import dev.weft.internal.weaving.Manifest;
@@ -132,13 +133,12 @@ public final class DeclaredMembers {
         } else if (!manifest.injects(field.getName())) {
           throw Manifest.changed(owner, "the weaver did not see @Inject on " + field.getName());
         }
+      } else if (builtByScope && !isStatic && ForeignAnnotations.hasGuiceInject(field)) {
+        refuseInRecord(field);
+        add(guiceFields, field, true, false);
+        firstGuiceMember = requireNonNullElse(firstGuiceMember, Names.of(field));
       } else if (builtByScope) {
-        ForeignAnnotations.refuseUnsupported(Annotations.on(field), field);
-        if (!isStatic && ForeignAnnotations.hasGuiceInject(field)) {
-          refuseInRecord(field);
-          add(guiceFields, field, true, false);
-          firstGuiceMember = requireNonNullElse(firstGuiceMember, Names.of(field));
-        }
+        ForeignAnnotations.refuseUnsupported(field);
       }
     }
   }
@@ -176,7 +176,7 @@ public final class DeclaredMembers {
     for (Method method : annotated.values()) {
       boolean isStatic = Modifier.isStatic(method.getModifiers());
       if (builtByScope && !isOverridden(method)) {
-        ForeignAnnotations.refuseUnsupported(Annotations.on(method), method);
+        refuseForeignAnnotations(method);
       }
       if (Standard.POST_CONSTRUCT.isOn(method)) {
         add(postConstruct, requireCallback(method, "@PostConstruct"));
@@ -188,6 +188,15 @@ public final class DeclaredMembers {
       if (Standard.PRE_DESTROY.isOn(method)) {
         add(preDestroy, requireCallback(method, "@PreDestroy"));
       }
+    }
+  }
+
+  /** A setter's annotations are judged with those of its parameter. */
+  private static void refuseForeignAnnotations(Method method) {
+    if (!ForeignAnnotations.hasAnyInject(method)) {
+      ForeignAnnotations.refuseUnsupported(method);
+    } else if (!PointAnnotations.isSetter(method)) {
+      ForeignAnnotations.refuseUnmatched(Annotations.on(method), method, Qualifier.NONE);
     }
   }
 

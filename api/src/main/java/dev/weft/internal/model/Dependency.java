@@ -165,6 +165,11 @@ public final class Dependency {
     return isPlural() && !selector.equals(element);
   }
 
+  /** Whether it is Guice's provider, which may be registered where its value is not. */
+  public boolean takesRegisteredProvider() {
+    return form == Form.PROVIDER && !Standard.PROVIDER.isItself(selector.rawType());
+  }
+
   /** For a collection of {@code Provider<T>}: the same dependency with {@code T} as its element. */
   public @Nullable Dependency behindProviders() {
     return behindProviders;

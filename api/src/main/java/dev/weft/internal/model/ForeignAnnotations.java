@@ -110,15 +110,41 @@ final class ForeignAnnotations {
   }
 
   /** Refuses what asks for a value by rules that Weft does not have. */
-  static void refuseUnsupported(Annotation[] annotations, AnnotatedElement point) {
+  static void refuseUnsupported(AnnotatedElement member) {
+    for (Annotation annotation : Annotations.on(member)) {
+      refuse(annotation, member);
+    }
+  }
+
+  /**
+   * For what Weft injects anyway, as in a class that serves two containers. There an annotation is
+   * refused only if it may choose a value, and no qualifier makes that choice for Weft.
+   */
+  static void refuseUnmatched(
+      Annotation[] annotations, AnnotatedElement point, Qualifier qualifier) {
     for (Annotation annotation : annotations) {
-      Class<?> foreign = unsupportedIn(annotation.annotationType());
-      if (foreign != null) {
-        String name = "@" + Types.nameOf(annotation.annotationType());
-        throw Report.unsupported(
-            Names.of(point) + " has " + name + ", which Weft does not inject",
-            editFor(foreign.getName(), name, point));
+      if (!qualifier.isSpecific() && !asksByTypeAlone(annotation)) {
+        refuse(annotation, point);
       }
+    }
+  }
+
+  private static boolean asksByTypeAlone(Annotation annotation) {
+    String name = annotation.annotationType().getName();
+    return name.equals(AUTOWIRED)
+        || (isResource(name)
+            && Annotations.valueOf(annotation, "name").equals("")
+            && Annotations.valueOf(annotation, "lookup").equals("")
+            && Annotations.valueOf(annotation, "mappedName").equals(""));
+  }
+
+  private static void refuse(Annotation annotation, AnnotatedElement point) {
+    Class<?> foreign = unsupportedIn(annotation.annotationType());
+    if (foreign != null) {
+      String name = "@" + Types.nameOf(annotation.annotationType());
+      throw Report.unsupported(
+          Names.of(point) + " has " + name + ", which Weft does not inject",
+          editFor(foreign.getName(), name, point));
     }
   }
 

@@ -91,7 +91,8 @@ public final class InjectionPoints {
       boolean knownOptional,
       DependencyGroup.Retention retention) {
     PointAnnotations annotations = new PointAnnotations(source);
-    ForeignAnnotations.refuseUnsupported(annotations.all(), source);
+    Qualifier qualifier = annotations.qualifier();
+    ForeignAnnotations.refuseUnmatched(annotations.all(), source, qualifier);
     boolean optional = knownOptional || Nullability.isNullable(source);
     Class<?> implementation = null;
     for (Annotation annotation : annotations.all()) {
@@ -101,8 +102,6 @@ public final class InjectionPoints {
       }
     }
     return new Dependency(
-        type,
-        new Dependency.Point(source, annotations.qualifier(), implementation, retention),
-        optional);
+        type, new Dependency.Point(source, qualifier, implementation, retention), optional);
   }
 }

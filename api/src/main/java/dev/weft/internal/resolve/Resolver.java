@@ -60,11 +60,26 @@ public final class Resolver {
     if (form == Form.SCOPE) {
       return Plan.of(Kind.SCOPE, dependency, List.of());
     }
-    boolean absent =
-        dependency.isOptional()
-            && resolve(dependency.wrapped(), snapshot, asker).kind() == Kind.MISSING
-            && !snapshot.expects(dependency.wrapped());
-    return Plan.of(absent ? Kind.ABSENT : Kind.PROVIDER, dependency, List.of());
+    return resolveProvider(dependency, snapshot, asker);
+  }
+
+  private static Plan resolveProvider(
+      Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
+    if ((dependency.isOptional() || dependency.takesRegisteredProvider())
+        && resolve(dependency.wrapped(), snapshot, asker).kind() == Kind.MISSING
+        && !snapshot.expects(dependency.wrapped())) {
+      List<Binding> registered =
+          dependency.takesRegisteredProvider()
+              ? candidates(dependency, dependency.selector(), false, snapshot)
+              : List.of();
+      if (!registered.isEmpty()) {
+        return choose(dependency, registered, snapshot);
+      }
+      if (dependency.isOptional()) {
+        return nothing(dependency);
+      }
+    }
+    return Plan.of(Kind.PROVIDER, dependency, List.of());
   }
 
   private static Plan resolveOne(Dependency dependency, Snapshot snapshot) {
@@ -193,11 +208,20 @@ public final class Resolver {
 
   /** Every selector that resolving the dependency may search for. */
   public static List<Selector> selectorsOf(Dependency dependency) {
-    Dependency wanted = dependency.innermost();
+    List<Selector> selectors = new ArrayList<>();
+    Dependency wanted = dependency;
+    for (; !wanted.equals(dependency.innermost()); wanted = wanted.wrapped()) {
+      if (wanted.takesRegisteredProvider()) {
+        selectors.add(wanted.selector());
+      }
+    }
+    selectors.add(wanted.selector());
+    selectors.add(wanted.elementMatcher());
     Dependency behindProviders = wanted.behindProviders();
-    return behindProviders != null
-        ? List.of(wanted.selector(), wanted.elementMatcher(), behindProviders.elementMatcher())
-        : List.of(wanted.selector(), wanted.elementMatcher());
+    if (behindProviders != null) {
+      selectors.add(behindProviders.elementMatcher());
+    }
+    return selectors;
   }
 
   /** The matching bindings of a scope and its ancestors, also those that are switched off. */

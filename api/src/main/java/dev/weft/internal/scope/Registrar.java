@@ -153,7 +153,7 @@ public final class Registrar {
   public static Binding bind(
       ScopeState scope, Type type, Recipe recipe, DeclaredOptions options, Origin origin) {
     if (type instanceof ParameterizedType
-        && (Types.erase(type) == Optional.class || Standard.PROVIDER.is(Types.erase(type)))) {
+        && (Types.erase(type) == Optional.class || Standard.PROVIDER.isItself(Types.erase(type)))) {
       throw Report.unsupported(
           Types.nameOf(type) + " cannot be registered: a scope makes those itself",
           "register the value that it would hold");

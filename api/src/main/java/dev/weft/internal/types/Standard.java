@@ -68,7 +68,7 @@ public enum Standard {
   }
 
   /** Like {@link #is}, but for {@code jakarta} and {@code javax} alone. */
-  boolean isItself(Class<?> type) {
+  public boolean isItself(Class<?> type) {
     int index = indexOf(type);
     return index == 0 || index == 1;
   }

@@ -107,8 +107,12 @@ class PlacementFixesTest {
     void set(Runnable task) {}
   }
 
+  @Autowired(required = false)
+  @Retention(RUNTIME)
+  @interface Maybe {}
+
   static class AutowiredParameter {
-    AutowiredParameter(@Autowired(required = false) Runnable task) {}
+    AutowiredParameter(@Maybe Runnable task) {}
   }
 
   static class ValueMethod {
@@ -166,7 +170,7 @@ class PlacementFixesTest {
     assertFixes(
         building(AutowiredParameter.class),
         following(
-            "remove @Autowired, and replace required = false with @IfPresent",
+            "remove @Maybe, and replace required = false with @IfPresent",
             giving(Locale.UK, Edited.class, made -> made.ofConstructor)));
     assertFixes(
         building(ValueMethod.class),
