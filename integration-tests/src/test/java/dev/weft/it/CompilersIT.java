@@ -101,6 +101,7 @@ class CompilersIT {
     assertThat(run.fact("uncopied qualifier"))
         .startsWith("InjectionException [UNSUPPORTED]")
         .contains("Uncopied.gateway", "lombok.copyableAnnotations");
+    assertThat(run.fact("implementation")).isEqualTo("2");
   }
 
   @OnEachJdk

@@ -1,7 +1,6 @@
 package dev.weft.internal.model;
 
 import dev.weft.IfPresent;
-import dev.weft.Implementation;
 import dev.weft.InjectionException;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Loaders;
@@ -47,7 +46,7 @@ public final class InjectionPoints {
   }
 
   /** The same for a call by an {@link Invoker}, which can leave an argument out. */
-  static Dependency ofArgument(
+  public static Dependency ofArgument(
       Parameter parameter, Type context, DependencyGroup.Retention retention) {
     Type type = knownType(parameter, typeOf(parameter, context));
     return read(
@@ -94,14 +93,12 @@ public final class InjectionPoints {
     Qualifier qualifier = annotations.qualifier();
     ForeignAnnotations.refuseUnmatched(annotations.all(), source, qualifier);
     boolean optional = knownOptional || Nullability.isNullable(source);
-    Class<?> implementation = null;
     for (Annotation annotation : annotations.all()) {
       optional |= annotation.annotationType() == IfPresent.class;
-      if (annotation instanceof Implementation only) {
-        implementation = only.value();
-      }
     }
     return new Dependency(
-        type, new Dependency.Point(source, qualifier, implementation, retention), optional);
+        type,
+        new Dependency.Point(source, qualifier, annotations.implementation(), retention),
+        optional);
   }
 }

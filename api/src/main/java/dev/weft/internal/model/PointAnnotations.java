@@ -1,5 +1,6 @@
 package dev.weft.internal.model;
 
+import dev.weft.Implementation;
 import dev.weft.Provides;
 import dev.weft.internal.classfile.KotlinMetadata.DeclaredType;
 import dev.weft.internal.classfile.MemberAnnotation;
@@ -98,6 +99,16 @@ public final class PointAnnotations {
 
   Annotation[] all() {
     return annotations;
+  }
+
+  /** The class that {@code @Implementation} limits the point to, or null. */
+  @Nullable Class<?> implementation() {
+    for (Annotation annotation : annotations) {
+      if (annotation instanceof Implementation only) {
+        return only.value();
+      }
+    }
+    return point instanceof Parameter parameter ? FilledFields.implementationFor(parameter) : null;
   }
 
   private @Nullable DeclaredType kotlinType() {

@@ -9,7 +9,6 @@ import dev.weft.internal.types.Selector;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.lang.reflect.RecordComponent;
 import java.util.HashSet;
@@ -35,12 +34,7 @@ final class StrayQualifiers {
     for (int i = 0; i < parameters.length; i++) {
       checkWhatItFills(parameters[i], wanted.get(i).selector().qualifier());
     }
-    for (Field field : executable.getDeclaringClass().getDeclaredFields()) {
-      if (executable instanceof Constructor<?>
-          || executable.getName().equalsIgnoreCase("set" + field.getName())) {
-        checkByType(field, wanted, executable);
-      }
-    }
+    checkByType(executable, wanted);
   }
 
   private static void checkOwnAnnotations(Executable executable, List<Dependency> wanted) {
@@ -83,18 +77,19 @@ final class StrayQualifiers {
     }
   }
 
-  private static void checkByType(Field field, List<Dependency> wanted, Executable executable) {
+  private static void checkByType(Executable executable, List<Dependency> wanted) {
     Set<Selector> asked = new HashSet<>();
     for (Dependency parameter : wanted) {
       asked.add(parameter.selector());
     }
-    Selector unqualified = Selector.of(field.getGenericType());
-    if (asked.contains(unqualified)
-        && !Modifier.isStatic(field.getModifiers())
-        && !ForeignAnnotations.hasAnyInject(field)) {
-      Qualifier qualifier = PointAnnotations.qualifierOf(field);
-      if (!asked.contains(unqualified.with(qualifier))) {
-        throw notOnParameter(field, qualifier, executable);
+    for (Field field : executable.getDeclaringClass().getDeclaredFields()) {
+      if (FilledFields.mayFill(executable, field)) {
+        Selector unqualified = Selector.of(field.getGenericType());
+        Qualifier qualifier =
+            asked.contains(unqualified) ? PointAnnotations.qualifierOf(field) : Qualifier.NONE;
+        if (!qualifier.isNone() && !asked.contains(unqualified.with(qualifier))) {
+          throw notOnParameter(field, qualifier, executable);
+        }
       }
     }
   }
