@@ -63,6 +63,8 @@ class KotlinIT {
           inherited method            | [smtp]
           provided durations          | [30s, 1m 30s]
           bound duration              | 1s
+          patched function            | hello from desk by smtp, 2 stamps
+          implementation of a field   | [winner, loser]
           """)
   void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {
     assertThat(RUN.get(Jdk.any()).fact(place)).isEqualTo(value);

@@ -15,7 +15,7 @@ public final class ValueClasses {
   private ValueClasses() {}
 
   /** That of a field, of a parameter or of a method's result, if it has one. */
-  static @Nullable Class<?> declaredFor(AnnotatedElement element) {
+  public static @Nullable Class<?> declaredFor(AnnotatedElement element) {
     KotlinClass kotlin = KotlinClass.around(element);
     DeclaredType declared = kotlin == null ? null : kotlin.typeOf(element);
     Class<?> type =

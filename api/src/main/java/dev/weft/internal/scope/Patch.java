@@ -7,6 +7,7 @@ import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.InjectionPoints;
 import dev.weft.internal.model.Invoker;
 import dev.weft.internal.model.PointAnnotations;
+import dev.weft.internal.model.ValueClasses;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Resolver;
@@ -29,6 +30,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiPredicate;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** A method seen as a functional interface, with the parameters that it lacks injected. */
@@ -46,6 +48,9 @@ final class Patch extends FunctionProxy {
   /** The arguments of unknown type that found no parameter, and are paired at each call. */
   private final List<Integer> unpaired = new ArrayList<>();
 
+  /** What each injected parameter is declared as, whether or not it may be left out. */
+  private final List<Selector> injectedAs = new ArrayList<>();
+
   Patch(Class<?> functionalInterface, NamedMethod target, ScopeState home) {
     home.checkOpen();
     this.abstractMethod = abstractMethodOf(functionalInterface);
@@ -59,7 +64,10 @@ final class Patch extends FunctionProxy {
     List<Dependency> injected = new ArrayList<>();
     for (int i = 0; i < parameters.length; i++) {
       if (sources[i] == INJECTED) {
-        injected.add(dependencyOf(parameters[i]));
+        injected.add(
+            InjectionPoints.ofArgument(
+                parameters[i], target.owner, DependencyGroup.Retention.WEAK));
+        injectedAs.add(dependencyOf(parameters[i]).selector());
       }
     }
     this.invoker =
@@ -130,31 +138,32 @@ final class Patch extends FunctionProxy {
 
   /** Equal types pair up first, so that a parameter of a wide type does not take their argument. */
   private void matchArguments(Class<?> functionalInterface) {
-    match(functionalInterface, (parameter, argument) -> typeOf(parameter).equals(argument));
-    match(functionalInterface, (parameter, argument) -> accepts(typeOf(parameter), argument));
+    Function<Parameter, Type> given = it -> InjectionPoints.typeOf(it, functionalInterface);
+    match(
+        (parameter, argument) ->
+            typeOf(parameter).equals(given.apply(argument))
+                && ValueClasses.declaredFor(parameter) == ValueClasses.declaredFor(argument));
+    match((parameter, argument) -> accepts(typeOf(parameter), given.apply(argument)));
     // The argument of a generic interface, such as Function, has no type to go by.
     match(
-        functionalInterface,
-        (parameter, argument) -> argument instanceof TypeVariable<?> && !isRegistered(parameter));
+        (parameter, argument) ->
+            given.apply(argument) instanceof TypeVariable<?> && !isRegistered(parameter));
     Parameter[] arguments = abstractMethod.getParameters();
     for (int argument = 0; argument < arguments.length; argument++) {
-      if (!isPassedOn(argument)
-          && InjectionPoints.typeOf(arguments[argument], functionalInterface)
-              instanceof TypeVariable<?>) {
+      if (!isPassedOn(argument) && given.apply(arguments[argument]) instanceof TypeVariable<?>) {
         unpaired.add(argument);
       }
     }
   }
 
-  private void match(Class<?> functionalInterface, BiPredicate<Parameter, Type> fits) {
+  private void match(BiPredicate<Parameter, Parameter> fits) {
     Parameter[] parameters = target.method.getParameters();
     Parameter[] arguments = abstractMethod.getParameters();
     for (int argument = 0; argument < arguments.length; argument++) {
-      Type type = InjectionPoints.typeOf(arguments[argument], functionalInterface);
       for (int i = 0; i < parameters.length && !isPassedOn(argument); i++) {
         if (sources[i] == INJECTED
             && isUnqualified(parameters[i])
-            && fits.test(parameters[i], type)) {
+            && fits.test(parameters[i], arguments[argument])) {
           sources[i] = argument;
         }
       }
@@ -190,10 +199,7 @@ final class Patch extends FunctionProxy {
     Object[] arguments = new Object[sources.length];
     List<Integer> left = unpaired.isEmpty() ? unpaired : new ArrayList<>(unpaired);
     for (int i = 0, next = 0; i < arguments.length; i++) {
-      int source =
-          sources[i] == INJECTED
-              ? take(left, given, invoker.parameters().dependencies().get(next++))
-              : sources[i];
+      int source = sources[i] == INJECTED ? take(left, given, injectedAs.get(next++)) : sources[i];
       arguments[i] = source == INJECTED ? supply.get(next - 1) : given[source];
     }
     try {
@@ -209,8 +215,7 @@ final class Patch extends FunctionProxy {
   }
 
   /** Takes the first of the arguments left whose value fits, in place of injecting one. */
-  private static int take(List<Integer> left, Object[] given, Dependency dependency) {
-    Selector wanted = dependency.selector();
+  private static int take(List<Integer> left, Object[] given, Selector wanted) {
     for (int i = 0; i < left.size() && wanted.qualifier().isNone(); i++) {
       if (wanted.rawType().isInstance(given[left.get(i)])) {
         return left.remove(i);
