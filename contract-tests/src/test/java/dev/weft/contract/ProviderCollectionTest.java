@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Function;
 import org.junit.jupiter.api.Test;
 
 class ProviderCollectionTest {
@@ -124,5 +125,18 @@ class ProviderCollectionTest {
         .hasMessageContaining("List<Optional<String>>")
         .hasMessageContaining("Maybes.all");
     assertRefused(UNSUPPORTED, () -> scope.validate(Maybes.class));
+  }
+
+  static int count(List<Optional<String>> values) {
+    return values.size();
+  }
+
+  @Test
+  @SuppressWarnings("unchecked")
+  void aCollectionThatCannotBeInjectedCanBePassedToAPatchedMethod() {
+    Function<Object, Object> count =
+        Scope.create().patch(Function.class, ProviderCollectionTest.class, "count");
+
+    assertThat(count.apply(List.of(Optional.empty()))).isEqualTo(1);
   }
 }

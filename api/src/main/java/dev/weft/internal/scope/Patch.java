@@ -1,5 +1,7 @@
 package dev.weft.internal.scope;
 
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
 import dev.weft.internal.creation.Supply;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.model.Dependency;
@@ -180,8 +182,16 @@ final class Patch extends FunctionProxy {
 
   private boolean isRegistered(Parameter parameter) {
     Dependency dependency = dependencyOf(parameter);
-    return Resolver.resolve(dependency, home.snapshot(), null).kind() != Plan.Kind.MISSING
-        || home.snapshot().expects(dependency);
+    try {
+      return Resolver.resolve(dependency, home.snapshot(), null).kind() != Plan.Kind.MISSING
+          || home.snapshot().expects(dependency);
+    } catch (InjectionException e) {
+      // A form that cannot be injected can still be passed.
+      if (e.code() != ErrorCode.UNSUPPORTED) {
+        throw e;
+      }
+      return false;
+    }
   }
 
   private Type typeOf(Parameter parameter) {
