@@ -70,7 +70,7 @@ final class BoundField {
     TestBindings.bind(
         scope, source.field(), source.testClass(), now != null ? () -> now : this::readEarly);
     if (setting != null && now != null) {
-      // Records and conditions read only settings. For its own type, the bound object still wins.
+      // For points of other types, and placeholders. For its own type, the bound object wins.
       scope.registerSettings(Map.of(setting, now)).priority(Integer.MIN_VALUE + 1).replacing();
     }
     return true;

@@ -63,7 +63,7 @@ final class TestScope {
 
   void close() {
     try {
-      scope.close();
+      TestBindings.close(scope);
     } finally {
       injected.restore();
     }

@@ -5,6 +5,7 @@ import static dev.weft.junit.Samples.failureOf;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.Key;
 import dev.weft.Scope;
 import dev.weft.Settings;
 import dev.weft.junit.scanned.Greeter;
@@ -113,8 +114,49 @@ class AttributesTest {
     }
   }
 
+  static class BoundLateAndSpeltOtherwise extends WithDb {
+    @Bind
+    @Named("db.poolSize")
+    Integer size;
+
+    Db db;
+
+    @BeforeEach
+    void assignAndRead(Scope scope) {
+      size = 7;
+      db = read(scope);
+    }
+
+    @Test
+    void isRead() {
+      assertThat(db.poolSize()).isEqualTo(7);
+    }
+  }
+
+  @WeftTest
+  static class BoundWithNoSetting {
+    @Bind
+    @Named("db.pool-size")
+    int size = 7;
+
+    @Bind
+    @Named("db.hosts")
+    List<String> hosts = List.of("bound");
+
+    @Test
+    void isReadAndIsNoSecondValue(Scope scope) {
+      scope.register(1L).when("db.hosts", "bound");
+
+      assertThat(WithDb.read(scope)).isEqualTo(new Db(7, hosts));
+      assertThat(scope.find(Long.class)).isPresent();
+      assertThat(scope.all(Key.of(String.class).anyQualifier())).isEmpty();
+    }
+  }
+
   @Test
   void aBoundFieldWithTheNameOfASettingOverridesItForRecordsToo() {
+    assertPasses(1, BoundLateAndSpeltOtherwise.class);
+    assertPasses(1, BoundWithNoSetting.class);
     assertPasses(1, BoundText.class);
     assertPasses(1, BoundNumber.class);
   }

@@ -1,11 +1,14 @@
 package dev.weft.junit;
 
+import static dev.weft.junit.Samples.assertPasses;
 import static java.lang.annotation.RetentionPolicy.RUNTIME;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
 import dev.weft.Component;
 import dev.weft.Scope;
 import java.lang.annotation.Retention;
+import java.util.ArrayList;
+import java.util.List;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -31,6 +34,37 @@ class InterceptorTest {
   @Test
   void anInterceptorThatIsAddedBeforeTheTestServesIt() {
     assertEquals("placed", new Order().place());
+  }
+
+  @Component(intercept = Transactional.class)
+  static class Journal implements AutoCloseable {
+    @Override
+    @Transactional
+    public void close() {}
+  }
+
+  @WeftTest
+  static class Closing {
+    static final List<String> INTERCEPTED = new ArrayList<>();
+
+    @Test
+    void leavesAJournalOpen(Scope scope) {
+      scope.intercept(
+          Transactional.class,
+          (transactional, call) -> {
+            INTERCEPTED.add(call.method().getName());
+            return call.proceed();
+          });
+      scope.register(Journal.class);
+      scope.get(Journal.class);
+    }
+  }
+
+  @Test
+  void soIsOneThatRunsAsTheTestsScopeCloses() {
+    assertPasses(1, Closing.class);
+
+    assertEquals(List.of("close"), Closing.INTERCEPTED);
   }
 
   @Test

@@ -2,6 +2,7 @@ package dev.weft.internal.container;
 
 import dev.weft.Factory;
 import dev.weft.Scope;
+import dev.weft.internal.lifecycle.Closer;
 import dev.weft.internal.model.DeclaredOptions;
 import dev.weft.internal.model.InjectionPoints;
 import dev.weft.internal.registry.Binding;
@@ -28,6 +29,11 @@ public final class TestBindings {
     Scope scope = Scope.create(name);
     Registrar.changePolicies((ScopeState) scope, Policies::asOwnRequest);
     return scope;
+  }
+
+  /** Closes it so that a {@code @PreDestroy} method has the test's interceptors. */
+  public static void close(Scope scope) {
+    Closer.closeFromInside((ScopeState) scope);
   }
 
   /** The key of the setting that a field stands for, if the scope has that setting. */
@@ -57,7 +63,7 @@ public final class TestBindings {
             .with(Registrar.requireOne(key.qualifier()))
             .withPriority(Integer.MIN_VALUE);
     Origin origin = Origin.of("bound by " + Names.of(field));
-    Factory<?> factory = unused -> value.get();
+    Factory<?> factory = new BoundValue(key, value);
     Binding binding =
         Registrar.bind(state, key.type(), new Recipe.Call(factory, field), options, origin);
     binding.slot().borrowed = true;

@@ -8,6 +8,7 @@ import dev.weft.internal.state.Disposal;
 import dev.weft.internal.state.OwnedValue;
 import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.EnteredScope;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +29,21 @@ public final class Closer {
     throwIfAny(close(scope, FOR_EVER));
   }
 
+  /** For where the program cannot enter the scope: what it closes may be intercepted. */
+  public static void closeFromInside(ScopeState scope) {
+    closeFromInside(scope, FOR_EVER);
+  }
+
+  private static void closeFromInside(ScopeState scope, long patienceMillis) {
+    try (EnteredScope unused =
+        scope.tree().mayIntercept() ? EnteredScope.evenIfClosed(scope) : null) {
+      throwIfAny(close(scope, patienceMillis));
+    }
+  }
+
   /** The same, and holds up the JVM's exit for a while if another thread is doing it. */
   static void closeAtExit(ScopeState scope) {
-    throwIfAny(close(scope, PATIENCE_AT_EXIT_MILLIS));
+    closeFromInside(scope, PATIENCE_AT_EXIT_MILLIS);
     awaitClosed(scope, PATIENCE_AT_EXIT_MILLIS);
   }
 

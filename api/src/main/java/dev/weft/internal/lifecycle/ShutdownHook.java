@@ -1,7 +1,6 @@
 package dev.weft.internal.lifecycle;
 
 import dev.weft.internal.state.ScopeState;
-import dev.weft.internal.thread.EnteredScope;
 
 /** Closes a scope when the JVM exits. */
 public final class ShutdownHook {
@@ -9,18 +8,10 @@ public final class ShutdownHook {
 
   public static void install(ScopeState scope) {
     scope.checkOpen();
-    Thread hook = new Thread(() -> close(scope), "weft-shutdown");
+    Thread hook = new Thread(() -> Closer.closeAtExit(scope), "weft-shutdown");
     // A hook that outlived its scope would keep the scope's class loader alive.
     if (scope.whenClosed(() -> remove(hook))) {
       Runtime.getRuntime().addShutdownHook(hook);
-    }
-  }
-
-  /** Nobody else can enter the scope here, and what it closes may call an intercepted method. */
-  private static void close(ScopeState scope) {
-    try (EnteredScope unused =
-        scope.tree().mayIntercept() ? EnteredScope.evenIfClosed(scope) : null) {
-      Closer.closeAtExit(scope);
     }
   }
 

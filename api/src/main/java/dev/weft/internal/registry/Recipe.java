@@ -117,6 +117,16 @@ public sealed interface Recipe {
     public Object wiredByOwner() {
       return factory;
     }
+
+    @Override
+    public @Nullable Setting setting() {
+      return factory instanceof AlsoASetting bound ? bound.setting() : null;
+    }
+  }
+
+  /** A factory whose value records and conditions read too, as that of a test's field. */
+  interface AlsoASetting {
+    @Nullable Setting setting();
   }
 
   /** A {@code @Provides} method. */

@@ -106,7 +106,7 @@ class Amendments {
       for (Type offered : binding.offeredTypes()) {
         snapshot.collect(new Selector(offered, binding.qualifier()), false, matches);
       }
-      Setting setting = binding.recipe().setting();
+      Setting setting = binding.recipe().isSettings() ? binding.recipe().setting() : null;
       String list = setting == null ? null : SettingsSources.listWrittenBy(setting, snapshot);
       if (list != null && lists.add(list)) {
         matches.addAll(SettingsSources.ofList(list, snapshot));

@@ -2,6 +2,8 @@ package dev.weft.servlet;
 
 import static dev.weft.Lifetime.PROTOTYPE;
 
+import dev.weft.ErrorCode;
+import dev.weft.InjectionException;
 import dev.weft.Scope;
 import jakarta.servlet.AsyncEvent;
 import jakarta.servlet.AsyncListener;
@@ -59,8 +61,15 @@ final class RequestScope {
     return newestCloser != null;
   }
 
+  /** From inside, since a {@code @PreDestroy} method may make components or be intercepted. */
   void close() {
-    scope.close();
+    try {
+      scope.run(scope::close);
+    } catch (InjectionException e) {
+      if (e.code() != ErrorCode.CLOSED) {
+        throw e;
+      }
+    }
   }
 
   /** Listeners are told in order, so only the newest comes after all of the application's. */

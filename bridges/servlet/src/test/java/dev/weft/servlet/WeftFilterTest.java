@@ -57,7 +57,6 @@ class WeftFilterTest {
           "/complete", "REQUEST");
 
   static class Visit implements AutoCloseable {
-    @Inject Visits visits;
     final List<String> steps = new ArrayList<>();
     final String user;
 
@@ -68,9 +67,16 @@ class WeftFilterTest {
 
     @Override
     public void close() {
+      Visits visits = new Farewell().visits;
       visits.closed.add(user + ": " + String.join(" ", steps));
       visits.closings.release();
     }
+  }
+
+  /** It is made as the request's scope closes, and the global scope has nothing for it. */
+  @Component
+  static class Farewell {
+    @Inject Visits visits;
   }
 
   static class Visits {
