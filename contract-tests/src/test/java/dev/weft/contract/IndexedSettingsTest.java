@@ -42,6 +42,25 @@ class IndexedSettingsTest {
   }
 
   @Test
+  void aPlaceholderAndAConditionSeeNoElementOfAListThatHasLost() {
+    scope.expandPlaceholders();
+    scope.registerSettings(
+        Map.of(
+            "nodes",
+            List.of(Map.of("host", "dev0"), Map.of("host", "dev1")),
+            "hosts",
+            "${nodes[0].host} ${nodes[1].host:none}"));
+    scope.register(1L).when("nodes[1].host", "dev1");
+    assertThat(scope.get(String.class, "hosts")).isEqualTo("dev0 dev1");
+    assertThat(scope.find(Long.class)).isPresent();
+
+    scope.registerSettings(Map.of("nodes", List.of(Map.of("host", "prod0")))).priority(-1);
+
+    assertThat(scope.get(String.class, "hosts")).isEqualTo("prod0 none");
+    assertThat(scope.find(Long.class)).isEmpty();
+  }
+
+  @Test
   void registeredElementsBeatAListThatIsOnlyWrittenByIndex() {
     scope.registerSettings(Map.of("web.ports[0]", 1));
     scope.register(2).named("web.ports");

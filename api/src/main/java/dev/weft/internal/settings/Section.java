@@ -78,7 +78,23 @@ final class Section {
   static Section ofAnySpelling(String key, VisibleSettings settings) {
     List<Entry> entries = new ArrayList<>();
     Spelling.allOf(key).forEach(spelling -> entries.addAll(of(spelling, settings).entries));
+    entries.removeIf(entry -> isOfReplacedList(entry.layer(), key, settings));
     return new Section(key, entries, settings.sources().environments(), settings);
+  }
+
+  /** Whether a key leads into a list, and a better source than this one gives all of that list. */
+  static boolean isOfReplacedList(Layer<Setting> layer, String key, VisibleSettings settings) {
+    String name = layer.content().name();
+    long lists = layer.content().isOfDocument() ? key.chars().filter(c -> c == '[').count() : 0;
+    for (int end = name.indexOf('['); lists-- > 0 && end > 0; end = name.indexOf('[', end + 1)) {
+      Section list = ofAnySpelling(name.substring(0, end), settings);
+      List<Layer<Setting>> better = list.writersOfList();
+      better.removeIf(writer -> writer.compareTo(layer) >= 0);
+      if (!settings.bestOf(better).isEmpty()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** What follows a prefix in a key, or null if the key is not under it. */

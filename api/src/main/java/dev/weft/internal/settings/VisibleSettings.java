@@ -103,6 +103,7 @@ public final class VisibleSettings {
   private List<Layer<Setting>> candidatesFor(String key) {
     List<Layer<Setting>> candidates = new ArrayList<>();
     Spelling.allOf(key).forEach(spelling -> candidates.addAll(sources.listed(spelling)));
+    candidates.removeIf(layer -> Section.isOfReplacedList(layer, key, this));
     for (Layer<Environment> environment : sources.environments()) {
       Setting variable = environment.content().findForPlaceholder(key);
       if (variable != null) {

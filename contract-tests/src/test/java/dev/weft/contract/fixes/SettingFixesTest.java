@@ -3,6 +3,7 @@ package dev.weft.contract.fixes;
 import static dev.weft.contract.fixes.Fixes.assertFixes;
 import static dev.weft.contract.fixes.Fixes.following;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Key;
 import dev.weft.Scope;
@@ -300,6 +301,44 @@ class SettingFixesTest {
               s.register(Locale.ITALIAN).named("locale");
               return ((Printer) starting(Printer.class, "locale=it").run(s)).locale.orElse(null);
             }));
+  }
+
+  static class Labelled {
+    @Inject
+    @Named("shop.labels")
+    Optional<Map<String, String>> labels;
+  }
+
+  @Settings("shop")
+  record Shop(Map<String, String> labels) {}
+
+  record Node(String host) {}
+
+  static class Clustered {
+    @Inject
+    @Named("nodes")
+    Optional<List<Node>> nodes;
+  }
+
+  @Test
+  void aGroupOfKeysThatAnOptionalPointCannotTake() {
+    assertFixes(
+        starting(Labelled.class, "shop.labels.tier=gold"),
+        following(
+            "make it a component of a @Settings record",
+            s ->
+                ((Shop) starting(Shop.class, "shop.labels.tier=gold").run(s)).labels().get("tier")),
+        following(
+            "register a Map<String, String> under that name",
+            s -> {
+              s.register(new Key<Map<String, String>>() {}.named("shop.labels"), it -> Map.of());
+              Object made = starting(Labelled.class, "shop.labels.tier=gold").run(s);
+              return ((Labelled) made).labels.orElse(null);
+            }));
+    try (Scope scope = Scope.create()) {
+      assertThatThrownBy(() -> starting(Clustered.class, "nodes[0].host=east").run(scope))
+          .hasMessageContainingAll("cannot become a List<Node>", "nodes[0].host");
+    }
   }
 
   static class Cached {
