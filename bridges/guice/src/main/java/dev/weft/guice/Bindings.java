@@ -11,7 +11,6 @@ import com.google.inject.Provider;
 import com.google.inject.Scopes;
 import com.google.inject.TypeLiteral;
 import com.google.inject.multibindings.OptionalBinderBinding;
-import com.google.inject.name.Named;
 import com.google.inject.spi.ConstructorBinding;
 import com.google.inject.spi.ConvertedConstantBinding;
 import com.google.inject.spi.InstanceBinding;
@@ -115,15 +114,9 @@ final class Bindings {
     BiConsumer<com.google.inject.Key<?>, Registration<?>> finish =
         (source, offered) ->
             made.accept(ofOneUser.contains(source) ? offered.shortLived() : offered);
-    Map<String, String> constants = new LinkedHashMap<>();
     bindings.forEach(
         (key, binding) -> {
-          if (key.getAnnotation() instanceof Named named
-              && !named.value().isEmpty()
-              && key.getTypeLiteral().getType() == String.class
-              && binding instanceof InstanceBinding<?> constant) {
-            constants.put(named.value(), (String) constant.getInstance());
-          } else {
+          if (!Constants.standFor(binding)) {
             offer(key, binding.getProvider(), lifetimeOf(binding), rank.applyAsInt(key), scope)
                 .ifPresent(offered -> finish.accept(key, offered));
           }
@@ -139,7 +132,7 @@ final class Bindings {
             offer(key, implied.provider(), PROTOTYPE, last, scope)
                 .ifPresent(offered -> finish.accept(implied.source(), offered)));
     // A binding of the wanted type beats a conversion, as in Guice.
-    made.accept(scope.registerSettings(constants).priority(1));
+    made.accept(scope.registerSettings(Constants.among(bindings.values())).priority(1));
   }
 
   /** Not the annotation itself: Guice's own instances of one that is not public fail in equals. */

@@ -16,7 +16,7 @@ public final class WeftGuice {
 
   /**
    * Offers the bindings that an injector and its ancestors have now as borrowed registrations, with
-   * their qualifiers and scopes, in one step. Named strings become settings. Nothing is created
+   * their qualifiers and scopes, in one step. Named constants become settings. Nothing is created
    * until it is needed.
    *
    * @return what withdraws them, in one step too

@@ -25,6 +25,7 @@ import com.google.inject.util.Types;
 import dev.weft.Component;
 import dev.weft.Key;
 import dev.weft.Scope;
+import dev.weft.Settings;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
@@ -40,6 +41,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
 import java.util.logging.Logger;
@@ -211,6 +213,36 @@ class WeftGuiceTest {
     assertThat(app.get(String.class, "port")).isEqualTo("80");
     assertThat(app.get(Duration.class, "timeout")).hasSeconds(30);
     assertThat(app.get(int.class, "size")).isEqualTo(2);
+  }
+
+  @Test
+  void overridingANamedStringOverridesWhatGuiceHasConverted() {
+    share(
+        binder -> {
+          binder.bindConstant().annotatedWith(named("port")).to("80");
+          binder.bind(GuiceServer.class);
+        });
+
+    app.registerSettings(Map.of("port", 8080));
+
+    assertThat(app.get(int.class, "port")).isEqualTo(8080);
+  }
+
+  @Settings("db")
+  record Db(@Settings.Default("10") int poolSize, @Settings.Default("DAYS") TimeUnit unit) {}
+
+  @Test
+  void recordsAndConditionsReadTypedConstants() {
+    share(
+        binder -> {
+          binder.bindConstant().annotatedWith(named("db.pool-size")).to(50);
+          binder.bindConstant().annotatedWith(named("db.unit")).to(TimeUnit.HOURS);
+          binder.bindConstant().annotatedWith(named("db.used")).to(true);
+        });
+
+    app.register(Db.class).when("db.used", "true");
+
+    assertThat(app.get(Db.class)).isEqualTo(new Db(50, TimeUnit.HOURS));
   }
 
   @Singleton
