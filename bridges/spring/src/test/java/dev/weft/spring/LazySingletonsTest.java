@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Component;
+import dev.weft.HealthCheck;
 import dev.weft.Scope;
 import jakarta.annotation.PostConstruct;
 import jakarta.inject.Inject;
@@ -25,6 +26,21 @@ import org.springframework.core.type.AnnotatedTypeMetadata;
 
 /** A singleton must not keep the values of the request that needs it first. */
 class LazySingletonsTest extends SharedWithoutBoot {
+  @Lazy
+  static class Disk implements HealthCheck {
+    @Override
+    public void checkHealth() {
+      throw new IllegalStateException("full");
+    }
+  }
+
+  @Test
+  void aLazyHealthCheckIsAskedOnce() {
+    start(Disk.class);
+
+    assertThat(app.health().results()).singleElement().asString().contains("full");
+  }
+
   interface Localized {
     Locale locale();
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.Component;
+import dev.weft.Key;
 import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.ArrayList;
@@ -101,6 +102,14 @@ class StartOrderTest extends SharedWithoutBoot {
         InAnOptional.class
       })
   void aComponentStartsAfterTheBeansThatItHoldsAndStopsBeforeThem(Class<?> consumer) {
+    assertRunsOnlyWhileTheBrokerDoes(consumer, Broker.class);
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {InAField.class, InAMap.class, InAnArray.class})
+  void alsoIfADecoratorWrapsThem(Class<?> consumer) {
+    app.decorate(Key.of(Broker.class).anyQualifier(), (inner, s) -> new Broker());
+
     assertRunsOnlyWhileTheBrokerDoes(consumer, Broker.class);
   }
 

@@ -3,7 +3,9 @@ package dev.weft.spring.internal;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.Component;
+import dev.weft.Settings;
 import java.util.LinkedHashSet;
+import java.util.List;
 import java.util.Set;
 import org.springframework.beans.factory.SmartInitializingSingleton;
 import org.springframework.beans.factory.annotation.AnnotatedBeanDefinition;
@@ -33,11 +35,15 @@ public final class ComponentCheck implements SmartInitializingSingleton {
     if (AutoConfigurationPackages.has(context)) {
       AutoConfigurationPackages.get(context).forEach(name -> scan(name, components));
     }
+    List<Class<?>> records =
+        components.stream().filter(type -> type.isAnnotationPresent(Settings.class)).toList();
+    components.removeIf(type -> !type.isAnnotationPresent(Component.class));
     for (String name : context.getBeanDefinitionNames()) {
       addIfUnbuilt(name, components);
     }
     shared.scope.validate(components.toArray(Class<?>[]::new));
-    UnreadProperties.refuse(components, context, shared.scope);
+    UnreadProperties.refuseNamed(components, context, shared.scope);
+    UnreadProperties.refuseInRecords(records, context, shared.scope);
   }
 
   /** A lazy bean, a prototype or one of a narrower scope. */
@@ -59,6 +65,7 @@ public final class ComponentCheck implements SmartInitializingSingleton {
         };
     scanner.setResourceLoader(context);
     scanner.addIncludeFilter(new AnnotationTypeFilter(Component.class, false));
+    scanner.addIncludeFilter(new AnnotationTypeFilter(Settings.class, false));
     // Spring has decided on these, and those that it kept are among its beans.
     scanner.addExcludeFilter(new AnnotationTypeFilter(Conditional.class));
     // This one leaves out the fixtures of tests.

@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.beans.factory.config.BeanPostProcessor;
 import org.springframework.beans.factory.config.ConfigurableListableBeanFactory;
 import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.core.ResolvableType;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -49,15 +50,33 @@ final class HeldBeans implements BeanPostProcessor {
             Object value = field.get(bean);
             boolean filledByWeft = isInjectedContainer(field) && !names.containsKey(value);
             for (Object held : filledByWeft ? elementsOf(value) : Collections.singleton(value)) {
-              String heldName = names.get(held);
-              if (heldName != null) {
-                beans.registerDependentBean(heldName, name);
-              }
+              namesOf(held, field).forEach(each -> beans.registerDependentBean(each, name));
             }
           },
           field -> !Modifier.isStatic(field.getModifiers()) && field.trySetAccessible());
     }
     return bean;
+  }
+
+  /** What was injected and is no bean may be a decorator's wrapper around any that fits. */
+  private List<String> namesOf(@Nullable Object held, Field field) {
+    String known = names.get(held);
+    if (known != null || held == null || !BuiltBySpring.isInjected(field)) {
+      return known == null ? List.of() : List.of(known);
+    }
+    Class<?> wanted = typeOfEach(field);
+    synchronized (names) {
+      return names.keySet().stream().filter(wanted::isInstance).map(names::get).toList();
+    }
+  }
+
+  private static Class<?> typeOfEach(Field field) {
+    ResolvableType type = ResolvableType.forField(field);
+    if (!isInjectedContainer(field)) {
+      return type.toClass();
+    }
+    int last = Math.max(0, type.getGenerics().length - 1);
+    return (type.isArray() ? type.getComponentType() : type.getGeneric(last)).toClass();
   }
 
   /** Any other collection may be lazy, remote or in use, so it is not read. */

@@ -4,38 +4,60 @@ import static org.springframework.core.env.StandardEnvironment.SYSTEM_ENVIRONMEN
 
 import dev.weft.Registration;
 import dev.weft.Scope;
+import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.regex.Pattern;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.EnumerablePropertySource;
 import org.springframework.core.env.PropertySource;
+import org.springframework.util.ReflectionUtils;
 
 /**
  * Spring's properties as settings. Spring resolves each value. The sources still stay layers, so
  * that a profile's list replaces a longer one and is not merged with it.
  */
 final class PropertyLayers {
+  /** How Boot writes the key of a map that has punctuation, as in {@code limits[/api]}. */
+  private static final Pattern BRACKETED_NAME = Pattern.compile("(?<=.)\\.?\\[(?!\\d+])([^\\]]+)]");
+
   private final List<Function<Scope, Registration<?>>> layers = new ArrayList<>();
 
   PropertyLayers(ConfigurableEnvironment environment, Consumer<String> omissions) {
     Map<String, String> values = valuesOf(environment, omissions);
     for (PropertySource<?> source : environment.getPropertySources()) {
       if (source instanceof EnumerablePropertySource<?>) {
-        Map<String, String> own = new LinkedHashMap<>(values);
-        own.keySet().removeIf(key -> !source.containsProperty(key));
+        Map<String, String> own = new LinkedHashMap<>();
+        values.forEach(
+            (key, value) -> {
+              if (source.containsProperty(key)) {
+                own.put(BRACKETED_NAME.matcher(key).replaceAll(".$1"), value);
+              }
+            });
         layers.add(scope -> scope.registerSettings(own));
       }
       if (source.getName().equals(SYSTEM_ENVIRONMENT_PROPERTY_SOURCE_NAME)) {
         // A key that only a variable sets cannot be listed: its punctuation is lost.
-        layers.add(scope -> scope.registerEnvironment(""));
+        layers.add(scope -> scope.registerEnvironment(prefixOf(source)));
       }
     }
+  }
+
+  /** That of Boot's {@code setEnvironmentPrefix}. It is asked by name, since Boot may be absent. */
+  private static String prefixOf(PropertySource<?> variables) {
+    Method getter = ReflectionUtils.findMethod(variables.getClass(), "getPrefix");
+    return getter != null
+            && getter.trySetAccessible()
+            && ReflectionUtils.invokeMethod(getter, variables) instanceof String prefix
+        ? prefix.toUpperCase(Locale.ROOT).replaceAll("\\W", "_")
+        : "";
   }
 
   private static Map<String, String> valuesOf(

@@ -9,17 +9,23 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
+import java.util.stream.StreamSupport;
+import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
+import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.context.ApplicationContext;
 import org.springframework.util.ReflectionUtils;
 
 /**
- * Finds a {@code @Named} point whose property Spring has and the scope lacks, since Boot's names
- * are relaxed and some of its sources list no keys. An optional point would keep its default.
+ * Finds a {@code @Named} point or a record's component whose property Spring has and the scope
+ * lacks, since Boot's names are relaxed and some of its sources list no keys. It would keep its
+ * default.
  */
 final class UnreadProperties {
   private UnreadProperties() {}
 
-  static void refuse(Collection<Class<?>> components, ApplicationContext context, Scope scope) {
+  static void refuseNamed(
+      Collection<Class<?>> components, ApplicationContext context, Scope scope) {
     Set<String> unread = new TreeSet<>();
     for (Class<?> component : components) {
       for (AnnotatedElement point : pointsOf(component)) {
@@ -35,6 +41,37 @@ final class UnreadProperties {
               + String.join(", ", unread)
               + ". Set the key in a file, spelt exactly as in @Named.");
     }
+  }
+
+  static void refuseInRecords(
+      Collection<Class<?>> records, ApplicationContext context, Scope scope) {
+    Set<String> unread = new TreeSet<>();
+    for (Class<?> record : records) {
+      for (List<String> spellings : RecordKeys.of(record)) {
+        if (withFirstElements(spellings).anyMatch(key -> bootBinds(key, context))
+            && withFirstElements(spellings)
+                .allMatch(key -> scope.find(String.class, key).isEmpty())) {
+          unread.add('"' + spellings.get(0) + "\" of " + record.getName());
+        }
+      }
+    }
+    if (!unread.isEmpty()) {
+      throw new IllegalStateException(
+          "Spring has a property that a @Settings record does not find: "
+              + String.join(", ", unread)
+              + ". Set the key in a file, spelt so, and let its placeholders resolve.");
+    }
+  }
+
+  private static Stream<String> withFirstElements(List<String> keys) {
+    return keys.stream().flatMap(key -> Stream.of(key, key + "[0]"));
+  }
+
+  private static boolean bootBinds(String key, ApplicationContext context) {
+    ConfigurationPropertyName name = ConfigurationPropertyName.adapt(key, '.');
+    return StreamSupport.stream(
+            ConfigurationPropertySources.get(context.getEnvironment()).spliterator(), false)
+        .anyMatch(source -> source.getConfigurationProperty(name) != null);
   }
 
   private static boolean isUnread(String name, ApplicationContext context, Scope scope) {

@@ -1,0 +1,50 @@
+package dev.weft.spring.internal;
+
+import dev.weft.Settings;
+import java.lang.reflect.RecordComponent;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.springframework.core.ResolvableType;
+
+/** The keys that a settings record reads, down to its maps and lists. */
+final class RecordKeys {
+  private RecordKeys() {}
+
+  /** For each key, its spellings. */
+  static List<List<String>> of(Class<?> record) {
+    String prefix = record.getAnnotation(Settings.class).value();
+    List<List<String>> keys = new ArrayList<>();
+    add(record, List.of(prefix), new HashSet<>(), keys);
+    return keys;
+  }
+
+  private static void add(
+      Class<?> type, List<String> spellings, Set<Class<?>> outer, List<List<String>> keys) {
+    if (!type.isRecord()) {
+      keys.add(spellings);
+    } else if (outer.add(type)) {
+      for (RecordComponent component : type.getRecordComponents()) {
+        ResolvableType declared = ResolvableType.forType(component.getGenericType());
+        boolean isOptional = component.getType() == Optional.class;
+        Class<?> content = (isOptional ? declared.getGeneric() : declared).toClass();
+        add(content, extended(spellings, component.getName()), outer, keys);
+      }
+      outer.remove(type);
+    }
+  }
+
+  private static List<String> extended(List<String> sections, String name) {
+    String hyphens =
+        name.replaceAll("([\\p{Ll}\\d]|\\p{Lu}(?=\\p{Lu}\\p{Ll}{2}))(?=\\p{Lu})", "$1-")
+            .toLowerCase(Locale.ROOT);
+    return sections.stream()
+        .map(section -> section.isEmpty() ? "" : section + ".")
+        .flatMap(start -> Stream.of(hyphens, name).distinct().map(start::concat))
+        .toList();
+  }
+}
