@@ -77,6 +77,9 @@ final class Latin1 {
 
   /** Other scripts come out as runs of symbols, or of accents that no one language has. */
   private static boolean isForeignRun(String run) {
+    if (isListOfLetters(run)) {
+      return false;
+    }
     StringBuilder rest = new StringBuilder();
     for (char c : run.toLowerCase(Locale.ROOT).toCharArray()) {
       if (PUNCTUATION.indexOf(c) < 0) {
@@ -90,6 +93,12 @@ final class Latin1 {
     }
     long different = rest.chars().distinct().count();
     return different >= 2 && (rest.length() >= 3 || run.length() >= 4);
+  }
+
+  /** Such as those that a name may have. Hardly a word is so long without repeating a letter. */
+  private static boolean isListOfLetters(String run) {
+    return run.length() >= 13
+        && run.chars().filter(Character::isLetter).distinct().count() == run.length();
   }
 
   private static boolean isOutOfPlace(String line, int index) {

@@ -37,6 +37,7 @@ class Latin1Test extends SettingsFiles {
   @CsvSource({
     "windows-1251, Привет",
     "windows-1251, нет",
+    "windows-1251, Предупреждение",
     "KOI8-R, Москва",
     "IBM866, Магазин",
     "windows-1253, Καλημέρα",
@@ -70,6 +71,7 @@ class Latin1Test extends SettingsFiles {
         "blåbærsyltetøy",
         "5 m³ ±2 °C, 3 €",
         "m³h, Nm³h or a±b",
+        "[a-záéíóúàèìòùäëïöüñçå]+",
         "p£ss§wörd"
       })
   void westernTextIsReadAndTheGuessIsLogged(String text) throws IOException {
