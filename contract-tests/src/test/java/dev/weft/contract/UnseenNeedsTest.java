@@ -1,5 +1,6 @@
 package dev.weft.contract;
 
+import static dev.weft.Lifetime.PROTOTYPE;
 import static java.util.concurrent.CompletableFuture.supplyAsync;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -9,6 +10,7 @@ import jakarta.inject.Inject;
 import jakarta.inject.Provider;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
@@ -99,5 +101,33 @@ class UnseenNeedsTest {
     scope.close();
 
     assertThat(log.closed()).containsExactly("Monitor", "Server", "Service", "Writer", "Db");
+  }
+
+  record Facade(Service service) {}
+
+  static class Frontend extends Logged {
+    @Inject Facade facade;
+  }
+
+  static Stream<BiConsumer<Scope, Service>> waysToHoldItThroughWhatIsNotClosed() {
+    return Stream.of(
+        (app, service) -> app.register(new Facade(service)),
+        (app, service) -> app.register(Facade.class, s -> new Facade(service)),
+        (app, service) -> app.register(Facade.class, s -> new Facade(service)).lifetime(PROTOTYPE));
+  }
+
+  @ParameterizedTest
+  @MethodSource("waysToHoldItThroughWhatIsNotClosed")
+  void soDoesWhatMayHoldItThroughAnother(BiConsumer<Scope, Service> registerFacade) {
+    Service service = scope.get(Service.class);
+    registerFacade.accept(scope, service);
+    scope.register(Frontend.class);
+    scope.get(Frontend.class);
+    scope.register(Writer.class, s -> new Writer(null));
+    service.writer.get();
+
+    scope.close();
+
+    assertThat(log.closed()).containsExactly("Frontend", "Service", "Writer");
   }
 }

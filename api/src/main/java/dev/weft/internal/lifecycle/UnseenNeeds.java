@@ -1,14 +1,18 @@
 package dev.weft.internal.lifecycle;
 
+import dev.weft.Lifetime;
 import dev.weft.internal.model.DeclaredMembers;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Recipe;
+import dev.weft.internal.registry.RegistrationOrder;
 import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.validation.ClosingWalk;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -56,17 +60,49 @@ final class UnseenNeeds {
     }
     ClosingWalk folded = walk(constants);
     takeAlong(
-        placeOfLastNeed(any -> true),
+        placeOfLastNeed(any -> true, other -> false),
         (value, user) ->
             folded.reaches(value) && !(folded.reaches(roots.get(user)) && isIncomplete(value)));
   }
 
-  /** A target that can get values unseen may hold any. One whose needs all show holds no user. */
+  /**
+   * An opaque target may hold any value. One that leads to nothing opaque, short of what is older
+   * than the user, cannot hold that user.
+   */
   private void takeTransparentValues() {
-    if (roots.stream().skip(2).anyMatch(UnseenNeeds::canGetValuesUnseen)) {
-      ToIntFunction<Binding> lastOpaque = placeOfLastNeed(UnseenNeeds::canGetValuesUnseen);
-      takeAlong(lastOpaque, (value, user) -> lastOpaque.applyAsInt(value) < user);
+    // A target passes a value only if that and its user come before it.
+    if (roots.stream().skip(2).anyMatch(UnseenNeeds::isOpaque)) {
+      Binding first = Collections.min(roots, new RegistrationOrder());
+      Predicate<Binding> mayHoldAny = value -> mayHoldAny(value, first);
+      ToIntFunction<Binding> lastOpaque = placeOfLastNeed(mayHoldAny, mayHoldAny);
+      takeAlong(
+          placeOfLastNeed(UnseenNeeds::isOpaque, other -> false),
+          (value, user) -> lastOpaque.applyAsInt(value) < user);
     }
+  }
+
+  /** Receipts leave out ready instances and prototypes, so those are looked for by its points. */
+  private boolean mayHoldAny(Binding value, Binding firstRegistered) {
+    if (holdsNone(value, firstRegistered)) {
+      return false;
+    }
+    return isOpaque(value)
+        || value.recipe().declaredDependencies().stream()
+            .flatMap(point -> Resolver.selectorsOf(point).stream())
+            .flatMap(wanted -> Resolver.registered(wanted, false, snapshot).stream())
+            .anyMatch(
+                given ->
+                    given.lifetime() == Lifetime.PROTOTYPE
+                        || (given.recipe() instanceof Recipe.Ready
+                            && !holdsNone(given, firstRegistered)));
+  }
+
+  private boolean holdsNone(Binding value, Binding firstRegistered) {
+    Recipe recipe = value.recipe();
+    return recipe.isSettings()
+        || recipe.readsRecord()
+        || (value.owner() != snapshot.owner() && value.lifetime() == Lifetime.SINGLETON)
+        || (recipe instanceof Recipe.Ready && value.wasRegisteredBefore(firstRegistered));
   }
 
   private void takeAlong(ToIntFunction<Binding> placeOfTarget, BiPredicate<Binding, Integer> goes) {
@@ -80,8 +116,8 @@ final class UnseenNeeds {
     }
   }
 
-  /** As from a captured variable, another thread, a static field, or a scope that it keeps. */
-  private static boolean canGetValuesUnseen(Binding root) {
+  /** Whether it can get a value unseen: from a variable, a thread, a static field or a scope. */
+  private static boolean isOpaque(Binding root) {
     return !(root.recipe() instanceof Recipe.Construct built)
         || built.model().levels().stream().anyMatch(DeclaredMembers::hasStatics)
         || built.declaredDependencies().stream()
@@ -92,17 +128,22 @@ final class UnseenNeeds {
     return ((ScopeState) snapshot.owner()).owned().receiptsOf(root).mayBeIncomplete;
   }
 
-  /** For each value, the last place of one that counts, among it and all that it needs; or -1. */
-  private ToIntFunction<Binding> placeOfLastNeed(Predicate<Binding> counts) {
-    Map<Slot, Integer> scores = new HashMap<>();
+  /**
+   * For each value, the last place of one that counts, among it and all that it needs; or -1.
+   *
+   * @param comesLast whether a need that has no place counts as later than all
+   */
+  private ToIntFunction<Binding> placeOfLastNeed(
+      Predicate<Binding> counts, Predicate<Binding> comesLast) {
+    Map<Slot, Integer> places = new HashMap<>();
     for (int i = 0; i < roots.size(); i++) {
-      if (counts.test(roots.get(i))) {
-        scores.put(roots.get(i).slot(), i + 1);
-      }
+      places.put(roots.get(i).slot(), counts.test(roots.get(i)) ? i : -1);
     }
-    ToIntFunction<Binding> highest =
-        walk(roots).highestReached(binding -> scores.getOrDefault(binding.slot(), 0));
-    return root -> highest.applyAsInt(root) - 1;
+    return walk(roots)
+        .highestReached(
+            need ->
+                places.computeIfAbsent(
+                    need.slot(), it -> comesLast.test(need) ? roots.size() : -1));
   }
 
   private ClosingWalk walk(List<Binding> bindings) {

@@ -73,7 +73,7 @@ record HealthReport(List<Health.Result> results) implements Health {
     Object existing = scope.existingValueOf(binding);
     boolean due =
         existing == null
-            && (binding.lifetime() == Lifetime.SINGLETON || isAnothersToKeep(binding))
+            && binding.lifetime() == Lifetime.SINGLETON
             && HealthCheck.class.isAssignableFrom(Types.erase(binding.type()))
 
             // Those offered as plain HealthCheck are a collection, not rivals for one place.
@@ -83,13 +83,6 @@ record HealthReport(List<Health.Result> results) implements Health {
       return null;
     }
     return due ? Creator.obtain(binding, null, snapshot) : existing;
-  }
-
-  /** Its lifetime says only how often to ask: another container's lazy singleton looks so. */
-  private static boolean isAnothersToKeep(Binding binding) {
-    return binding.isBorrowed()
-        && binding.lifetime() == Lifetime.PROTOTYPE
-        && !binding.options().shortLived();
   }
 
   @Override

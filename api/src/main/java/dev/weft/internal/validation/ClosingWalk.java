@@ -15,6 +15,7 @@ import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Selector;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -97,6 +98,7 @@ public final class ClosingWalk extends DependencyWalk {
   /** For a binding that was added, the highest score among its own and those of all it leads to. */
   public ToIntFunction<Binding> highestReached(ToIntFunction<Binding> score) {
     int[] highest = new int[nodes.size() + 1];
+    Arrays.fill(highest, Integer.MIN_VALUE);
     List<Node> needsFirst = new ArrayList<>(nodes);
     needsFirst.sort(Comparator.comparingInt(node -> node.rank));
     for (Node node : needsFirst) {
