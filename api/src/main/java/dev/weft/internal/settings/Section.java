@@ -36,10 +36,15 @@ final class Section {
     /** Whether its list is the section, or lies around it, rather than further down. */
     boolean isOfListWrittenAsOne() {
       String list = layer.content().listKey();
-      int lengthOfSectionKey = layer.content().name().length() - rest.length();
       return list != null
-          && list.length() <= lengthOfSectionKey
+          && list.length() <= sectionKey().length()
           && !(rest.isEmpty() && isEmptySection());
+    }
+
+    /** The section's key, as this setting spells it. */
+    String sectionKey() {
+      String name = layer.content().name();
+      return name.substring(0, Math.max(0, name.length() - rest.length()));
     }
 
     boolean isOfDocument() {
@@ -78,23 +83,10 @@ final class Section {
   static Section ofAnySpelling(String key, VisibleSettings settings) {
     List<Entry> entries = new ArrayList<>();
     Spelling.allOf(key).forEach(spelling -> entries.addAll(of(spelling, settings).entries));
-    entries.removeIf(entry -> isOfReplacedList(entry.layer(), key, settings));
-    return new Section(key, entries, settings.sources().environments(), settings);
-  }
-
-  /** Whether a key leads into a list, and a better source than this one gives all of that list. */
-  static boolean isOfReplacedList(Layer<Setting> layer, String key, VisibleSettings settings) {
-    String name = layer.content().name();
-    long lists = layer.content().isOfDocument() ? key.chars().filter(c -> c == '[').count() : 0;
-    for (int end = name.indexOf('['); lists-- > 0 && end > 0; end = name.indexOf('[', end + 1)) {
-      Section list = ofAnySpelling(name.substring(0, end), settings);
-      List<Layer<Setting>> better = list.writersOfList();
-      better.removeIf(writer -> writer.compareTo(layer) >= 0);
-      if (!settings.bestOf(better).isEmpty()) {
-        return true;
-      }
+    if (key.contains("[")) {
+      entries.removeIf(entry -> settings.isOfReplacedList(entry.layer(), entry.sectionKey()));
     }
-    return false;
+    return new Section(key, entries, settings.sources().environments(), settings);
   }
 
   /** What follows a prefix in a key, or null if the key is not under it. */
@@ -276,7 +268,7 @@ final class Section {
     return values;
   }
 
-  private List<Layer<Setting>> writersOfList() {
+  List<Layer<Setting>> writersOfList() {
     List<Layer<Setting>> writers = withOwnKey();
     for (Entry entry : entries) {
       if (entry.isOfDocument() && indexLength(entry.rest()) > 0) {

@@ -6,8 +6,10 @@ import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
@@ -22,6 +24,7 @@ public final class VisibleSettings {
   private final Placeholders placeholders = new Placeholders(this);
   private final List<Condition> beingJudged = new ArrayList<>();
   private final Set<String> referredTo = new HashSet<>();
+  private final Map<String, List<Layer<Setting>>> bestWriters = new HashMap<>();
 
   public VisibleSettings(Sources sources) {
     this.sources = sources;
@@ -103,7 +106,7 @@ public final class VisibleSettings {
   private List<Layer<Setting>> candidatesFor(String key) {
     List<Layer<Setting>> candidates = new ArrayList<>();
     Spelling.allOf(key).forEach(spelling -> candidates.addAll(sources.listed(spelling)));
-    candidates.removeIf(layer -> Section.isOfReplacedList(layer, key, this));
+    candidates.removeIf(layer -> isOfReplacedList(layer, layer.content().name()));
     for (Layer<Environment> environment : sources.environments()) {
       Setting variable = environment.content().findForPlaceholder(key);
       if (variable != null) {
@@ -111,6 +114,29 @@ public final class VisibleSettings {
       }
     }
     return candidates;
+  }
+
+  /** Whether the start of a setting's key leads into a list that a better source gives whole. */
+  boolean isOfReplacedList(Layer<Setting> layer, String start) {
+    if (layer.content().isOfDocument()) {
+      for (int end = start.indexOf('['); end > 0; end = start.indexOf('[', end + 1)) {
+        List<Layer<Setting>> best = bestWritersOf(start.substring(0, end));
+        if (!best.isEmpty() && best.get(0).compareTo(layer) < 0) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Not by {@code computeIfAbsent}, since a list inside another asks for that one. */
+  private List<Layer<Setting>> bestWritersOf(String list) {
+    List<Layer<Setting>> best = bestWriters.get(list);
+    if (best == null) {
+      best = bestOf(Section.ofAnySpelling(list, this).writersOfList());
+      bestWriters.put(list, best);
+    }
+    return best;
   }
 
   /** The keys that the placeholders of any setting lead to, as far as they can be followed. */
