@@ -114,13 +114,22 @@ final class Bindings {
     BiConsumer<com.google.inject.Key<?>, Registration<?>> finish =
         (source, offered) ->
             made.accept(ofOneUser.contains(source) ? offered.shortLived() : offered);
-    bindings.forEach(
-        (key, binding) -> {
-          if (!Constants.standFor(binding)) {
-            offer(key, binding.getProvider(), lifetimeOf(binding), rank.applyAsInt(key), scope)
-                .ifPresent(offered -> finish.accept(key, offered));
-          }
-        });
+    Map<String, Object> constants = Constants.among(bindings.values());
+    // A binding of the wanted type beats a conversion, as in Guice.
+    int priorityOfConstants = 1;
+    for (Binding<?> binding : bindings.values()) {
+      com.google.inject.Key<?> key = binding.getKey();
+      if (!Constants.isText(binding)) {
+        // What Guice has converted gives way to a setting that overrides the text.
+        int priority =
+            rank.applyAsInt(key) + (binding instanceof ConvertedConstantBinding<?> ? 1 : 0);
+        offer(key, binding.getProvider(), lifetimeOf(binding), priority, scope)
+            .ifPresent(offered -> finish.accept(key, offered));
+        if (constants.containsKey(Constants.nameOf(binding))) {
+          priorityOfConstants = Math.max(priorityOfConstants, priority + 1);
+        }
+      }
+    }
     defaults.forEach(
         (key, implied) ->
             offer(key, implied.provider(), PROTOTYPE, rank.applyAsInt(key), scope)
@@ -131,8 +140,7 @@ final class Bindings {
         (key, implied) ->
             offer(key, implied.provider(), PROTOTYPE, last, scope)
                 .ifPresent(offered -> finish.accept(implied.source(), offered)));
-    // A binding of the wanted type beats a conversion, as in Guice.
-    made.accept(scope.registerSettings(Constants.among(bindings.values())).priority(1));
+    made.accept(scope.registerSettings(constants).priority(priorityOfConstants));
   }
 
   /** Not the annotation itself: Guice's own instances of one that is not public fail in equals. */

@@ -3,7 +3,6 @@ package dev.weft.guice;
 import com.google.common.primitives.Primitives;
 import com.google.inject.Binding;
 import com.google.inject.name.Named;
-import com.google.inject.spi.ConvertedConstantBinding;
 import com.google.inject.spi.InstanceBinding;
 import java.util.Collection;
 import java.util.LinkedHashMap;
@@ -30,12 +29,11 @@ final class Constants {
     return constants;
   }
 
-  /** Whether it is a text or Guice's conversion of one, which must follow if that is overridden. */
-  static boolean standFor(Binding<?> binding) {
+  /** Whether its setting is all that it needs. */
+  static boolean isText(Binding<?> binding) {
     return nameOf(binding) != null
-        && (binding instanceof ConvertedConstantBinding<?>
-            ? isPlain(typeOf(binding))
-            : binding instanceof InstanceBinding<?> && typeOf(binding) == String.class);
+        && binding instanceof InstanceBinding<?>
+        && typeOf(binding) == String.class;
   }
 
   private static boolean isPlain(Class<?> type) {
@@ -46,7 +44,7 @@ final class Constants {
     return binding.getKey().getTypeLiteral().getRawType();
   }
 
-  private static @Nullable String nameOf(Binding<?> binding) {
+  static @Nullable String nameOf(Binding<?> binding) {
     return binding.getKey().getAnnotation() instanceof Named named && !named.value().isEmpty()
         ? named.value()
         : null;

@@ -219,9 +219,10 @@ class WeftGuiceTest {
   void overridingANamedStringOverridesWhatGuiceHasConverted() {
     share(
         binder -> {
-          binder.bindConstant().annotatedWith(named("port")).to("80");
+          binder.bindConstant().annotatedWith(named("port")).to("080");
           binder.bind(GuiceServer.class);
         });
+    assertThat(app.get(int.class, "port")).isEqualTo(80);
 
     app.registerSettings(Map.of("port", 8080));
 
@@ -238,11 +239,13 @@ class WeftGuiceTest {
           binder.bindConstant().annotatedWith(named("db.pool-size")).to(50);
           binder.bindConstant().annotatedWith(named("db.unit")).to(TimeUnit.HOURS);
           binder.bindConstant().annotatedWith(named("db.used")).to(true);
+          binder.bind(Number.class).annotatedWith(named("db.pool-size")).toInstance(1.5);
         });
 
     app.register(Db.class).when("db.used", "true");
 
     assertThat(app.get(Db.class)).isEqualTo(new Db(50, TimeUnit.HOURS));
+    assertThat(app.get(int.class, "db.pool-size")).isEqualTo(50);
   }
 
   @Singleton
