@@ -2,6 +2,7 @@ package dev.weft.spring.internal;
 
 import dev.weft.ErrorCode;
 import dev.weft.Factory;
+import dev.weft.HealthCheck;
 import dev.weft.InjectionException;
 import dev.weft.Key;
 import dev.weft.Lifetime;
@@ -73,6 +74,22 @@ record BeanOffer(
         Lifetime.SINGLETON,
         false,
         FALLBACK + 1,
+        Ordered.LOWEST_PRECEDENCE);
+  }
+
+  /** A lazy bean is a prototype to the scope, whose {@code health} would never ask it. */
+  static BeanOffer ofLazyCheck(String name, BeanFactory beans) {
+    HealthCheck check = () -> beans.getBean(name, HealthCheck.class).checkHealth();
+    return new BeanOffer(
+        name,
+        owner -> asking -> check,
+        List.of(ResolvableType.forClass(HealthCheck.class)),
+        false,
+        List.of(name + " (lazy)"),
+        List.of(),
+        Lifetime.SINGLETON,
+        false,
+        0,
         Ordered.LOWEST_PRECEDENCE);
   }
 

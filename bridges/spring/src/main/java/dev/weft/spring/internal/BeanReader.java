@@ -1,5 +1,6 @@
 package dev.weft.spring.internal;
 
+import dev.weft.HealthCheck;
 import dev.weft.Lifetime;
 import dev.weft.Scope;
 import java.lang.annotation.Annotation;
@@ -99,6 +100,12 @@ final class BeanReader {
               definition,
               () -> beans.getBean(name, product),
               List.of(ResolvableType.forClass(product))));
+    }
+    if (definition.isSingleton()
+        && definition.isLazyInit()
+        && !exists()
+        && HealthCheck.class.isAssignableFrom(type)) {
+      offers.add(BeanOffer.ofLazyCheck(name, beans));
     }
     return offers;
   }

@@ -6,6 +6,7 @@ import dev.weft.Registration;
 import dev.weft.Scope;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -25,20 +26,22 @@ import org.springframework.util.ReflectionUtils;
  * that a profile's list replaces a longer one and is not merged with it.
  */
 final class PropertyLayers {
-  /** How Boot writes the key of a map that has punctuation, as in {@code limits[/api]}. */
-  private static final Pattern BRACKETED_NAME = Pattern.compile("(?<=.)\\.?\\[(?!\\d+])([^\\]]+)]");
+  /** An index, or how Boot writes a map's key that is a number or has punctuation. */
+  private static final Pattern BRACKETS = Pattern.compile("(?<=.)\\.?\\[([^\\]]+)]");
 
   private final List<Function<Scope, Registration<?>>> layers = new ArrayList<>();
 
   PropertyLayers(ConfigurableEnvironment environment, Consumer<String> omissions) {
     Map<String, String> values = valuesOf(environment, omissions);
+    Set<String> lists = listsAmong(values.keySet());
     for (PropertySource<?> source : environment.getPropertySources()) {
       if (source instanceof EnumerablePropertySource<?>) {
         Map<String, String> own = new LinkedHashMap<>();
         values.forEach(
             (key, value) -> {
               if (source.containsProperty(key)) {
-                own.put(BRACKETED_NAME.matcher(key).replaceAll(".$1"), value);
+                own.put(key.replace(".[", "["), value);
+                own.putIfAbsent(withDots(key, lists), value);
               }
             });
         layers.add(scope -> scope.registerSettings(own));
@@ -48,6 +51,29 @@ final class PropertyLayers {
         layers.add(scope -> scope.registerEnvironment(prefixOf(source)));
       }
     }
+  }
+
+  /** {@code limits[/api]} as {@code limits./api}, which is how a record finds it. */
+  private static String withDots(String key, Set<String> lists) {
+    return BRACKETS
+        .matcher(key)
+        .replaceAll(
+            part -> {
+              boolean isIndex =
+                  part.group(1).matches("\\d+") && lists.contains(key.substring(0, part.start()));
+              return isIndex ? "[$1]" : ".$1";
+            });
+  }
+
+  /** The keys that have an element 0. */
+  private static Set<String> listsAmong(Set<String> keys) {
+    Set<String> lists = new HashSet<>();
+    for (String key : keys) {
+      for (int end = key.indexOf("[0]"); end > 0; end = key.indexOf("[0]", end + 1)) {
+        lists.add(key.substring(0, end));
+      }
+    }
+    return lists;
   }
 
   /** That of Boot's {@code setEnvironmentPrefix}. It is asked by name, since Boot may be absent. */
@@ -60,8 +86,7 @@ final class PropertyLayers {
         : "";
   }
 
-  private static Map<String, String> valuesOf(
-      ConfigurableEnvironment environment, Consumer<String> omissions) {
+  static Set<String> keysOf(ConfigurableEnvironment environment) {
     Set<String> keys = new LinkedHashSet<>();
     for (PropertySource<?> source : environment.getPropertySources()) {
       if (source instanceof EnumerablePropertySource<?> listed) {
@@ -69,8 +94,13 @@ final class PropertyLayers {
       }
     }
     keys.remove("");
+    return keys;
+  }
+
+  private static Map<String, String> valuesOf(
+      ConfigurableEnvironment environment, Consumer<String> omissions) {
     Map<String, String> values = new LinkedHashMap<>();
-    for (String key : keys) {
+    for (String key : keysOf(environment)) {
       try {
         String value = environment.getProperty(key);
         if (value != null) {

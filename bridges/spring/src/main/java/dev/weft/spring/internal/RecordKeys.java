@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -15,18 +16,20 @@ import org.springframework.core.ResolvableType;
 final class RecordKeys {
   private RecordKeys() {}
 
-  /** For each key, its spellings. */
-  static List<List<String>> of(Class<?> record) {
+  /** The spellings of one key. The first has hyphens. */
+  record Key(List<String> spellings, boolean isMap) {}
+
+  static List<Key> of(Class<?> record) {
     String prefix = record.getAnnotation(Settings.class).value();
-    List<List<String>> keys = new ArrayList<>();
+    List<Key> keys = new ArrayList<>();
     add(record, List.of(prefix), new HashSet<>(), keys);
     return keys;
   }
 
   private static void add(
-      Class<?> type, List<String> spellings, Set<Class<?>> outer, List<List<String>> keys) {
+      Class<?> type, List<String> spellings, Set<Class<?>> outer, List<Key> keys) {
     if (!type.isRecord()) {
-      keys.add(spellings);
+      keys.add(new Key(spellings, type == Map.class));
     } else if (outer.add(type)) {
       for (RecordComponent component : type.getRecordComponents()) {
         ResolvableType declared = ResolvableType.forType(component.getGenericType());

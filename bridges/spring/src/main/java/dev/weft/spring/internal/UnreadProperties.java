@@ -1,5 +1,7 @@
 package dev.weft.spring.internal;
 
+import static java.util.stream.Collectors.joining;
+
 import dev.weft.Scope;
 import jakarta.inject.Named;
 import java.lang.reflect.AnnotatedElement;
@@ -9,11 +11,13 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 import org.springframework.boot.context.properties.source.ConfigurationPropertyName;
 import org.springframework.boot.context.properties.source.ConfigurationPropertySources;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.util.ReflectionUtils;
 
 /**
@@ -47,7 +51,11 @@ final class UnreadProperties {
       Collection<Class<?>> records, ApplicationContext context, Scope scope) {
     Set<String> unread = new TreeSet<>();
     for (Class<?> record : records) {
-      for (List<String> spellings : RecordKeys.of(record)) {
+      for (RecordKeys.Key component : RecordKeys.of(record)) {
+        List<String> spellings = component.spellings();
+        if (component.isMap()) {
+          refuseEntries(spellings, record, context);
+        }
         if (withFirstElements(spellings).anyMatch(key -> bootBinds(key, context))
             && withFirstElements(spellings)
                 .allMatch(key -> scope.find(String.class, key).isEmpty())) {
@@ -60,6 +68,21 @@ final class UnreadProperties {
           "Spring has a property that a @Settings record does not find: "
               + String.join(", ", unread)
               + ". Set the key in a file, spelt so, and let its placeholders resolve.");
+    }
+  }
+
+  /** A record would take the one for a list, and would end the other's name at its dot. */
+  private static void refuseEntries(List<String> map, Class<?> record, ApplicationContext context) {
+    String start = map.stream().map(Pattern::quote).collect(joining("|", "(", ")"));
+    Pattern unreadable = Pattern.compile(start + "\\.?\\[(0]|[^\\]]*\\.[^\\]]*]\\.)");
+    for (String key : PropertyLayers.keysOf((ConfigurableEnvironment) context.getEnvironment())) {
+      if (unreadable.matcher(key).lookingAt()) {
+        throw new IllegalStateException(
+            record.getName()
+                + " cannot read the entry \""
+                + key
+                + "\". Rename it: in brackets, the name may not be 0, nor have a dot if keys follow.");
+      }
     }
   }
 

@@ -17,6 +17,7 @@ class Application {
   record Store(
       Optional<Pool> readPool,
       @Settings.Default("") List<String> baseUrls,
+      Map<String, Pool> pools,
       Map<String, Integer> limits) {}
 
   @Settings("only")

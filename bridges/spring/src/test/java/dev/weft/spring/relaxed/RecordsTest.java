@@ -10,6 +10,7 @@ import dev.weft.spring.relaxed.Application.Variables;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.builder.SpringApplicationBuilder;
 import org.springframework.boot.context.properties.bind.Binder;
@@ -36,15 +37,17 @@ class RecordsTest {
                 "store.limits[/api]=1",
                 "store.limits.[a.b]=2",
                 "store.limits.plain=3",
+                "store.limits[404]=5",
                 "store.readPool.max-size=4",
                 "store.base-urls[0]=east")
             .run()) {
       Store store = read(Store.class);
 
       assertThat(store.limits())
-          .hasSize(3)
+          .hasSize(4)
           .isEqualTo(
               Binder.get(context.getEnvironment()).bind("store", Store.class).get().limits());
+      assertThat(Scope.global().get(int.class, "store.limits[/api]")).isEqualTo(1);
       assertThat(store.readPool()).contains(new Pool(4));
       assertThat(store.baseUrls()).containsExactly("east");
     }
@@ -68,5 +71,12 @@ class RecordsTest {
   void aPropertyThatItWouldMissStopsTheStart(String property, String key) {
     assertThatThrownBy(() -> application(property).run().close())
         .hasMessageContaining('"' + key + "\" of " + Store.class.getName());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"store.limits[0]", "store.pools[eu.west].max-size"})
+  void soDoesAnEntryThatItWouldMisread(String key) {
+    assertThatThrownBy(() -> application(key + "=1").run().close())
+        .hasMessageContaining("cannot read the entry \"" + key);
   }
 }
