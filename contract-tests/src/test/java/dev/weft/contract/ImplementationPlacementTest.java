@@ -95,4 +95,34 @@ class ImplementationPlacementTest {
     Copied made = scope.get(Copied.class);
     assertThat(List.of(made.any, made.limited)).containsExactly(1L, 2);
   }
+
+  static class Base {
+    final Number any;
+
+    Base(Number any) {
+      this.any = any;
+    }
+  }
+
+  static class SetLater extends Base {
+    @Implementation(Integer.class)
+    Number limited;
+
+    SetLater(Number any) {
+      super(any);
+    }
+
+    @Inject
+    void setLimited(Number value) {
+      limited = value;
+    }
+  }
+
+  @Test
+  void aFieldThatASetterFillsDoesNotLimitTheConstructor() {
+    scope.register(SetLater.class);
+
+    SetLater made = scope.get(SetLater.class);
+    assertThat(List.of(made.any, made.limited)).containsExactly(1L, 2);
+  }
 }

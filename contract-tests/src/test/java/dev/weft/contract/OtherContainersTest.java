@@ -258,6 +258,15 @@ class OtherContainersTest {
     assertThat(child.call(Counter::new).tasks.get()).isSameAs(task);
   }
 
+  @Test
+  void itAlsoBeatsCreatingTheValueOnDemand() {
+    Provider<Postman> own = Postman::new;
+    Key<Provider<Postman>> key = new Key<>() {};
+    scope.register(key, s -> own);
+
+    assertThat(scope.get(key)).isSameAs(own);
+  }
+
   @Component
   static class SpringQualifiers {
     @jakarta.inject.Inject

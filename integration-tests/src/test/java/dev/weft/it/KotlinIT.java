@@ -64,6 +64,7 @@ class KotlinIT {
           provided durations          | [30s, 1m 30s]
           bound duration              | 1s
           patched function            | hello from desk by smtp, 2 stamps
+          patched generic function    | card of 7 g
           implementation of a field   | [winner, loser]
           """)
   void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {

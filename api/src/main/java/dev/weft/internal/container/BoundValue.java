@@ -5,7 +5,6 @@ import dev.weft.Scope;
 import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.settings.Setting;
 import dev.weft.internal.settings.Settings;
-import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.Selector;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -33,11 +32,8 @@ final class BoundValue implements Factory<Object>, Recipe.AlsoASetting {
       return null;
     }
     try {
-      Object now = value.get();
-      boolean mayBeAMock =
-          !(now instanceof Enum<?> || now.getClass().isArray() || Loaders.isJdk(now.getClass()));
-      return mayBeAMock ? null : Settings.of(Map.of(name, now)).get(0);
-    } catch (RuntimeException unassignedOrNoText) {
+      return Settings.of(Map.of(name, value.get())).get(0);
+    } catch (RuntimeException unassignedOrAMock) {
       return null;
     }
   }

@@ -31,7 +31,8 @@ public final class Constructors {
     for (Constructor<?> constructor : all) {
       Executable annotated = annotatedFormOf(constructor);
       if (constructor.equals(chosen)) {
-        ForeignAnnotations.refuseUnmatched(Annotations.on(annotated), constructor, Qualifier.NONE);
+        ForeignAnnotations.refuseOtherChoice(
+            Annotations.on(annotated), constructor, Qualifier.NONE);
       } else if (chosen == null || !hasInject(chosen)) {
         ForeignAnnotations.refuseUnsupported(annotated);
       }

@@ -196,7 +196,7 @@ public final class DeclaredMembers {
     if (!ForeignAnnotations.hasAnyInject(method)) {
       ForeignAnnotations.refuseUnsupported(method);
     } else if (!PointAnnotations.isSetter(method)) {
-      ForeignAnnotations.refuseUnmatched(Annotations.on(method), method, Qualifier.NONE);
+      ForeignAnnotations.refuseOtherChoice(Annotations.on(method), method, Qualifier.NONE);
     }
   }
 

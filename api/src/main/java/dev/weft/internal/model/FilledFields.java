@@ -7,6 +7,7 @@ import dev.weft.internal.types.Names;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
+import java.lang.reflect.Method;
 import java.lang.reflect.Modifier;
 import java.lang.reflect.Parameter;
 import java.util.Arrays;
@@ -27,7 +28,11 @@ final class FilledFields {
 
   /** What {@code @Implementation} names on the parameter's field, or null. */
   static @Nullable Class<?> implementationFor(Parameter parameter) {
-    for (Field field : Members.of(parameter).getDeclaringClass().getDeclaredFields()) {
+    Executable executable = parameter.getDeclaringExecutable();
+    if (executable instanceof Method && !PointAnnotations.isSetter(executable)) {
+      return null;
+    }
+    for (Field field : executable.getDeclaringClass().getDeclaredFields()) {
       Implementation only =
           field.getType() == parameter.getType()
               ? Annotations.get(field, Implementation.class)
@@ -46,24 +51,39 @@ final class FilledFields {
   }
 
   private static boolean fills(Parameter parameter, Field field, Implementation only) {
-    List<Parameter> rivals =
-        Arrays.stream(parameter.getDeclaringExecutable().getParameters())
-            .filter(each -> fits(each, field))
-            .toList();
-    for (Parameter each : rivals) {
-      if (isNamedLike(each, field) || only.equals(Annotations.get(each, Implementation.class))) {
-        return each.equals(parameter);
-      }
+    if (isNamedLike(parameter, field)) {
+      return true;
     }
-    Field[] fields = field.getDeclaringClass().getDeclaredFields();
-    if (rivals.size() == 1
-        && Arrays.stream(fields).filter(it -> fits(parameter, it)).count() == 1) {
+    Executable executable = parameter.getDeclaringExecutable();
+    List<Parameter> parameters =
+        Arrays.stream(executable.getParameters()).filter(each -> fits(each, field)).toList();
+    List<Field> fields =
+        Arrays.stream(field.getDeclaringClass().getDeclaredFields())
+            .filter(each -> fits(parameter, each))
+            .toList();
+    if (parameters.stream().anyMatch(each -> isNamedLike(each, field) || repeats(each, only))
+        || fields.stream().anyMatch(each -> isNamedLike(parameter, each))
+        || (executable instanceof Constructor<?> && mayBeSetLater(field))) {
+      return false;
+    }
+    if (parameters.size() == 1 && fields.size() == 1) {
       return true;
     }
     throw Report.unsupported(
         Names.of(field) + " has @Implementation, but it is not clear which parameter fills it",
         "put it on the parameter; with Lombok, add it to"
             + " lombok.copyableAnnotations in lombok.config");
+  }
+
+  private static boolean repeats(Parameter parameter, Implementation only) {
+    return only.equals(Annotations.get(parameter, Implementation.class));
+  }
+
+  private static boolean mayBeSetLater(Field field) {
+    return !Modifier.isFinal(field.getModifiers())
+        && Arrays.stream(field.getDeclaringClass().getDeclaredMethods())
+            .filter(ForeignAnnotations::hasAnyInject)
+            .anyMatch(method -> List.of(method.getParameterTypes()).contains(field.getType()));
   }
 
   private static boolean isNamedLike(Parameter parameter, Field field) {

@@ -120,10 +120,13 @@ final class ForeignAnnotations {
    * For what Weft injects anyway, as in a class that serves two containers. There an annotation is
    * refused only if it may choose a value, and no qualifier makes that choice for Weft.
    */
-  static void refuseUnmatched(
+  static void refuseOtherChoice(
       Annotation[] annotations, AnnotatedElement point, Qualifier qualifier) {
+    if (qualifier.isSpecific()) {
+      return;
+    }
     for (Annotation annotation : annotations) {
-      if (!qualifier.isSpecific() && !asksByTypeAlone(annotation)) {
+      if (!asksByTypeAlone(annotation)) {
         refuse(annotation, point);
       }
     }

@@ -91,7 +91,7 @@ public final class InjectionPoints {
       DependencyGroup.Retention retention) {
     PointAnnotations annotations = new PointAnnotations(source);
     Qualifier qualifier = annotations.qualifier();
-    ForeignAnnotations.refuseUnmatched(annotations.all(), source, qualifier);
+    ForeignAnnotations.refuseOtherChoice(annotations.all(), source, qualifier);
     boolean optional = knownOptional || Nullability.isNullable(source);
     for (Annotation annotation : annotations.all()) {
       optional |= annotation.annotationType() == IfPresent.class;

@@ -65,21 +65,23 @@ public final class Resolver {
 
   private static Plan resolveProvider(
       Dependency dependency, Snapshot snapshot, @Nullable Binding asker) {
-    if ((dependency.isOptional() || dependency.takesRegisteredProvider())
-        && resolve(dependency.wrapped(), snapshot, asker).kind() == Kind.MISSING
-        && !snapshot.expects(dependency.wrapped())) {
-      List<Binding> registered =
-          dependency.takesRegisteredProvider()
-              ? candidates(dependency, dependency.selector(), false, snapshot)
-              : List.of();
-      if (!registered.isEmpty()) {
-        return choose(dependency, registered, snapshot);
-      }
-      if (dependency.isOptional()) {
-        return nothing(dependency);
+    Dependency target = dependency.wrapped();
+    if (dependency.takesRegisteredProvider() && !isRegistered(target, snapshot)) {
+      List<Binding> providers = candidates(dependency, dependency.selector(), false, snapshot);
+      if (!providers.isEmpty()) {
+        return choose(dependency, providers, snapshot);
       }
     }
-    return Plan.of(Kind.PROVIDER, dependency, List.of());
+    boolean absent =
+        dependency.isOptional()
+            && resolve(target, snapshot, asker).kind() == Kind.MISSING
+            && !snapshot.expects(target);
+    return Plan.of(absent ? Kind.ABSENT : Kind.PROVIDER, dependency, List.of());
+  }
+
+  private static boolean isRegistered(Dependency dependency, Snapshot snapshot) {
+    return snapshot.expects(dependency)
+        || !registered(dependency.innermost().selector(), true, snapshot).isEmpty();
   }
 
   private static Plan resolveOne(Dependency dependency, Snapshot snapshot) {

@@ -66,10 +66,10 @@ final class Patch extends FunctionProxy {
     List<Dependency> injected = new ArrayList<>();
     for (int i = 0; i < parameters.length; i++) {
       if (sources[i] == INJECTED) {
-        injected.add(
-            InjectionPoints.ofArgument(
-                parameters[i], target.owner, DependencyGroup.Retention.WEAK));
-        injectedAs.add(dependencyOf(parameters[i]).selector());
+        injected.add(dependencyOf(parameters[i]));
+        injectedAs.add(
+            new Selector(
+                Types.box(typeOf(parameters[i])), PointAnnotations.qualifierOf(parameters[i])));
       }
     }
     this.invoker =
@@ -199,7 +199,7 @@ final class Patch extends FunctionProxy {
   }
 
   private Dependency dependencyOf(Parameter parameter) {
-    return InjectionPoints.of(parameter, target.owner, DependencyGroup.Retention.WEAK);
+    return InjectionPoints.ofArgument(parameter, target.owner, DependencyGroup.Retention.WEAK);
   }
 
   @Override

@@ -32,7 +32,8 @@ final class IgnoredSettings {
     String name = element.qualifier().name();
     if (name == null
         || scope.expects(wanted)
-        || !Resolver.registered(element, false, scope).isEmpty()) {
+        || !Resolver.registered(element, false, scope).isEmpty()
+        || !Resolver.registered(wanted.selector(), false, scope).isEmpty()) {
       return null;
     }
     boolean converts = Setting.convertsTo(element.type());

@@ -341,6 +341,19 @@ class SettingFixesTest {
     }
   }
 
+  @Test
+  void aMapThatIsSwitchedOffMayHaveItsSwitchUnderItsName() throws Exception {
+    try (Scope scope = Scope.create()) {
+      scope
+          .register(new Key<Map<String, String>>() {}.named("shop.labels"), s -> Map.of())
+          .when("shop.labels.used", "true");
+
+      Object made = starting(Labelled.class, "shop.labels.used=no").run(scope);
+
+      assertThat(((Labelled) made).labels).isEmpty();
+    }
+  }
+
   static class Cached {
     @Inject
     @Named("cache")
