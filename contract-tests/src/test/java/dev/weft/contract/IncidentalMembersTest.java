@@ -71,6 +71,31 @@ class IncidentalMembersTest {
         .hasMessageContaining("[UNSUPPORTED] The members of app.Job cannot be read");
   }
 
+  @Test
+  void soMayAFieldOfAClassWhoseMethodIsInvoked() throws Exception {
+    Javac.compile(
+        classes,
+        """
+        package app;
+        class Meter {}
+        class Tasks {
+          Meter meter;
+          static String country(java.util.Locale locale) { return locale.getCountry(); }
+        }
+        """);
+    try (URLClassLoader loader = loaderWithoutMeter();
+        Scope scope = Scope.create()) {
+      scope.register(Locale.UK);
+
+      assertThat(scope.invoke(loader.loadClass("app.Tasks"), "country")).isEqualTo("GB");
+    }
+  }
+
+  private URLClassLoader loaderWithoutMeter() throws IOException {
+    Files.delete(classes.resolve("app/Meter.class"));
+    return new URLClassLoader(new URL[] {classes.toUri().toURL()}, getClass().getClassLoader());
+  }
+
   private Object buildJobWith(String member) throws IOException, ClassNotFoundException {
     Javac.compile(
         classes,
@@ -85,9 +110,7 @@ class IncidentalMembersTest {
         """
             + member
             + "}");
-    Files.delete(classes.resolve("app/Meter.class"));
-    URL[] path = {classes.toUri().toURL()};
-    try (URLClassLoader loader = new URLClassLoader(path, getClass().getClassLoader());
+    try (URLClassLoader loader = loaderWithoutMeter();
         Scope scope = Scope.create()) {
       Class<?> job = loader.loadClass("app.Job");
       scope.register(Locale.UK);
