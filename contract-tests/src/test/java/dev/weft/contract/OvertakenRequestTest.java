@@ -409,4 +409,18 @@ class OvertakenRequestTest {
 
     assertRefused(MISSING, each.get(0)::get);
   }
+
+  @Test
+  void aFactoryThatRemovesItselfSeesThat() {
+    AtomicReference<Registration<?>> self = new AtomicReference<>();
+    self.set(
+        app.register(
+            Locale.class,
+            s -> {
+              self.get().remove();
+              return s.find(Locale.class).orElse(Locale.ROOT);
+            }));
+
+    assertThat(app.get(Locale.class)).isEqualTo(Locale.ROOT);
+  }
 }

@@ -61,7 +61,9 @@ final class Overtaken {
       Snapshot now = each.scope() == present.owner() ? present : each.scope().snapshot();
       Snapshot asking = each.chosenIn();
       Snapshot earlier = asking == null ? now : asking.of(each.scope());
-      if (earlier != now && wasTakenAway(each.binding().root(), earlier, now)) {
+      if (earlier != now
+          && !each.wasRemovedByOwnThread()
+          && wasTakenAway(each.binding().root(), earlier, now)) {
         return present.asOf(earlier);
       }
       each = each.binding().lifetime() == Lifetime.PROTOTYPE ? each.asker() : null;

@@ -24,7 +24,9 @@ import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Pin;
+import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.PerClass;
 import dev.weft.internal.types.Qualifier;
 import dev.weft.internal.types.Selector;
@@ -174,6 +176,10 @@ public final class Registrar {
    */
   static void publish(Snapshot base, Snapshot next, Binding[] added) {
     Pin.releaseAll();
+    Creation creation = ThreadState.creation();
+    if (creation != null) {
+      creation.noteOwnChange(base, next);
+    }
     base.owner().publish(base, next, added);
   }
 

@@ -51,6 +51,7 @@ public final class Creation extends Frame {
   private @Nullable Map<Creation, Object> madeAhead;
 
   private @Nullable Delivery delivered;
+  private boolean removedByOwnThread;
 
   /** The descendant of its scope that its factory asked last, whose value it may pass on. */
   public @Nullable ScopeState askedBelow;
@@ -112,6 +113,20 @@ public final class Creation extends Frame {
 
   public @Nullable Cell cell() {
     return cell;
+  }
+
+  /** Notes a change by its thread, which may take its registration away, or an asker's. */
+  public void noteOwnChange(Snapshot base, Snapshot next) {
+    for (Creation each = this; each != null; each = each.asker) {
+      Binding root = each.binding.root();
+      each.removedByOwnThread |=
+          root.owner() == base.owner() && base.contains(root) && !next.contains(root);
+    }
+  }
+
+  /** If so, no change has overtaken it: a thread sees what it did. */
+  public boolean wasRemovedByOwnThread() {
+    return removedByOwnThread;
   }
 
   /** The pin of the object that it builds. */
