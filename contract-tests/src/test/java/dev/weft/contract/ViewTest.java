@@ -6,7 +6,6 @@ import static dev.weft.contract.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Key;
-import dev.weft.Lifetime;
 import dev.weft.Registration;
 import dev.weft.Scope;
 import jakarta.inject.Inject;
@@ -188,22 +187,5 @@ class ViewTest {
     composite.eager();
 
     assertThat(all.tasks.get()).containsExactly(task);
-  }
-
-  record Listing(List<Resource> all, List<AutoCloseable> others) implements AutoCloseable {
-    @Override
-    public void close() {}
-  }
-
-  @Test
-  void aDecoratorCollectsItsOwnValueAsAnyTypeThatItDoesNotWrap() {
-    scope.register(Resource.class, s -> new Resource("own", closed)).lifetime(Lifetime.PER_SCOPE);
-    scope.decorate(
-        AutoCloseable.class,
-        (inner, s) -> new Listing(s.all(Resource.class), s.all(AutoCloseable.class)));
-    Scope request = scope.child();
-
-    assertThat(request.get(AutoCloseable.class))
-        .isEqualTo(new Listing(List.of(request.get(Resource.class)), List.of()));
   }
 }

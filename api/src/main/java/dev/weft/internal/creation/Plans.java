@@ -3,11 +3,9 @@ package dev.weft.internal.creation;
 import static java.util.Objects.requireNonNull;
 
 import dev.weft.InjectionException;
-import dev.weft.Lifetime;
 import dev.weft.internal.diagnostics.Failures;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.registry.Binding;
-import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Resolver;
@@ -111,15 +109,8 @@ final class Plans {
 
   private static @Nullable Binding compositeOf(Dependency dependency, Snapshot snapshot) {
     Creation asker = dependency.innermost().isPlural() ? ThreadState.creation() : null;
-    if (asker == null || !Resolver.isComposite(asker.binding(), dependency, snapshot)) {
-      return null;
-    }
-    Binding root = asker.binding().root();
-    // A decorator has its value by now, and may collect it as a type that nothing wraps.
-    boolean exists =
-        asker.binding().recipe() instanceof Recipe.Decorate
-            && root.lifetime() != Lifetime.PROTOTYPE
-            && Resolver.asElement(root, dependency.innermost(), snapshot) == root;
-    return exists ? null : root;
+    return asker != null && Resolver.isComposite(asker.binding(), dependency, snapshot)
+        ? asker.binding().root()
+        : null;
   }
 }
