@@ -65,6 +65,7 @@ class KotlinIT {
           bound duration              | 1s
           patched function            | hello from desk by smtp, 2 stamps
           patched generic function    | card of 7 g
+          patched sole default        | the clerk at A
           implementation of a field   | [winner, loser]
           """)
   void aPointGetsTheValueThatItsDeclarationMeans(String place, String value) {

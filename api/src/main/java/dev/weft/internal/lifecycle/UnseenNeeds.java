@@ -10,6 +10,7 @@ import dev.weft.internal.registry.Slot;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
+import dev.weft.internal.types.Selector;
 import dev.weft.internal.validation.ClosingWalk;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -31,6 +32,9 @@ final class UnseenNeeds {
 
   /** For each user's place, what goes in front of it. */
   private final Map<Integer, List<Binding>> takenAlong = new HashMap<>();
+
+  /** Kept, since each of many peers may ask for all the others. */
+  private final Map<Selector, Boolean> givesUnseen = new HashMap<>();
 
   private UnseenNeeds(List<Binding> roots, Snapshot snapshot) {
     this.roots = roots;
@@ -89,12 +93,18 @@ final class UnseenNeeds {
     return isOpaque(value)
         || value.recipe().declaredDependencies().stream()
             .flatMap(point -> Resolver.selectorsOf(point).stream())
-            .flatMap(wanted -> Resolver.registered(wanted, false, snapshot).stream())
             .anyMatch(
-                given ->
-                    given.lifetime() == Lifetime.PROTOTYPE
-                        || (given.recipe() instanceof Recipe.Ready
-                            && !holdsNone(given, firstRegistered)));
+                wanted ->
+                    givesUnseen.computeIfAbsent(wanted, it -> mayGiveUnseen(it, firstRegistered)));
+  }
+
+  private boolean mayGiveUnseen(Selector wanted, Binding firstRegistered) {
+    return Resolver.registered(wanted, false, snapshot).stream()
+        .anyMatch(
+            given ->
+                given.lifetime() == Lifetime.PROTOTYPE
+                    || (given.recipe() instanceof Recipe.Ready
+                        && !holdsNone(given, firstRegistered)));
   }
 
   private boolean holdsNone(Binding value, Binding firstRegistered) {

@@ -66,10 +66,8 @@ final class Patch extends FunctionProxy {
     List<Dependency> injected = new ArrayList<>();
     for (int i = 0; i < parameters.length; i++) {
       if (sources[i] == INJECTED) {
-        injected.add(dependencyOf(parameters[i]));
-        injectedAs.add(
-            new Selector(
-                Types.box(typeOf(parameters[i])), PointAnnotations.qualifierOf(parameters[i])));
+        injected.add(argumentFor(parameters[i]));
+        injectedAs.add(dependencyOf(parameters[i]).selector());
       }
     }
     this.invoker =
@@ -147,15 +145,36 @@ final class Patch extends FunctionProxy {
                 && ValueClasses.declaredFor(parameter) == ValueClasses.declaredFor(argument));
     match((parameter, argument) -> accepts(typeOf(parameter), given.apply(argument)));
     // The argument of a generic interface, such as Function, has no type to go by.
-    match(
-        (parameter, argument) ->
-            given.apply(argument) instanceof TypeVariable<?> && !isRegistered(parameter));
     Parameter[] arguments = abstractMethod.getParameters();
     for (int argument = 0; argument < arguments.length; argument++) {
       if (!isPassedOn(argument) && given.apply(arguments[argument]) instanceof TypeVariable<?>) {
         unpaired.add(argument);
       }
     }
+    if (!unpaired.isEmpty()) {
+      List<Parameter> takers = inNeedOfAnArgument();
+      match(
+          (parameter, argument) ->
+              given.apply(argument) instanceof TypeVariable<?> && takers.contains(parameter));
+      unpaired.removeIf(this::isPassedOn);
+    }
+  }
+
+  /** Those that nothing is registered for. One with a default counts if there is enough for all. */
+  private List<Parameter> inNeedOfAnArgument() {
+    Parameter[] parameters = target.method.getParameters();
+    List<Parameter> takers = new ArrayList<>();
+    for (int i = 0; i < parameters.length; i++) {
+      if (sources[i] == INJECTED
+          && isUnqualified(parameters[i])
+          && !isRegistered(dependencyOf(parameters[i]))) {
+        takers.add(parameters[i]);
+      }
+    }
+    if (takers.size() > unpaired.size()) {
+      takers.removeIf(parameter -> isRegistered(argumentFor(parameter)));
+    }
+    return takers;
   }
 
   private void match(BiPredicate<Parameter, Parameter> fits) {
@@ -180,8 +199,7 @@ final class Patch extends FunctionProxy {
     return Arrays.stream(sources).anyMatch(source -> source == argument);
   }
 
-  private boolean isRegistered(Parameter parameter) {
-    Dependency dependency = dependencyOf(parameter);
+  private boolean isRegistered(Dependency dependency) {
     try {
       return Resolver.resolve(dependency, home.snapshot(), null).kind() != Plan.Kind.MISSING
           || home.snapshot().expects(dependency);
@@ -199,6 +217,11 @@ final class Patch extends FunctionProxy {
   }
 
   private Dependency dependencyOf(Parameter parameter) {
+    return InjectionPoints.of(parameter, target.owner, DependencyGroup.Retention.WEAK);
+  }
+
+  /** The same, but optional if the parameter has a default. */
+  private Dependency argumentFor(Parameter parameter) {
     return InjectionPoints.ofArgument(parameter, target.owner, DependencyGroup.Retention.WEAK);
   }
 
