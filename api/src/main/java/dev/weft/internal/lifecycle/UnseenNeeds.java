@@ -20,6 +20,7 @@ import java.util.Map;
 import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 import java.util.function.ToIntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A provider's target may hold more than its receipts show. So when it moves in front of its user,
@@ -35,6 +36,8 @@ final class UnseenNeeds {
 
   /** Kept, since each of many peers may ask for all the others. */
   private final Map<Selector, Boolean> givesUnseen = new HashMap<>();
+
+  private @Nullable ClosingWalk fromRoots;
 
   private UnseenNeeds(List<Binding> roots, Snapshot snapshot) {
     this.roots = roots;
@@ -149,11 +152,12 @@ final class UnseenNeeds {
     for (int i = 0; i < roots.size(); i++) {
       places.put(roots.get(i).slot(), counts.test(roots.get(i)) ? i : -1);
     }
-    return walk(roots)
-        .highestReached(
-            need ->
-                places.computeIfAbsent(
-                    need.slot(), it -> comesLast.test(need) ? roots.size() : -1));
+    if (fromRoots == null) {
+      fromRoots = walk(roots);
+    }
+    return fromRoots.highestReached(
+        need ->
+            places.computeIfAbsent(need.slot(), it -> comesLast.test(need) ? roots.size() : -1));
   }
 
   private ClosingWalk walk(List<Binding> bindings) {

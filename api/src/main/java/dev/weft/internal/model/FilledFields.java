@@ -16,14 +16,19 @@ import org.jspecify.annotations.Nullable;
 
 /** The fields that parameters fill. Lombok and Kotlin can leave a point's annotations on them. */
 final class FilledFields {
+  static final String WITH_LOMBOK =
+      "with Lombok, add it to lombok.copyableAnnotations in lombok.config";
+
   private FilledFields() {}
 
-  /** Whether a parameter of the constructor or setter may be stored in the field. */
-  static boolean mayFill(Executable executable, Field field) {
-    return (executable instanceof Constructor<?>
-            || executable.getName().equalsIgnoreCase("set" + field.getName()))
-        && !Modifier.isStatic(field.getModifiers())
-        && !ForeignAnnotations.hasAnyInject(field);
+  static boolean isConstructorOrSetterOf(Executable executable, Field field) {
+    return executable instanceof Constructor<?>
+        || executable.getName().equalsIgnoreCase("set" + field.getName());
+  }
+
+  /** It reads the field's annotations, so ask it last. */
+  static boolean isLeftToParameters(Field field) {
+    return !Modifier.isStatic(field.getModifiers()) && !ForeignAnnotations.hasAnyInject(field);
   }
 
   /** What {@code @Implementation} names on the parameter's field, or null. */
@@ -46,7 +51,8 @@ final class FilledFields {
 
   private static boolean fits(Parameter parameter, Field field) {
     return Members.genericTypeOf(parameter).equals(field.getGenericType())
-        && mayFill(parameter.getDeclaringExecutable(), field)
+        && isConstructorOrSetterOf(parameter.getDeclaringExecutable(), field)
+        && isLeftToParameters(field)
         && PointAnnotations.qualifierOf(parameter).equals(PointAnnotations.qualifierOf(field));
   }
 
@@ -71,8 +77,7 @@ final class FilledFields {
     }
     throw Report.unsupported(
         Names.of(field) + " has @Implementation, but it is not clear which parameter fills it",
-        "put it on the parameter; with Lombok, add it to"
-            + " lombok.copyableAnnotations in lombok.config");
+        "put it on the parameter; " + WITH_LOMBOK);
   }
 
   private static boolean repeats(Parameter parameter, Implementation only) {

@@ -83,11 +83,13 @@ final class StrayQualifiers {
       asked.add(parameter.selector());
     }
     for (Field field : executable.getDeclaringClass().getDeclaredFields()) {
-      if (FilledFields.mayFill(executable, field)) {
-        Selector unqualified = Selector.of(field.getGenericType());
-        Qualifier qualifier =
-            asked.contains(unqualified) ? PointAnnotations.qualifierOf(field) : Qualifier.NONE;
-        if (!qualifier.isNone() && !asked.contains(unqualified.with(qualifier))) {
+      if (!FilledFields.isConstructorOrSetterOf(executable, field)) {
+        continue;
+      }
+      Selector unqualified = Selector.of(field.getGenericType());
+      if (asked.contains(unqualified) && FilledFields.isLeftToParameters(field)) {
+        Qualifier qualifier = PointAnnotations.qualifierOf(field);
+        if (!asked.contains(unqualified.with(qualifier))) {
           throw notOnParameter(field, qualifier, executable);
         }
       }
@@ -99,7 +101,6 @@ final class StrayQualifiers {
     String kind = executable instanceof Constructor<?> ? "the constructor" : executable.getName();
     return Report.unsupported(
         Names.of(bearer) + " is " + qualifier + ", but no parameter of " + kind + " is",
-        "put the qualifier on the parameter; with Lombok, add it to"
-            + " lombok.copyableAnnotations in lombok.config");
+        "put the qualifier on the parameter; " + FilledFields.WITH_LOMBOK);
   }
 }

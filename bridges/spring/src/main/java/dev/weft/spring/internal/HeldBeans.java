@@ -61,8 +61,11 @@ final class HeldBeans implements BeanPostProcessor {
   /** What was injected and is no bean may be a decorator's wrapper around any that fits. */
   private List<String> namesOf(@Nullable Object held, Field field) {
     String known = names.get(held);
-    if (known != null || held == null || !BuiltBySpring.isInjected(field)) {
-      return known == null ? List.of() : List.of(known);
+    if (known != null) {
+      return List.of(known);
+    }
+    if (held == null || !BuiltBySpring.isInjected(field)) {
+      return List.of();
     }
     Class<?> wanted = typeOfEach(field);
     synchronized (names) {
