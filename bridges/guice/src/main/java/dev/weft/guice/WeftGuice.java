@@ -5,10 +5,7 @@ import static java.util.Objects.requireNonNull;
 import com.google.inject.Injector;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
-import dev.weft.Registration;
 import dev.weft.Scope;
-import java.util.ArrayDeque;
-import java.util.Deque;
 
 /** Joins a Guice injector to a scope. */
 public final class WeftGuice {
@@ -22,16 +19,15 @@ public final class WeftGuice {
    * @return what withdraws them, in one step too
    */
   public static AutoCloseable share(Injector injector, Scope scope) {
-    Bindings bindings = new Bindings(requireNonNull(injector, "injector"));
-    // The newest first, which is the order in which a scope removes them fastest.
-    Deque<Registration<?>> made = new ArrayDeque<>();
-    requireNonNull(scope, "scope").update(changes -> bindings.register(changes, made::push));
-    return () -> withdraw(scope, made);
+    Offers offers =
+        new Offers(requireNonNull(injector, "injector"), requireNonNull(scope, "scope"));
+    scope.update(changes -> offers.register());
+    return () -> withdraw(scope, offers);
   }
 
-  private static void withdraw(Scope scope, Deque<Registration<?>> made) {
+  private static void withdraw(Scope scope, Offers offers) {
     try {
-      scope.update(changes -> made.forEach(Registration::remove));
+      scope.update(changes -> offers.withdraw());
     } catch (InjectionException e) {
       if (e.code() != ErrorCode.CLOSED) {
         throw e;
