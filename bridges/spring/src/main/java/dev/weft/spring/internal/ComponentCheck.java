@@ -31,6 +31,7 @@ public final class ComponentCheck implements SmartInitializingSingleton {
   public void afterSingletonsInstantiated() {
     SharedContext shared = requireNonNull(OpenContexts.find(context));
     shared.renew();
+    IgnoredConditions.refuse(context.getBeanFactory());
     Set<Class<?>> components = new LinkedHashSet<>();
     if (AutoConfigurationPackages.has(context)) {
       AutoConfigurationPackages.get(context).forEach(name -> scan(name, components));
