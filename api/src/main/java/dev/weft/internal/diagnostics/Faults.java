@@ -243,6 +243,14 @@ public final class Faults {
         .fix("inject a Provider of it, or do this outside the static initializer");
   }
 
+  /** Reports a singleton's optional point of a type that only children register. */
+  public static Report staysEmpty(Plan absent, Trail trail, Binding singleton) {
+    Dependency optional = absent.dependency();
+    String headline =
+        wanted(optional.innermost()) + " belongs to child scopes, so a singleton never gets one";
+    return captive(headline, optional, trail, singleton);
+  }
+
   private static Report captive(
       String headline, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
     Report report = trail.addTo(new Report(ErrorCode.CAPTIVE, headline));

@@ -52,6 +52,11 @@ public final class Report implements Problem, Serializable {
         .toException();
   }
 
+  /** For what may be a mistake, and is not sure to be one. */
+  public static void warn(String message) {
+    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, message);
+  }
+
   /** Leaves lines that are costly to find until someone reads the text, which often nobody does. */
   public synchronized Report completedBy(Consumer<Report> writer) {
     complete();

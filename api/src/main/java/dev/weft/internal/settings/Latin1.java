@@ -1,5 +1,6 @@
 package dev.weft.internal.settings;
 
+import dev.weft.internal.report.Report;
 import java.util.List;
 import java.util.Locale;
 
@@ -47,12 +48,10 @@ final class Latin1 {
     if (foreign) {
       throw refuse(firstGuess, source);
     }
-    System.getLogger("dev.weft")
-        .log(
-            System.Logger.Level.WARNING,
-            source.origin(firstGuess)
-                + " is not UTF-8 and was read as Latin-1 (code page 1252), which is a guess."
-                + " Save the file as UTF-8.");
+    Report.warn(
+        source.origin(firstGuess)
+            + " is not UTF-8 and was read as Latin-1 (code page 1252), which is a guess."
+            + " Save the file as UTF-8.");
   }
 
   private static RuntimeException refuse(int line, Source source) {

@@ -123,14 +123,12 @@ final class Placeholders {
 
   private void warnOfIgnoredVariable(String written, String key) {
     if (settings.sources().environments().isEmpty() && System.getenv().containsKey(key)) {
-      System.getLogger("dev.weft")
-          .log(
-              System.Logger.Level.WARNING,
-              "Setting "
-                  + current()
-                  + " takes its default although the variable "
-                  + Text.quote(written)
-                  + " is set. Call registerEnvironment to read it.");
+      Report.warn(
+          "Setting "
+              + current()
+              + " takes its default although the variable "
+              + Text.quote(written)
+              + " is set. Call registerEnvironment to read it.");
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.weft.internal.state;
 
+import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -89,6 +90,6 @@ public final class ClaimFuture {
     for (StackTraceElement frame : claim.creator().getStackTrace()) {
       text.append("\n\tat ").append(frame);
     }
-    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, text.toString());
+    Report.warn(text.toString());
   }
 }

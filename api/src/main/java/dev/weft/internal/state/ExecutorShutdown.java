@@ -1,6 +1,7 @@
 package dev.weft.internal.state;
 
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.report.Report;
 import dev.weft.internal.types.Loaders;
 import java.util.List;
 import java.util.concurrent.ExecutorService;
@@ -88,6 +89,6 @@ final class ExecutorShutdown {
             + " seconds after its shutdown. "
             + outcome
             + " To wait longer, do so in an onClose action.";
-    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, text);
+    Report.warn(text);
   }
 }

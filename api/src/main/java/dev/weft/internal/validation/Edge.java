@@ -63,6 +63,16 @@ public final class Edge {
         : wanted.options().shortLived();
   }
 
+  /** Whether a singleton's own optional point waits for a value that only children have. */
+  boolean staysEmpty() {
+    return plan.kind() == Plan.Kind.ABSENT
+        && !lazy
+        && snapshot.expects(plan.dependency())
+        && !plan.dependency().innermost().isPlural()
+        && from.binding != null
+        && from.binding.lifetime() == Lifetime.SINGLETON;
+  }
+
   /** Whether it wants a request's value, and is not asked in a request. */
   boolean needsChild() {
     return isCaptive()

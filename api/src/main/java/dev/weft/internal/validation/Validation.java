@@ -198,6 +198,9 @@ public final class Validation {
             List.of(ignored, plan.dependency().selector()),
             edge,
             () -> IgnoredSettings.report(ignored, edge));
+      } else if (occurrences == null && edge.staysEmpty()) {
+        // No error: the class may serve requests too, through new.
+        Report.warn(Faults.staysEmpty(plan, edge.trail(), edge.from.binding()).message());
       }
     } else if (kept != null && edge.needsChild()) {
       merge(

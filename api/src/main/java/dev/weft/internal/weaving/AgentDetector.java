@@ -60,7 +60,7 @@ public final class AgentDetector {
   }
 
   private static void warn(String headline) {
-    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, report(headline).message());
+    Report.warn(report(headline).message());
   }
 
   private static synchronized boolean isFirstCheck() {

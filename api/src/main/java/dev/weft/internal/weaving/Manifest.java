@@ -162,7 +162,7 @@ public final class Manifest {
             .with("either", "a parameter, which beats the injected value")
             .with("or", "a captured variable, which is only a default")
             .fix("compile it with -g or -parameters");
-    System.getLogger("dev.weft").log(System.Logger.Level.WARNING, doubt.message());
+    Report.warn(doubt.message());
   }
 
   /** Notes that something was woven, though no manifest may have been read. */
