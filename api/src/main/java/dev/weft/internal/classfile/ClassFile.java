@@ -25,6 +25,10 @@ public final class ClassFile {
     }
   }
 
+  public static boolean exists(Class<?> type) {
+    return type.getResource("/" + internalName(type) + ".class") != null;
+  }
+
   /** Whether the text is anywhere in the bytes, which need not be well formed. */
   public boolean mentions(String asciiText) {
     return new String(bytes, StandardCharsets.ISO_8859_1).contains(asciiText);

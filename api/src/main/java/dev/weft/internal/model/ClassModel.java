@@ -44,10 +44,11 @@ public final class ClassModel {
     this.type = Types.erase(genericType);
     this.genericType = genericType;
     this.builtByScope = builtByScope;
-    for (Class<?> owner = type;
+    Type declared = Manifest.isGeneratedCopy(type) ? type.getGenericSuperclass() : genericType;
+    for (Class<?> owner = Types.erase(declared);
         owner != null && !Loaders.isJdk(owner);
         owner = owner.getSuperclass()) {
-      levels.add(0, new DeclaredMembers(owner, genericType, builtByScope));
+      levels.add(0, new DeclaredMembers(owner, declared, builtByScope));
     }
     int woven = 0;
     boolean anyMethod = false;

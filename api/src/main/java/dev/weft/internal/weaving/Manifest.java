@@ -3,10 +3,12 @@ package dev.weft.internal.weaving;
 import dev.weft.Component;
 import dev.weft.ErrorCode;
 import dev.weft.InjectionException;
+import dev.weft.internal.classfile.ClassFile;
 import dev.weft.internal.index.Index;
 import dev.weft.internal.index.IndexedClass;
 import dev.weft.internal.report.Report;
 import dev.weft.internal.report.Text;
+import dev.weft.internal.types.Loaders;
 import dev.weft.internal.types.PerClass;
 import dev.weft.woven.Woven;
 import java.util.ArrayList;
@@ -133,13 +135,32 @@ public final class Manifest {
     }
     Woven woven = type.getDeclaredAnnotation(Woven.class);
     if (woven != null) {
-      return read(type, woven.value(), null);
+      return isGeneratedCopy(type) ? null : read(type, woven.value(), null);
     }
     if (type.getDeclaredAnnotation(Component.class) != null && !type.isInterface()) {
       throw AgentDetector.notWoven(type.getName() + " is a @Component that was not woven");
     }
     UNMARKED.keep(type, true);
     return null;
+  }
+
+  /**
+   * Whether it is a subclass that a tool such as Mockito has generated, with the annotations of a
+   * component. It was not woven, and adds nothing to that component.
+   */
+  public static boolean isGeneratedCopy(Class<?> type) {
+    Class<?> original = type.getSuperclass();
+    if (original == null
+        || Loaders.isJdk(original)
+        || type.getName().indexOf('$') < 0
+        || Index.describe(type) != null) {
+      return false;
+    }
+    Woven woven = type.getDeclaredAnnotation(Woven.class);
+    return woven != null
+        && woven.equals(original.getDeclaredAnnotation(Woven.class))
+        && type.getEnclosingClass() == null
+        && !ClassFile.exists(type);
   }
 
   private static Manifest read(Class<?> type, String text, @Nullable IndexedClass indexed) {
