@@ -71,6 +71,15 @@ public interface Scope extends AutoCloseable {
   }
 
   /**
+   * Like {@link #inert()}, but only for objects of these classes and what their constructors make.
+   * Any other component, and any that a static initializer makes, is injected from the scope that
+   * was current before this one.
+   */
+  static Scope inertFor(Class<?>... types) {
+    return DefaultScope.inertFor(types);
+  }
+
+  /**
    * The initializer of a component's {@code final} injected field: {@code @Inject private final
    * Gateway gateway = injected();}. Weaving replaces the call.
    *

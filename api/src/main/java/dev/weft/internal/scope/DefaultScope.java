@@ -61,11 +61,15 @@ public final class DefaultScope extends ScopeState {
   }
 
   public static Scope isolated(String name) {
-    return new DefaultScope(null, requireNonNull(name, "name"), ScopeTree.isolated(false));
+    return new DefaultScope(null, requireNonNull(name, "name"), ScopeTree.isolated());
   }
 
   public static Scope inert() {
-    return new DefaultScope(null, "inert", ScopeTree.isolated(true));
+    return new DefaultScope(null, "inert", ScopeTree.inert(null));
+  }
+
+  public static Scope inertFor(Class<?>[] types) {
+    return new DefaultScope(null, "inert", ScopeTree.inert(listOf(types, "types")));
   }
 
   public static Scope current() {

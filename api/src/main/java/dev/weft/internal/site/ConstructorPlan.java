@@ -97,7 +97,7 @@ final class ConstructorPlan {
 
   Supply begin(Object self) {
     Frame top = ThreadState.top(ThreadState.get());
-    ScopeState scope = ThreadState.scopeOf(top);
+    ScopeState scope = scopeAt(top);
     if (scope.isInert()) {
       return Supply.empty(fields, scope.snapshot());
     }
@@ -106,6 +106,11 @@ final class ConstructorPlan {
     return whole && (building == null || building.pin == null)
         ? Supply.of(fields, scope.snapshot())
         : beginPart(self, scope, building);
+  }
+
+  static ScopeState scopeAt(@Nullable Frame top) {
+    ScopeState current = ThreadState.scopeOf(top);
+    return current.isInert() ? InertScopes.serving(top) : current;
   }
 
   private Supply beginPart(Object self, ScopeState current, @Nullable Creation building) {

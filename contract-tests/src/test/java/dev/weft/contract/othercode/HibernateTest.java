@@ -13,6 +13,8 @@ import jakarta.persistence.EntityListeners;
 import jakarta.persistence.GeneratedValue;
 import jakarta.persistence.Id;
 import jakarta.persistence.PrePersist;
+import java.lang.annotation.Retention;
+import java.lang.annotation.RetentionPolicy;
 import java.util.List;
 import java.util.Locale;
 import java.util.logging.Level;
@@ -20,12 +22,15 @@ import java.util.logging.Logger;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
 import org.hibernate.SessionFactoryObserver;
+import org.hibernate.annotations.IdGeneratorType;
 import org.hibernate.annotations.NamedQuery;
 import org.hibernate.boot.Metadata;
 import org.hibernate.boot.registry.BootstrapServiceRegistryBuilder;
 import org.hibernate.boot.spi.BootstrapContext;
 import org.hibernate.cfg.Configuration;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
+import org.hibernate.engine.spi.SharedSessionContractImplementor;
+import org.hibernate.id.IdentifierGenerator;
 import org.hibernate.integrator.spi.Integrator;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.BeforeEach;
@@ -41,7 +46,9 @@ class HibernateTest {
     @Override
     public void integrate(
         Metadata model, BootstrapContext boot, SessionFactoryImplementor factory) {
-      Scope.Entered inert = Scope.inert().enter();
+      Class<?>[] entities =
+          model.getEntityBindings().stream().map(e -> e.getMappedClass()).toArray(Class<?>[]::new);
+      Scope.Entered inert = Scope.inertFor(entities).enter();
       factory.addObserver(
           new SessionFactoryObserver() {
             @Override
@@ -157,6 +164,36 @@ class HibernateTest {
     }
     assertThat(customers.overridableCallbacks).as("the saved and the loaded one").isEqualTo(2);
     assertThat(customers.privateCallbacks).as("those and the proxy").isEqualTo(3);
+  }
+
+  @IdGeneratorType(Countries.class)
+  @Retention(RetentionPolicy.RUNTIME)
+  @interface Country {}
+
+  @Component
+  @SuppressWarnings("serial") // It is never serialized.
+  public static class Countries implements IdentifierGenerator {
+    @Inject Locale locale;
+
+    @Override
+    public Object generate(SharedSessionContractImplementor session, Object entity) {
+      return locale.getCountry();
+    }
+  }
+
+  @Entity(name = "Office")
+  public static class Office {
+    @Id @Country String id;
+  }
+
+  @Test
+  void aGeneratorIsInjectedThoughItIsMadeInTheSameStage() {
+    app.register(SessionFactory.class, s -> boot(configuration().addAnnotatedClass(Office.class)));
+    Office office = new Office();
+
+    app.get(SessionFactory.class).inTransaction(session -> session.persist(office));
+
+    assertThat(office.id).isEqualTo("IT");
   }
 
   @Entity(name = "Broken")

@@ -1,26 +1,35 @@
 package dev.weft.spring.internal;
 
 import dev.weft.Scope;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
 import org.hibernate.SessionFactory;
 import org.hibernate.SessionFactoryObserver;
 import org.hibernate.boot.Metadata;
 import org.hibernate.boot.spi.BootstrapContext;
+import org.hibernate.boot.spi.MetadataImplementor;
 import org.hibernate.engine.spi.SessionFactoryImplementor;
 import org.hibernate.integrator.spi.Integrator;
-import org.hibernate.mapping.PersistentClass;
 
 /**
  * Hibernate makes each entity once as it boots, to learn what an unsaved id looks like. No
- * repository can exist yet, so that last stage of the boot runs in the inert scope.
+ * repository can exist yet, so in that last stage of the boot entities and their parts are not
+ * injected.
  */
 public final class InertEntities implements Integrator {
   @Override
   public void integrate(
       Metadata metadata, BootstrapContext bootstrap, SessionFactoryImplementor sessions) {
-    if (metadata.getEntityBindings().stream()
-        .map(PersistentClass::getMappedClass)
-        .anyMatch(Components::injectsItself)) {
-      sessions.addObserver(new Leaving(Scope.inert().enter()));
+    List<Class<?>> mapped = new ArrayList<>();
+    metadata.getEntityBindings().forEach(entity -> mapped.add(entity.getMappedClass()));
+    ((MetadataImplementor) metadata)
+        .visitRegisteredComponents(
+            embedded -> mapped.add(embedded.isDynamic() ? null : embedded.getComponentClass()));
+    mapped.removeIf(Objects::isNull);
+    // Entering a scope of another tree makes every later new a little slower.
+    if (mapped.stream().anyMatch(Components::injectsItself)) {
+      sessions.addObserver(new Leaving(Scope.inertFor(mapped.toArray(Class<?>[]::new)).enter()));
     }
   }
 

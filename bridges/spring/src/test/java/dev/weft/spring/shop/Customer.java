@@ -2,6 +2,7 @@ package dev.weft.spring.shop;
 
 import dev.weft.Component;
 import jakarta.inject.Inject;
+import jakarta.inject.Provider;
 import jakarta.persistence.AttributeConverter;
 import jakarta.persistence.Convert;
 import jakarta.persistence.Entity;
@@ -24,6 +25,16 @@ class Customer {
 
   @Convert(converter = Priced.class)
   String favorite = "tea";
+
+  transient Object tier = Tier.BASIC;
+
+  /** The entity that Hibernate throws away is the first to use it. */
+  @Component
+  enum Tier {
+    BASIC;
+
+    @Inject Provider<Customers> members;
+  }
 
   long peers() {
     return customers.count() - 1;

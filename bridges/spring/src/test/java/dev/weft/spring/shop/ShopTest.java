@@ -50,6 +50,8 @@ class ShopTest {
     assertThat(loaded.number).isEqualTo(2);
     assertThat(loaded.favorite).isEqualTo("tea for 3");
     assertThat(Customer.IN_A_STATIC_FIELD.convertToDatabaseColumn("a")).startsWith("a for");
+    assertThat(Customer.Tier.BASIC.members.get()).isSameAs(customers);
+    assertThat(new Parcel().address.customers).isSameAs(customers);
   }
 
   @Test
