@@ -1,5 +1,5 @@
 # Drops what Weft does not use of ASM, and shortens the names of the rest.
--injars <shaded>(!**/internal/**/package-info.class, !**/internal/asm/**, !**/internal/check/**, !**/internal/program/**, **)
+-injars <shaded>(!**/internal/**/package-info.class, !**/internal/asm/**, !**/internal/check/**, !**/internal/program/**, !**/internal/zip/**, **)
 -injars <work>/lineless.jar
 -outjars <work>/agent.jar
 -libraryjars <work>/jdk/java.base
@@ -9,10 +9,10 @@
 -libraryjars <byte-buddy-agent>(!META-INF/**)
 -libraryjars <jspecify>(!META-INF/**)
 
-# Weft's own classes keep what a stack trace shows. Those of check, which prints none, keep their
-# packages and their door.
+# Weft's own classes keep what a stack trace shows. The commands print none, so those of zip keep
+# nothing, and those of check only their packages and their door.
 -keeppackagenames **.internal.check, **.internal.program
--keep class !dev.weft.agent.internal.asm.**, !**.internal.check.**, !**.internal.program.**, ** {
+-keep class !dev.weft.agent.internal.asm.**, !**.internal.check.**, !**.internal.program.**, !**.internal.zip.**, ** {
   !synthetic <methods>;
   public static <fields>;
 }

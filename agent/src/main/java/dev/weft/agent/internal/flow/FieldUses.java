@@ -12,6 +12,7 @@ import org.objectweb.asm.ClassVisitor;
 import org.objectweb.asm.Handle;
 import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Which of a class's instance fields its methods read and write. It reads them on first use. */
 public final class FieldUses extends ClassVisitor {
@@ -79,7 +80,10 @@ public final class FieldUses extends ClassVisitor {
     @Override
     public void visitMethodInsn(
         int opcode, String type, String name, String descriptor, boolean isInterface) {
-      if (type.equals(owner)) {
+      AccessorCall access = AccessorCall.of(new MethodInsnNode(opcode, type, name, descriptor));
+      if (access != null) {
+        visitFieldInsn(access.getOpcode(), type, access.name, access.desc);
+      } else if (type.equals(owner)) {
         called.add(name + descriptor);
       }
     }

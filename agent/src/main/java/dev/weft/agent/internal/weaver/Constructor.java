@@ -1,5 +1,6 @@
 package dev.weft.agent.internal.weaver;
 
+import dev.weft.agent.internal.flow.AccessorCall;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -45,6 +46,11 @@ final class Constructor {
         new AnalyzerAdapter(owner.internalName, method.access, method.name, method.desc, null);
     LabelNode endOfMockedPath = null;
     for (AbstractInsnNode at = method.instructions.getFirst(); at != null; at = at.getNext()) {
+      AccessorCall access = at instanceof MethodInsnNode call ? AccessorCall.of(call) : null;
+      if (access != null) {
+        method.instructions.set(at, access);
+        at = access;
+      }
       if (at.getOpcode() == Opcodes.NEW && !(at.getPrevious() instanceof LabelNode)) {
         // A frame names an object under construction by the label of its NEW.
         LabelNode label = new LabelNode();

@@ -100,7 +100,7 @@ final class PlainConstructor {
       if (opcode == Opcodes.TABLESWITCH || opcode == Opcodes.LOOKUPSWITCH) {
         return false; // It is aligned by its offset, and a JVM that does not verify drops frames.
       }
-      if (opcode == Opcodes.PUTFIELD || opcode == Opcodes.INVOKESTATIC) {
+      if (opcode >= Opcodes.PUTFIELD && opcode <= Opcodes.INVOKESTATIC) {
         int member = file.u2(at + 1);
         int tag = file.tagOf(member);
         boolean isMember = tag >= ConstantPool.FIELD && tag <= ConstantPool.INTERFACE_METHOD;
@@ -114,7 +114,8 @@ final class PlainConstructor {
 
   private static boolean isInjection(String member, DeclaredClass owner) {
     for (DeclaredField field : owner.injected) {
-      if (field.name.equals(member)) {
+      // An enhancer's accessor ends with the field's name.
+      if (member.endsWith(field.name)) {
         return true;
       }
     }
