@@ -13,6 +13,8 @@ import java.util.zip.ZipFile;
 
 /** Reads the files of a folder or a jar that are named as classes are. */
 public final class ClassFiles {
+  static final String VERSIONS = "META-INF/versions/";
+
   private static final String SUFFIX = ".class";
 
   /** Far above any real class, and low enough that a decompression bomb does not fill the heap. */
@@ -39,7 +41,8 @@ public final class ClassFiles {
   private static void readFolder(Path folder, Reader reader) throws IOException {
     for (Path file : Folders.filesIn(folder)) {
       String entry = folder.relativize(file).toString().replace(File.separatorChar, '/');
-      if (isClass(entry)) {
+      // No loader finds a versioned class in a folder, but one will once that is packed.
+      if (isClass(entry.replaceFirst("^" + VERSIONS, ""))) {
         give(file.toString(), entry, Files.newInputStream(file), reader);
       }
     }

@@ -76,6 +76,9 @@ final class ClassRoots {
     if (name.equals(type.name())) {
       classes.putIfAbsent(name, type);
       inRoot.add(type);
+    } else if (name.startsWith(ClassFiles.VERSIONS)) {
+      passedOver.add(
+          location + ": the versions of a multi-release jar are checked only in the jar");
     } else if (type.mentions("dev/weft/") || type.mentions("/inject/")) {
       // Any other is plainly a resource, such as a test's input.
       String reason = location + ": no class loader would find " + type.binaryName() + " there";

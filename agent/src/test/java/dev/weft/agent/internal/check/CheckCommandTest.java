@@ -294,6 +294,20 @@ class CheckCommandTest {
   }
 
   @Test
+  void aVersionedClassInAFolderIsPassedOverWithAWarning() throws IOException {
+    Path classes = classes();
+    Path versioned = Files.createDirectories(classes.resolve("META-INF/versions/17/shop"));
+    Files.copy(classes.resolve("shop/Receipt.class"), versioned.resolve("Receipt.class"));
+
+    Outcome outcome = check(classes, "shop.App.Nested#configure");
+
+    assertThat(outcome.status()).isZero();
+    assertThat(outcome.output())
+        .startsWith("weft: warning: passed over " + versioned.resolve("Receipt.class"))
+        .contains("checked only in the jar\nChecked 4 classes");
+  }
+
+  @Test
   void anEmptyClassFileIsDamaged() throws IOException {
     Path classes = classes();
     Files.write(classes.resolve("shop/Receipt.class"), new byte[0]);
