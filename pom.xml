@@ -53,6 +53,7 @@
     <jacoco.version>0.8.16</jacoco.version>
     <jakarta-annotation.version>3.0.0</jakarta-annotation.version>
     <jakarta-inject.version>2.0.1</jakarta-inject.version>
+    <jakarta-persistence.version>3.2.0</jakarta-persistence.version>
     <japicmp.version>0.27.0</japicmp.version>
     <javax-annotation.version>1.3.2</javax-annotation.version>
     <javax-inject.version>1</javax-inject.version>
@@ -240,6 +241,11 @@
         <groupId>org.assertj</groupId>
         <artifactId>assertj-core</artifactId>
         <version>${assertj.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>jakarta.persistence</groupId>
+        <artifactId>jakarta.persistence-api</artifactId>
+        <version>${jakarta-persistence.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hibernate.orm</groupId>

@@ -102,7 +102,7 @@ final class ForeignAnnotations {
   private static boolean anyInjects(Annotation[] annotations) {
     for (Annotation annotation : annotations) {
       Class<?> type = annotation.annotationType();
-      if (type.getName().equals(GUICE_INJECT) || unsupportedIn(type) != null) {
+      if (type.getName().equals(GUICE_INJECT) || isOfJpa(type) || unsupportedIn(type) != null) {
         return true;
       }
     }
@@ -113,7 +113,18 @@ final class ForeignAnnotations {
   static void refuseUnsupported(AnnotatedElement member) {
     for (Annotation annotation : Annotations.on(member)) {
       refuse(annotation, member);
+      if (isOfJpa(annotation.annotationType())) {
+        // No error, since 1.0 built such a class, and other code may set the member.
+        Report.warn(
+            "Weft does not inject %s: replace @%s with @Inject"
+                .formatted(Names.of(member), Types.nameOf(annotation.annotationType())));
+      }
     }
+  }
+
+  private static boolean isOfJpa(Class<?> annotation) {
+    return annotation.getName().equals("jakarta.persistence.PersistenceContext")
+        || annotation.getName().equals("jakarta.persistence.PersistenceUnit");
   }
 
   /**

@@ -25,6 +25,8 @@ final class ForeignMembers {
           "Lorg/springframework/beans/factory/annotation/Autowired;", STANDARD,
           "Lorg/springframework/beans/factory/annotation/Value;",
               STANDARD + ", and @Named with the setting's key",
+          "Ljakarta/persistence/PersistenceContext;", STANDARD,
+          "Ljakarta/persistence/PersistenceUnit;", STANDARD,
           "Ljakarta/annotation/Resource;", STANDARD + ", and its name with @Named",
           "Ljavax/annotation/Resource;", STANDARD + ", and its name with @Named");
 
