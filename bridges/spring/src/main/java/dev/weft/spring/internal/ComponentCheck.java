@@ -39,6 +39,7 @@ public final class ComponentCheck implements SmartInitializingSingleton {
     List<Class<?>> records =
         components.stream().filter(type -> type.isAnnotationPresent(Settings.class)).toList();
     components.removeIf(type -> !type.isAnnotationPresent(Component.class));
+    UnfilledMembers.warn(components, context);
     for (String name : context.getBeanDefinitionNames()) {
       addIfUnbuilt(name, components);
     }

@@ -1,9 +1,12 @@
 package dev.weft.spring.internal;
 
 import dev.weft.Scope;
+import java.lang.reflect.Field;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.annotation.MergedAnnotations;
 import org.springframework.test.context.TestContext;
 import org.springframework.test.context.support.AbstractTestExecutionListener;
+import org.springframework.util.ReflectionUtils;
 
 /** Runs each test in the scope of its context. */
 final class TestScopes extends AbstractTestExecutionListener {
@@ -35,9 +38,18 @@ final class TestScopes extends AbstractTestExecutionListener {
 
   @Override
   public void beforeTestClass(TestContext test) {
+    ReflectionUtils.doWithFields(test.getTestClass(), TestScopes::warnIfBound);
     // Loading it now could come before the containers that the class starts.
     if (test.hasApplicationContext()) {
       prepareTestInstance(test);
+    }
+  }
+
+  private static void warnIfBound(Field field) {
+    if (MergedAnnotations.from(field).isPresent("dev.weft.junit.Bind")) {
+      SharedContext.LOG.warn(
+          "%s.%s has @Bind, which replaces nothing in a Spring context. Use @MockitoBean or @TestBean."
+              .formatted(field.getDeclaringClass().getName(), field.getName()));
     }
   }
 
