@@ -71,12 +71,13 @@ public interface Scope extends AutoCloseable {
   }
 
   /**
-   * Like {@link #inert()}, but only for objects of these classes and what their constructors make.
-   * Any other component, and any that a static initializer makes, is injected from the scope that
-   * was current before this one.
+   * Until the result is closed, {@code new} on this thread does not inject objects of these classes
+   * or their subclasses, nor the components that their constructors make. It is for a framework
+   * that makes an object only to look at it. The current scope stays the same, and what a scope or
+   * a static initializer makes meanwhile is injected as ever.
    */
-  static Scope inertFor(Class<?>... types) {
-    return DefaultScope.inertFor(types);
+  static Entered suspendInjection(Class<?>... types) {
+    return DefaultScope.suspendInjection(types);
   }
 
   /**

@@ -144,10 +144,10 @@ public record Supply(Answer answer, Snapshot snapshot) {
     return false;
   }
 
-  /** The supply that injects nothing. */
+  /** The supply that injects nothing. It is not settled, so that no constructor is folded to it. */
   public static Supply empty(DependencyGroup group, Snapshot snapshot) {
     List<Object> points = Collections.nCopies(group.dependencies().size(), new Source.Absent());
-    return new Supply(new Answer(group, points, true, true, null, null), snapshot);
+    return new Supply(new Answer(group, points, false, true, null, null), snapshot);
   }
 
   /** A handle from a snapshot of the answer's layout to a supply, or to just its values. */

@@ -30,6 +30,7 @@ import dev.weft.internal.thread.EnteredScope;
 import dev.weft.internal.thread.ScopedExecutor;
 import dev.weft.internal.thread.ScopedExecutorService;
 import dev.weft.internal.thread.ScopedScheduler;
+import dev.weft.internal.thread.Suspension;
 import dev.weft.internal.thread.ThreadState;
 import dev.weft.internal.types.Selector;
 import dev.weft.internal.validation.Validation;
@@ -61,15 +62,15 @@ public final class DefaultScope extends ScopeState {
   }
 
   public static Scope isolated(String name) {
-    return new DefaultScope(null, requireNonNull(name, "name"), ScopeTree.isolated());
+    return new DefaultScope(null, requireNonNull(name, "name"), ScopeTree.isolated(false));
   }
 
   public static Scope inert() {
-    return new DefaultScope(null, "inert", ScopeTree.inert(null));
+    return new DefaultScope(null, "inert", ScopeTree.isolated(true));
   }
 
-  public static Scope inertFor(Class<?>[] types) {
-    return new DefaultScope(null, "inert", ScopeTree.inert(listOf(types, "types")));
+  public static Entered suspendInjection(Class<?>[] types) {
+    return Suspension.begin(listOf(types, "types"));
   }
 
   public static Scope current() {

@@ -7,7 +7,6 @@ import dev.weft.internal.creation.Wiring;
 import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.model.Invoker;
-import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Pin;
 import dev.weft.internal.thread.ThreadState;
 import java.lang.invoke.MethodHandles.Lookup;
@@ -45,7 +44,10 @@ final class Callbacks implements Consumer<Object> {
 
   @Override
   public void accept(Object self) {
-    Pin pin = withParameters ? takePin(self) : null;
+    Pin pin =
+        withParameters
+            ? Pin.takeFor(self, EnumConstants.scopeFor(self, ThreadState.scope()))
+            : null;
     if (model.isCompletedByScope() && ConstructorPlan.isBuiltBy(ThreadState.creation(), model)) {
       // The scope calls them, once it has injected the members with Guice's annotation.
       return;
@@ -58,10 +60,5 @@ final class Callbacks implements Consumer<Object> {
           self,
           none ? NO_ARGUMENTS : Supply.of(parameters, requireNonNull(pin)).all());
     }
-  }
-
-  private static Pin takePin(Object self) {
-    ScopeState current = ConstructorPlan.scopeAt(ThreadState.top(ThreadState.get()));
-    return Pin.takeFor(self, EnumConstants.scopeFor(self, current));
   }
 }

@@ -97,8 +97,8 @@ final class ConstructorPlan {
 
   Supply begin(Object self) {
     Frame top = ThreadState.top(ThreadState.get());
-    ScopeState scope = scopeAt(top);
-    if (scope.isInert()) {
+    ScopeState scope = ThreadState.scopeOf(top);
+    if (scope.isInert() || (top != null && top.suspendsCaller())) {
       return Supply.empty(fields, scope.snapshot());
     }
     Creation building =
@@ -106,11 +106,6 @@ final class ConstructorPlan {
     return whole && (building == null || building.pin == null)
         ? Supply.of(fields, scope.snapshot())
         : beginPart(self, scope, building);
-  }
-
-  static ScopeState scopeAt(@Nullable Frame top) {
-    ScopeState current = ThreadState.scopeOf(top);
-    return current.isInert() ? InertScopes.serving(top) : current;
   }
 
   private Supply beginPart(Object self, ScopeState current, @Nullable Creation building) {

@@ -59,18 +59,18 @@ final class Targets {
         .bindTo(target);
   }
 
-  // Both are null while a value is being created, since the general form notes what that is given.
+  // Both are null in a watched frame, which only the general form heeds.
 
   @SuppressWarnings("UnusedMethod") // Called through a handle.
   private static @Nullable Snapshot currentSnapshot() {
     Frame top = ThreadState.top(ThreadState.get());
-    return Frame.isCreating(top) ? null : ThreadState.scopeOf(top).snapshot();
+    return Frame.isWatched(top) ? null : ThreadState.scopeOf(top).snapshot();
   }
 
   @SuppressWarnings("UnusedMethod") // Called through a handle.
   private static @Nullable Snapshot lastSnapshot() {
     Frame top = ThreadState.top(ThreadState.get());
-    return Frame.isCreating(top) ? null : ThreadState.scopeOf(top).lastSnapshot();
+    return Frame.isWatched(top) ? null : ThreadState.scopeOf(top).lastSnapshot();
   }
 
   private record Constant(Site site, Class<?> constructed, Supply supply) {
@@ -95,7 +95,7 @@ final class Targets {
     Object begin(Object self) {
       Frame top = ThreadState.top(ThreadState.get());
       Answer answer =
-          wholeFields != null && self.getClass() == type && !Frame.isCreating(top)
+          wholeFields != null && self.getClass() == type && !Frame.isWatched(top)
               ? AnswerCache.find(wholeFields, ThreadState.scopeOf(top).snapshot().layout())
               : null;
       Object[] constants = answer == null ? null : answer.constants();

@@ -2,7 +2,6 @@ package dev.weft.internal.state;
 
 import dev.weft.internal.registry.Cell;
 import dev.weft.internal.types.WeakIdentityMap;
-import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -11,9 +10,6 @@ public final class ScopeTree {
   private final boolean global;
   private final boolean inert;
 
-  /** Null unless it is inert only for what the constructors of these classes make. */
-  private final @Nullable List<Class<?>> inertFor;
-
   /** Shared with copies too, since one object can turn up in several scopes. */
   private final WeakIdentityMap<Cell> wired;
 
@@ -21,33 +17,23 @@ public final class ScopeTree {
   private volatile boolean intercepting;
   private volatile @Nullable ScopeState soleInterceptingRoot;
 
-  private ScopeTree(
-      boolean global,
-      boolean inert,
-      @Nullable List<Class<?>> inertFor,
-      WeakIdentityMap<Cell> wired) {
+  private ScopeTree(boolean global, boolean inert, WeakIdentityMap<Cell> wired) {
     this.global = global;
     this.inert = inert;
-    this.inertFor = inertFor;
     this.wired = wired;
   }
 
   public static ScopeTree global() {
-    return new ScopeTree(true, false, null, new WeakIdentityMap<>());
+    return new ScopeTree(true, false, new WeakIdentityMap<>());
   }
 
-  public static ScopeTree isolated() {
-    return new ScopeTree(false, false, null, new WeakIdentityMap<>());
-  }
-
-  /** Takes null for every class. */
-  public static ScopeTree inert(@Nullable List<Class<?>> inertFor) {
-    return new ScopeTree(false, true, inertFor, new WeakIdentityMap<>());
+  public static ScopeTree isolated(boolean inert) {
+    return new ScopeTree(false, inert, new WeakIdentityMap<>());
   }
 
   /** The tree of a copy of the root. */
   public ScopeTree copy() {
-    ScopeTree copy = new ScopeTree(false, inert, inertFor, wired);
+    ScopeTree copy = new ScopeTree(false, inert, wired);
     copy.intercepting = intercepting;
     return copy;
   }
@@ -85,10 +71,6 @@ public final class ScopeTree {
 
   boolean isInert() {
     return inert;
-  }
-
-  public @Nullable List<Class<?>> inertFor() {
-    return inertFor;
   }
 
   /** The cell that has a value once the object has been wired. */

@@ -71,7 +71,7 @@ public final class Creation extends Frame {
       @Nullable Dependency via,
       @Nullable Snapshot chosenIn,
       @Nullable Cell cell) {
-    super(home, outer);
+    super(home, outer, true);
     this.thread = thread;
     this.binding = binding;
     this.via = via;

@@ -20,7 +20,11 @@ public class EnteredScope extends Frame implements Scope.Entered {
   private boolean left;
 
   private EnteredScope(ScopeState scope, @Nullable Object[] thread, boolean explicit) {
-    super(scope, ThreadState.top(thread));
+    this(scope, thread, explicit, false);
+  }
+
+  EnteredScope(ScopeState scope, @Nullable Object[] thread, boolean explicit, boolean watchful) {
+    super(scope, ThreadState.top(thread), watchful);
     this.thread = thread;
     this.explicit = explicit;
   }
@@ -28,11 +32,14 @@ public class EnteredScope extends Frame implements Scope.Entered {
   /** Enters a scope until the program closes the result. */
   public static Scope.Entered explicitly(ScopeState scope) {
     scope.checkReachable();
-    EnteredScope frame = new EnteredScope(scope, ThreadState.get(), true);
-    if (frame.outer != null) {
-      frame.outer.noteCovered();
+    return new EnteredScope(scope, ThreadState.get(), true).pushForProgram();
+  }
+
+  final EnteredScope pushForProgram() {
+    if (outer != null) {
+      outer.noteCovered();
     }
-    return frame.push();
+    return push();
   }
 
   /** Enters a scope until {@link #leave}. */

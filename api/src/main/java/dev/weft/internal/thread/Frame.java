@@ -18,13 +18,16 @@ public abstract class Frame {
   /** Whether it wires what outlasts a request as a singleton does: a module, factory or class. */
   public boolean wiresLastingObject;
 
-  /** Whether it is a {@link Creation}, or lies inside one. */
-  private final boolean creating;
+  private final boolean watched;
 
   protected Frame(ScopeState scope, @Nullable Frame outer) {
+    this(scope, outer, false);
+  }
+
+  Frame(ScopeState scope, @Nullable Frame outer, boolean watchful) {
     this.scope = scope;
     this.outer = outer;
-    this.creating = this instanceof Creation || isCreating(outer);
+    this.watched = watchful || isWatched(outer);
   }
 
   /** The scope that is current during it. */
@@ -51,6 +54,11 @@ public abstract class Frame {
   /** Called when the program enters a scope directly inside it, which it may never leave. */
   protected void noteCovered() {}
 
+  /** Whether the constructor that is running directly in this frame is to inject nothing. */
+  public boolean suspendsCaller() {
+    return false;
+  }
+
   /** The innermost creation at or outside this frame. */
   protected @Nullable Creation creation() {
     return creationAt(outer);
@@ -65,9 +73,12 @@ public abstract class Frame {
     return frame == null ? null : frame.creation();
   }
 
-  /** Unlike {@link #creationAt} it makes no frames, and so overlooks a hot tree of prototypes. */
-  public static boolean isCreating(@Nullable Frame frame) {
-    return frame != null && frame.creating;
+  /**
+   * Whether it is or lies in a frame that must see each {@code new}: a {@link Creation}, which
+   * notes what it is given, or a {@link Suspension}. A hot tree of prototypes has no such frames.
+   */
+  public static boolean isWatched(@Nullable Frame frame) {
+    return frame != null && frame.watched;
   }
 
   public static List<Attempt> attemptsAt(@Nullable Frame frame) {

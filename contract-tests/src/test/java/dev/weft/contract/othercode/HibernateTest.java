@@ -48,7 +48,7 @@ class HibernateTest {
         Metadata model, BootstrapContext boot, SessionFactoryImplementor factory) {
       Class<?>[] entities =
           model.getEntityBindings().stream().map(e -> e.getMappedClass()).toArray(Class<?>[]::new);
-      Scope.Entered inert = Scope.inertFor(entities).enter();
+      Scope.Entered inert = Scope.suspendInjection(entities);
       factory.addObserver(
           new SessionFactoryObserver() {
             @Override

@@ -27,9 +27,9 @@ public final class InertEntities implements Integrator {
         .visitRegisteredComponents(
             embedded -> mapped.add(embedded.isDynamic() ? null : embedded.getComponentClass()));
     mapped.removeIf(Objects::isNull);
-    // Entering a scope of another tree makes every later new a little slower.
+    // A suspension makes every later new a little slower.
     if (mapped.stream().anyMatch(Components::injectsItself)) {
-      sessions.addObserver(new Leaving(Scope.inertFor(mapped.toArray(Class<?>[]::new)).enter()));
+      sessions.addObserver(new Leaving(Scope.suspendInjection(mapped.toArray(Class<?>[]::new))));
     }
   }
 

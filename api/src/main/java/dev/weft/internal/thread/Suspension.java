@@ -1,0 +1,46 @@
+package dev.weft.internal.thread;
+
+import dev.weft.Scope;
+import dev.weft.internal.state.Folds;
+import java.lang.StackWalker.StackFrame;
+import java.util.List;
+
+/** The frame in which a thread stays in its scope, and does not inject some classes. */
+public final class Suspension extends EnteredScope {
+  private static final StackWalker STACK =
+      StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
+
+  private final List<Class<?>> types;
+  private final long initializersAtStart = runningInitializers();
+
+  private Suspension(List<Class<?>> types) {
+    super(ThreadState.scope(), ThreadState.get(), true, true);
+    this.types = types;
+  }
+
+  public static Scope.Entered begin(List<Class<?>> types) {
+    // A constructor that is folded for every scope would never look at the thread.
+    Folds.requireGuards();
+    return new Suspension(types).pushForProgram();
+  }
+
+  @Override
+  public boolean suspendsCaller() {
+    return coversCaller() || (outer != null && outer.suspendsCaller());
+  }
+
+  /** What a static initializer makes outlasts the object that happened to set it off. */
+  private boolean coversCaller() {
+    return STACK.walk(calls -> calls.anyMatch(this::constructsOne))
+        && runningInitializers() <= initializersAtStart;
+  }
+
+  private boolean constructsOne(StackFrame call) {
+    return call.getMethodName().equals("<init>")
+        && types.stream().anyMatch(type -> type.isAssignableFrom(call.getDeclaringClass()));
+  }
+
+  private static long runningInitializers() {
+    return STACK.walk(calls -> calls.filter(it -> it.getMethodName().equals("<clinit>")).count());
+  }
+}
