@@ -113,6 +113,7 @@ class MavenPluginIT {
   void weavingDoesNotHideAnEditFromTheCompiler() {
     edit(ORDER, "getCountry()", "getLanguage()");
     build("-pl", "orders", "-Dweft.weave.skip", "-Dweft.check.skip").succeeded();
+    assertThat(project.resolve("orders/target/classes/META-INF/weft/woven")).doesNotExist();
     edit(ORDER, "getLanguage()", "getCountry()");
 
     Outcome run = Consumer.maven(Jdk.any(), project, WEAVE_GOAL, "compile", "-pl", "orders");

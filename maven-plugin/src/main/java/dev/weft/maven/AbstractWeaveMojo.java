@@ -49,6 +49,16 @@ abstract class AbstractWeaveMojo extends ClassesMojo {
     }
   }
 
+  @Override
+  void skip(ClassSet classes) throws IOException {
+    Leftovers leftovers = Leftovers.in(classes.folder());
+    // If the folder is watched, another execution keeps it woven.
+    if (!leftovers.files().isEmpty() && !laterGoals().isWatching(classes.folder())) {
+      leftovers.deleteIfStale();
+      laterGoals().watch(classes.folder(), leftovers::deleteIfStale);
+    }
+  }
+
   private LaterGoals laterGoals() {
     return LaterGoals.of(session().getRequest());
   }

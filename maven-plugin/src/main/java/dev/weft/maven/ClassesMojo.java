@@ -41,6 +41,9 @@ abstract class ClassesMojo extends AbstractMojo {
   abstract void execute(ClassSet classes)
       throws IOException, MojoExecutionException, MojoFailureException;
 
+  /** What is left to do if the goal is switched off. */
+  void skip(ClassSet classes) throws IOException {}
+
   final MavenSession session() {
     return session;
   }
@@ -68,6 +71,9 @@ abstract class ClassesMojo extends AbstractMojo {
     try {
       if (isSkipped() || (isTests && testsAreSkipped)) {
         getLog().info("Skipped.");
+        if (isSkipped()) {
+          skip(classes);
+        }
       } else {
         execute(classes);
       }

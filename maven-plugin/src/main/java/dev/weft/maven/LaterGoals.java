@@ -66,6 +66,10 @@ final class LaterGoals implements InvocationHandler {
     watches.put(folder, new Watch(new ClassStamps(folder), onChange));
   }
 
+  boolean isWatching(Path folder) {
+    return watches.containsKey(folder);
+  }
+
   @Override
   public @Nullable Object invoke(Object proxy, Method method, Object[] arguments) throws Throwable {
     if (method.getName().matches("mojoSucceeded|mojoSkipped")) {
