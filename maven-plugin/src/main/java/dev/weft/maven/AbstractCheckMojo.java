@@ -65,7 +65,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     arguments.addAll(
         List.of("-cp", join(pluginArtifacts.stream().map(each -> each.getFile().toPath()))));
     arguments.addAll(List.of("dev.weft.agent.internal.build.Command", "check"));
-    checked.forEach(path -> arguments.add(path.toString()));
+    rootsOf(checked).forEach(path -> arguments.add(path.toString()));
     arguments.addAll(optionsFor(classes, libraries));
 
     String java = ProjectJdk.javaOf(classes, session(), toolchains);
@@ -86,6 +86,14 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     return libraries;
   }
 
+  private static List<Path> rootsOf(List<Path> paths) throws IOException {
+    List<Path> roots = new ArrayList<>();
+    for (Path path : paths) {
+      roots.addAll(ClassSet.rootsOf(path));
+    }
+    return roots;
+  }
+
   private String wiringName() {
     return Objects.requireNonNullElse(wiring(), "").strip();
   }
@@ -102,7 +110,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
   }
 
   private List<String> optionsFor(ClassSet classes, List<Artifact> libraries)
-      throws MojoExecutionException {
+      throws IOException, MojoExecutionException {
     List<String> options = new ArrayList<>();
     if (!wiringName().isEmpty()) {
       options.addAll(List.of("--wiring", wiringName()));
@@ -112,7 +120,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     }
     List<Path> sources = new ArrayList<>(classes.sourceFolders());
     libraries.forEach(library -> sources.addAll(sourceFoldersOf(library)));
-    options.addAll(List.of("--class-path", join(classes.classPath().stream())));
+    options.addAll(List.of("--class-path", join(rootsOf(classes.classPath()).stream())));
     options.addAll(List.of("--source-path", join(sources.stream())));
     return options;
   }

@@ -4,6 +4,7 @@ import dev.weft.agent.internal.build.Folders;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -33,17 +34,51 @@ record ClassSet(MavenProject project, boolean isTests) {
         return jar.stream().anyMatch(entry -> entry.getName().endsWith(".class"));
       }
     }
-    return Files.isDirectory(folderOrJar)
-        && Folders.filesIn(folderOrJar).stream()
-            .anyMatch(file -> file.toString().endsWith(".class"));
+    return Files.isDirectory(folderOrJar) && isOrHoldsClass(folderOrJar);
+  }
+
+  private static boolean isOrHoldsClass(Path path) throws IOException {
+    return Folders.filesIn(path).stream().anyMatch(file -> file.toString().endsWith(".class"));
   }
 
   /** The dependencies that these classes see when they are compiled or run. */
   List<Artifact> dependencies() {
     return project.getArtifacts().stream()
-        .filter(each -> each.getFile() != null && each.getArtifactHandler().isAddedToClasspath())
+        .filter(each -> each.getFile() != null && isLoaded(each))
         .filter(each -> isTests || MAIN_SCOPES.contains(each.getScope()))
         .toList();
+  }
+
+  /** Maven 4 keeps a modular jar off the class path, since it goes on the module path. */
+  private static boolean isLoaded(Artifact dependency) {
+    return dependency.getArtifactHandler().isAddedToClasspath()
+        || dependency.getType().equals("modular-jar");
+  }
+
+  /** What holds the packages: the path itself, or the folder that Maven 4 gives each module. */
+  static List<Path> rootsOf(Path folderOrJar) throws IOException {
+    if (!Files.isDirectory(folderOrJar)) {
+      return List.of(folderOrJar);
+    }
+    List<Path> modules = new ArrayList<>();
+    try (Stream<Path> children = Files.list(folderOrJar)) {
+      for (Path child : children.sorted().toList()) {
+        if (isModule(child)) {
+          modules.add(child);
+        } else if (isOrHoldsClass(child) && !child.endsWith("META-INF")) {
+          // Beside packages, a module's folder is a resource.
+          return List.of(folderOrJar);
+        }
+      }
+    }
+    return modules.isEmpty() ? List.of(folderOrJar) : modules;
+  }
+
+  /** Tests are patched into their module, whose descriptor is among the main classes. */
+  private static boolean isModule(Path folder) {
+    Path main = folder.resolve("../../classes").resolve(folder.getFileName());
+    return Stream.of(folder, main)
+        .anyMatch(each -> Files.exists(each.resolve("module-info.class")));
   }
 
   List<Path> classPath() {
