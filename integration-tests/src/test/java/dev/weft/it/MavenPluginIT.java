@@ -26,6 +26,7 @@ class MavenPluginIT {
   private static final String ORDER_IN_WAR =
       "orders/target/orders-1/WEB-INF/classes/com/example/orders/Order.class";
   private static final String WEAVE_GOAL = "dev.weft:weft-maven-plugin:weave";
+  private static final String CHECK_GOAL = "dev.weft:weft-maven-plugin:check";
   private static final String JAR_GOAL = "org.apache.maven.plugins:maven-jar-plugin:jar";
   private static final String WAR_PLUGIN = System.getProperty("war-plugin.version");
 
@@ -282,6 +283,12 @@ class MavenPluginIT {
     Outcome run = Consumer.test(Jdk.JDK_17, project, "-pl", "orders", "-t", toolchains.toString());
 
     assertThat(run.succeeded().out()).contains("Toolchain in", "without a wiring: no errors.");
+
+    String none = Folders.write(toolchains, "<toolchains/>").toString();
+    Outcome alone = Consumer.maven(Jdk.JDK_17, project, CHECK_GOAL, "-pl", "orders", "-t", none);
+
+    assertThat(alone.exitCode()).isEqualTo(1);
+    assertThat(alone.out()).contains("or list it in toolchains.xml");
   }
 
   private void addPlugin(String module, String coordinates, String configuration) {

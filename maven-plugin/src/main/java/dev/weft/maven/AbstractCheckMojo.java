@@ -68,7 +68,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     rootsOf(checked).forEach(path -> arguments.add(path.toString()));
     arguments.addAll(optionsFor(classes, libraries));
 
-    String java = ProjectJdk.javaOf(classes, session(), toolchains);
+    String java = new ProjectJdk(classes, session(), toolchains).javaFor(rootsOf(checked));
     File folder = classes.project().getBasedir();
     report(new ForkedJvm(java, folder, getLog(), PATIENCE_SECONDS).run(arguments));
   }
@@ -131,6 +131,10 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     outcome.err().forEach(outcome.succeeded() ? getLog()::warn : getLog()::error);
     if (outcome.err().stream().anyMatch(line -> line.endsWith("that was not woven"))) {
       getLog().error("Give that class's module the goal weave, or set weft.hasAgent in this one.");
+    }
+    if (outcome.err().stream().anyMatch(line -> line.contains("UnsupportedClassVersionError"))) {
+      getLog()
+          .error("Run Maven on the JDK that compiled the classes, or list it in toolchains.xml.");
     }
     Optional<String> verdict =
         (outcome.succeeded() ? outcome.out() : outcome.err())
