@@ -61,16 +61,21 @@ abstract class AbstractCheckMojo extends ClassesMojo {
       getLog().info("No classes in " + classes.folder());
       return;
     }
-    List<String> arguments = new ArrayList<>(jvmOptions(jvmArguments));
-    arguments.addAll(
-        List.of("-cp", join(pluginArtifacts.stream().map(each -> each.getFile().toPath()))));
-    arguments.addAll(List.of("dev.weft.agent.internal.build.Command", "check"));
-    rootsOf(checked).forEach(path -> arguments.add(path.toString()));
-    arguments.addAll(optionsFor(classes, libraries));
+    try (Uninstrumented originals = new Uninstrumented(session().getAllProjects())) {
+      List<Path> roots = rootsOf(checked, originals);
+      List<String> arguments = new ArrayList<>(jvmOptions(jvmArguments));
+      arguments.addAll(
+          List.of("-cp", join(pluginArtifacts.stream().map(each -> each.getFile().toPath()))));
+      arguments.addAll(List.of("dev.weft.agent.internal.build.Command", "check"));
+      roots.forEach(path -> arguments.add(path.toString()));
+      arguments.addAll(
+          List.of("--class-path", join(rootsOf(classes.classPath(), originals).stream())));
+      arguments.addAll(optionsFor(classes, libraries));
 
-    String java = new ProjectJdk(classes, session(), toolchains).javaFor(rootsOf(checked));
-    File folder = classes.project().getBasedir();
-    report(new ForkedJvm(java, folder, getLog(), PATIENCE_SECONDS).run(arguments));
+      String java = new ProjectJdk(classes, session(), toolchains).javaFor(roots);
+      File folder = classes.project().getBasedir();
+      report(new ForkedJvm(java, folder, getLog(), PATIENCE_SECONDS).run(arguments));
+    }
   }
 
   private List<Artifact> librariesOf(ClassSet classes) throws IOException {
@@ -86,10 +91,10 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     return libraries;
   }
 
-  private static List<Path> rootsOf(List<Path> paths) throws IOException {
+  private static List<Path> rootsOf(List<Path> paths, Uninstrumented originals) throws IOException {
     List<Path> roots = new ArrayList<>();
     for (Path path : paths) {
-      roots.addAll(ClassSet.rootsOf(path));
+      roots.addAll(ClassSet.rootsOf(originals.of(path)));
     }
     return roots;
   }
@@ -110,7 +115,7 @@ abstract class AbstractCheckMojo extends ClassesMojo {
   }
 
   private List<String> optionsFor(ClassSet classes, List<Artifact> libraries)
-      throws IOException, MojoExecutionException {
+      throws MojoExecutionException {
     List<String> options = new ArrayList<>();
     if (!wiringName().isEmpty()) {
       options.addAll(List.of("--wiring", wiringName()));
@@ -120,7 +125,6 @@ abstract class AbstractCheckMojo extends ClassesMojo {
     }
     List<Path> sources = new ArrayList<>(classes.sourceFolders());
     libraries.forEach(library -> sources.addAll(sourceFoldersOf(library)));
-    options.addAll(List.of("--class-path", join(rootsOf(classes.classPath()).stream())));
     options.addAll(List.of("--source-path", join(sources.stream())));
     return options;
   }
