@@ -66,7 +66,9 @@ final class Offers {
     int last = bindings.size() + defaults.size();
     collections.forEach((key, value) -> offer(key, value, PROTOTYPE, last));
     for (MultiboundChecks.Check check : checks) {
-      made.push(scope.register(HealthCheck.class, check.factory()).named(check.name()).borrowed());
+      // Last, so that it gives way to a real binding of that name.
+      Registration<?> element = scope.register(HealthCheck.class, check.factory()).borrowed();
+      made.push(element.priority(Integer.MAX_VALUE).named(check.name()));
     }
     registerConstants();
   }

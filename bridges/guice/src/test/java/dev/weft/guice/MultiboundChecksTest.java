@@ -77,6 +77,22 @@ class MultiboundChecksTest {
   }
 
   @Test
+  void anEntryIsAskedButGivesWayToARegistrationOfItsName() {
+    HealthCheck own = () -> {};
+    app.register(HealthCheck.class, scope -> own).named("storage");
+    share(
+        binder ->
+            MapBinder.newMapBinder(binder, String.class, HealthCheck.class)
+                .addBinding("storage")
+                .to(Disk.class));
+
+    assertThat(app.get(HealthCheck.class, "storage")).isSameAs(own);
+    assertThat(app.health().results())
+        .extracting(Health.Result::isHealthy)
+        .containsExactlyInAnyOrder(true, false);
+  }
+
+  @Test
   void aSingletonWithABindingOfItsOwnIsAskedOnce() {
     AtomicInteger asked = new AtomicInteger();
     HealthCheck check = asked::incrementAndGet;
