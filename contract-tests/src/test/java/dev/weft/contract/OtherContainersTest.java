@@ -259,6 +259,15 @@ class OtherContainersTest {
   }
 
   @Test
+  void aValueThatIsSwitchedOffDoesNotHideIt() {
+    Provider<Runnable> own = () -> () -> {};
+    scope.register(new Key<Provider<Runnable>>() {}, s -> own);
+    scope.register(Runnable.class, s -> () -> {}).when("tasks", "on");
+
+    assertThat(scope.call(Counter::new).tasks).isSameAs(own);
+  }
+
+  @Test
   void itAlsoBeatsCreatingTheValueOnDemand() {
     Provider<Postman> own = Postman::new;
     Key<Provider<Postman>> key = new Key<>() {};

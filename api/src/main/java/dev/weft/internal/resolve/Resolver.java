@@ -81,7 +81,7 @@ public final class Resolver {
 
   private static boolean isRegistered(Dependency dependency, Snapshot snapshot) {
     return snapshot.expects(dependency)
-        || !registered(dependency.innermost().selector(), true, snapshot).isEmpty();
+        || !candidates(dependency.innermost().selector(), true, snapshot).isEmpty();
   }
 
   private static Plan resolveOne(Dependency dependency, Snapshot snapshot) {
