@@ -28,9 +28,10 @@ final class Ties {
       if (now != tied) {
         return now;
       }
-      if (!mayPass(group, tied) || Thread.currentThread().isInterrupted()) {
+      if (!mayPass(group, tied)) {
         return tied;
       }
+      // An interrupted thread spins instead, for no longer than the grace.
       LockSupport.parkNanos(POLL_NANOS);
     }
   }

@@ -87,7 +87,7 @@ public final class Closer {
     // A rollback may have taken some of the values meanwhile, and left claims in their place.
     List<Claim> rollbacks = owned.claimsOfOtherThreads();
     if (!rollbacks.isEmpty() && (!values.isEmpty() || willCloseValues(scope.parent()))) {
-      // One that outlasted the first wait gets no second.
+      // One that was not worth the first wait gets no second.
       rollbacks.removeAll(creations);
       await(rollbacks, scope);
     }
@@ -106,9 +106,11 @@ public final class Closer {
   private static void await(List<Claim> running, ScopeState scope) {
     try {
       for (Claim claim : running) {
-        if (!isExiting(claim.creator()) && !claim.future().awaitPatiently()) {
+        if (!scope.hasStoppedWaiting()
+            && !isExiting(claim.creator())
+            && !claim.future().awaitPatiently()) {
           claim.future().reportOnce("Closing " + scope);
-          return;
+          scope.stopWaiting();
         }
       }
     } catch (InterruptedException e) {

@@ -1,9 +1,12 @@
 package dev.weft.internal.state;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.weft.InjectionException;
 import dev.weft.Lifetime;
 import dev.weft.Scope;
 import dev.weft.internal.registry.Binding;
+import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Registry;
 import java.util.List;
 import java.util.Objects;
@@ -47,6 +50,7 @@ public abstract class ScopeState extends Registry implements Scope {
     volatile boolean foldedFor;
     volatile boolean changing;
     volatile boolean gaveProvider;
+    volatile boolean stoppedWaiting;
     volatile long changesBeforeProvider;
     volatile long changes;
     volatile @Nullable CountDownLatch closed;
@@ -134,12 +138,15 @@ public abstract class ScopeState extends Registry implements Scope {
     return known != null && known.hasClaims();
   }
 
-  /** The final value that this scope would hand out for a binding, if it exists by now. */
+  /** The value that this scope would hand out for a binding, if it exists by now. */
   public final @Nullable Object existingValueOf(Binding binding) {
     OwnedValues known = owned;
-    return binding.lifetime() == Lifetime.PER_SCOPE && known != null
-        ? known.cellOf(binding).value()
-        : binding.singletonValue();
+    boolean isOwn = binding.lifetime() == Lifetime.PER_SCOPE && known != null;
+    Cell cell = isOwn ? requireNonNull(known).cellOf(binding) : binding.slot();
+    if (cell.pending() instanceof Provisional provisional && !provisional.isUndone()) {
+      return provisional.value();
+    }
+    return isOwn ? cell.value() : binding.singletonValue();
   }
 
   /** Notes that an object here may come to use a value that is created after it. */
@@ -275,6 +282,21 @@ public abstract class ScopeState extends Registry implements Scope {
       phase = CLOSING_VALUES;
     }
     return owned;
+  }
+
+  /** Notes that a creation has outlasted the wait, which all that close together share. */
+  public final void stopWaiting() {
+    outermostClosing().extras().stoppedWaiting = true;
+  }
+
+  public final boolean hasStoppedWaiting() {
+    Extras known = outermostClosing().extras;
+    return known != null && known.stoppedWaiting;
+  }
+
+  private ScopeState outermostClosing() {
+    ScopeState parent = parent();
+    return parent != null && parent.isClosing() ? parent.outermostClosing() : this;
   }
 
   /** Keeps the registrations, unchanged, for the values that are about to be closed. */
