@@ -11,6 +11,7 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
+import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.Folds;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
@@ -50,6 +51,19 @@ final class Deliveries {
     Binding binding = again.binding();
     if (binding.firstKeptBy(again.scope()) == binding) {
       again.scope().owned().receiptsOf(binding).clear();
+    }
+  }
+
+  /** A request from outside the scope's creations may be that of a helper thread of any of them. */
+  static void noteForOtherThreads(DependencyGroup group, Snapshot snapshot) {
+    ScopeState scope = (ScopeState) snapshot.owner();
+    Receipts given = new Receipts();
+    write(group, snapshot, given);
+    for (Claim running : scope.owned().claimsOfOtherThreads()) {
+      Binding kept = running.binding().firstKeptBy(scope);
+      if (kept != null) {
+        scope.owned().receiptsOf(kept).addSuspects(given.values());
+      }
     }
   }
 

@@ -46,12 +46,12 @@ public record Supply(Answer answer, Snapshot snapshot) {
 
   /**
    * The short way of {@code get(type)}. It gives null unless the scope is open, has a settled
-   * answer, and is asked outside any creation, which would have to be noted as the asker.
+   * answer, and no creation is under way that would have to be noted as the asker.
    */
   public static @Nullable Object knownValueOf(Class<?> type, ScopeState scope) {
     Object[] thread = ThreadState.get();
     Frame top = ThreadState.top(thread);
-    if (Frame.creationAt(top) != null || scope.isClosed()) {
+    if (Frame.creationAt(top) != null || scope.isClosed() || scope.isCreating()) {
       return null;
     }
     Snapshot snapshot = scope.snapshot();
@@ -128,9 +128,12 @@ public record Supply(Answer answer, Snapshot snapshot) {
   private static void noteDelivery(DependencyGroup group, Snapshot snapshot) {
     Creation creation = ThreadState.creation();
     Creation keeper = creation == null ? null : creation.keeper();
-    if (keeper != null
-        && keeper.scope() == snapshot.owner()
-        && !keeper.noteDelivery(group, snapshot)) {
+    ScopeState asked = (ScopeState) snapshot.owner();
+    if (keeper == null || keeper.scope() != asked) {
+      if (asked.hasGivenProvider()) {
+        Deliveries.noteForOtherThreads(group, snapshot);
+      }
+    } else if (!keeper.noteDelivery(group, snapshot)) {
       Deliveries.writeReceipts(keeper);
     }
   }

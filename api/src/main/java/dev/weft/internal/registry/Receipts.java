@@ -13,6 +13,9 @@ public final class Receipts {
   private final Set<Binding> values = new LinkedHashSet<>(4);
   private final Set<Dependency> providers = new LinkedHashSet<>(2);
 
+  /** What other threads were given meanwhile, which may have been working for it. */
+  private final Set<Binding> suspects = new LinkedHashSet<>(2);
+
   /** False if the value was completed before its scope began to keep them. */
   public volatile boolean wereKept;
 
@@ -27,6 +30,10 @@ public final class Receipts {
     providers.add(point);
   }
 
+  public synchronized void addSuspects(List<Binding> bindings) {
+    suspects.addAll(bindings);
+  }
+
   public void addAll(Receipts other) {
     other.values().forEach(this::addValue);
     other.providers().forEach(this::addProvider);
@@ -35,10 +42,15 @@ public final class Receipts {
   public synchronized void clear() {
     values.clear();
     providers.clear();
+    suspects.clear();
   }
 
   public synchronized List<Binding> values() {
     return List.copyOf(values);
+  }
+
+  public synchronized List<Binding> suspects() {
+    return List.copyOf(suspects);
   }
 
   public synchronized List<Dependency> providers() {

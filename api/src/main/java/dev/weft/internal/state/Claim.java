@@ -2,6 +2,7 @@ package dev.weft.internal.state;
 
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's creation of a cell's value, for which other threads wait. */
@@ -21,6 +22,8 @@ public final class Claim implements Cell.Pending {
   /** What the cell held before, if an attempt has undone that. */
   public @Nullable Provisional replaced;
 
+  private volatile List<Attempt> suspected = List.of();
+
   public Claim(Binding binding) {
     this.binding = binding;
   }
@@ -36,6 +39,15 @@ public final class Claim implements Cell.Pending {
 
   public Binding binding() {
     return binding;
+  }
+
+  /** Notes that another thread, which may be working for this creation, has a provisional value. */
+  public synchronized void suspect(Attempt attempt) {
+    suspected = Attempt.including(attempt, suspected);
+  }
+
+  public List<Attempt> suspected() {
+    return suspected;
   }
 
   public void wakeWaiters() {

@@ -149,6 +149,10 @@ public final class Creation extends Frame {
 
   /** The attempts that take its value back if they fail. */
   public List<Attempt> dependsOn() {
+    List<Attempt> suspected = claim == null ? List.of() : claim.suspected();
+    for (int i = 0; i < suspected.size(); i++) {
+      dependOn(suspected.get(i));
+    }
     return Attempt.thatCanUndo(dependsOn, scope);
   }
 
@@ -158,10 +162,24 @@ public final class Creation extends Frame {
       Attempt attempt = provisional.attempts().get(i);
       // A creation that itself called start is no part of it.
       if (!attempts.contains(attempt)) {
-        for (Creation each = asker; each != null; each = each.asker) {
-          each.dependsOn = Attempt.including(attempt, each.dependsOn);
-        }
+        dependOn(attempt);
+        warnOtherThreads(attempt);
       }
+    }
+  }
+
+  private void dependOn(Attempt attempt) {
+    for (Creation each = this; each != null; each = each.asker) {
+      each.dependsOn = Attempt.including(attempt, each.dependsOn);
+    }
+  }
+
+  /** This thread may be the helper of any creation in the scope that it has asked. */
+  private void warnOtherThreads(Attempt attempt) {
+    Snapshot asked = chain().get(0).chosenIn;
+    OwnedValues others = asked == null ? null : ((ScopeState) asked.owner()).ownedIfAny();
+    if (others != null) {
+      others.claimsOfOtherThreads().forEach(other -> other.suspect(attempt));
     }
   }
 

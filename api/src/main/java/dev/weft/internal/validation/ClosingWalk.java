@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Walks what one scope's values hold, by their {@link Receipts}: their points may resolve otherwise
- * by now. A provider's target counts as needed. So do its {@link Guesses}, unless that would close
- * a cycle, which a trial walk shows.
+ * by now. A provider's target counts as needed. So do its {@link Guesses}, and what a helper thread
+ * may have fetched, unless that would close a cycle, which a trial walk shows.
  */
 public final class ClosingWalk extends DependencyWalk {
   private static final int NO_CYCLE = -1;
@@ -137,12 +137,23 @@ public final class ClosingWalk extends DependencyWalk {
     if (receipts != null) {
       addEdges(node, receipts.providers(), scope, node.inChild);
       addGiven(node, receipts.values());
+      addSuspects(node, binding, receipts.suspects());
     }
     if (receipts == null || receipts.mayBeIncomplete) {
       super.expand(node, binding);
       expandProductOf(node, binding);
     } else {
       addWiring(node, binding);
+    }
+  }
+
+  private void addSuspects(Node node, Binding binding, List<Binding> suspects) {
+    List<Binding> outsideCycle = new ArrayList<>(suspects);
+    outsideCycle.removeIf(value -> trial != null && trial.rankOf(value) == trial.rankOf(binding));
+    if (!outsideCycle.isEmpty()) {
+      int known = node.edges.size();
+      addGiven(node, outsideCycle);
+      guessed.addAll(node.edges.subList(known, node.edges.size()));
     }
   }
 

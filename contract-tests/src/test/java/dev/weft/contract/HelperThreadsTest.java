@@ -1,0 +1,125 @@
+package dev.weft.contract;
+
+import static dev.weft.ErrorCode.CREATION_FAILED;
+import static dev.weft.Lifetime.PER_SCOPE;
+import static dev.weft.contract.Refusals.assertRefused;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.Scope;
+import jakarta.inject.Inject;
+import jakarta.inject.Named;
+import jakarta.inject.Provider;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicBoolean;
+import org.junit.jupiter.api.AutoClose;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** A factory fetches what it needs on another thread, which Weft cannot tell from a stranger's. */
+class HelperThreadsTest {
+  @AutoClose private final Scope app = Scope.create();
+  private final List<String> closed = new ArrayList<>();
+
+  static class Web {
+    @Inject
+    @Named("outbox")
+    Provider<Resource> outbox;
+  }
+
+  record Holder(Object held) {}
+
+  private void registerWeb() {
+    app.register(Web.class).onClose(web -> closed.add("web"));
+  }
+
+  private void registerOutbox(Class<?> fetchedElsewhere) {
+    app.register(
+            Resource.class,
+            scope -> {
+              Elsewhere.call(() -> scope.get(fetchedElsewhere));
+              return new Resource("outbox", closed);
+            })
+        .named("outbox");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aProvidersTargetClosesBeforeWhatItFetched(boolean existedAlready) {
+    registerWeb();
+    registerOutbox(Resource.class);
+    app.register(Resource.class, scope -> new Resource("db", closed));
+    Web web = app.get(Web.class);
+    for (int i = 0; existedAlready && i < 3; i++) {
+      app.get(Resource.class);
+    }
+
+    web.outbox.get();
+    app.close();
+
+    assertThat(closed).containsExactly("web", "outbox", "db");
+  }
+
+  @Test
+  void aRequestForTheProvidersUserMeanwhileDoesNotChangeTheOrder() {
+    registerWeb();
+    registerOutbox(Web.class);
+
+    app.get(Web.class).outbox.get();
+    app.close();
+
+    assertThat(closed).containsExactly("web", "outbox");
+  }
+
+  /** The traffic comes once the database exists. */
+  private void failToStartAndStartAgain(Runnable traffic) {
+    AtomicBoolean first = new AtomicBoolean(true);
+    app.register(Resource.class, scope -> new Resource("db " + first.get(), closed)).eager();
+    app.register(
+            String.class,
+            scope -> {
+              if (first.getAndSet(false)) {
+                Elsewhere.resultOf(Elsewhere.begin(() -> run(traffic)));
+                throw new IOException("the broker is not up yet");
+              }
+              return "broker";
+            })
+        .eager();
+
+    assertRefused(CREATION_FAILED, app::start);
+    app.start();
+  }
+
+  private static boolean run(Runnable task) {
+    task.run();
+    return true;
+  }
+
+  @Test
+  void aFailedStartTakesBackWhatARequestBuiltOnItsValues() {
+    app.register(
+        Holder.class, scope -> new Holder(Elsewhere.call(() -> scope.get(Resource.class))));
+    app.register(List.class, scope -> List.of(scope.get(Holder.class))).lifetime(PER_SCOPE);
+    Scope request = app.child();
+
+    failToStartAndStartAgain(() -> request.get(List.class));
+
+    assertThat(closed).containsExactly("db true");
+    Holder current = new Holder(app.get(Resource.class));
+    assertThat(app.get(Holder.class)).isEqualTo(current);
+    assertThat(request.get(List.class).get(0)).isEqualTo(current);
+  }
+
+  @Test
+  void itLeavesWhatARequestBuiltOnOthers() {
+    app.register(Holder.class, scope -> new Holder(Elsewhere.call(() -> scope.get(Long.class))));
+    app.register(Long.class, scope -> 7L);
+    List<Holder> served = new ArrayList<>();
+
+    failToStartAndStartAgain(() -> served.add(app.get(Holder.class)));
+
+    assertThat(app.get(Holder.class)).isSameAs(served.get(0));
+  }
+}
