@@ -50,7 +50,9 @@ class GeneratedSubclassTest {
   /** Its manifest is the same as its superclass's, as a copy's is. */
   @Component
   static class SecondTill extends Till {
-    @Inject Locale locale;
+    @SuppressWarnings("HidingField") // That makes the two manifests equal.
+    @Inject
+    Locale locale;
   }
 
   @Test

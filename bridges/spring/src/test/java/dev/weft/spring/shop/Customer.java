@@ -30,6 +30,7 @@ class Customer {
 
   /** The entity that Hibernate throws away is the first to use it. */
   @Component
+  @SuppressWarnings("ImmutableEnumChecker")
   enum Tier {
     BASIC;
 
