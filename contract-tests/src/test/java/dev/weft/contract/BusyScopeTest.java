@@ -1,11 +1,14 @@
 package dev.weft.contract;
 
+import static dev.weft.ErrorCode.CLOSED;
 import static dev.weft.Lifetime.PER_SCOPE;
+import static dev.weft.contract.Refusals.assertRefused;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Health;
 import dev.weft.HealthCheck;
 import dev.weft.Scope;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
@@ -71,8 +74,9 @@ class BusyScopeTest {
             })
         .lifetime(PER_SCOPE);
     app.get(CountDownLatch.class);
+    List<FutureTask<String>> requests = new ArrayList<>();
     for (int i = 0; i < 3; i++) {
-      Elsewhere.beginAndBlock(() -> app.child().get(String.class));
+      requests.add(Elsewhere.beginAndBlock(() -> app.child().get(String.class)));
     }
     Logger log = Logger.getLogger("dev.weft");
     List<String> warnings = new CopyOnWriteArrayList<>();
@@ -84,5 +88,6 @@ class BusyScopeTest {
     }
 
     assertThat(warnings).singleElement().asString().contains("has waited 10 seconds");
+    requests.forEach(late -> assertRefused(CLOSED, () -> Elsewhere.resultOf(late)));
   }
 }
