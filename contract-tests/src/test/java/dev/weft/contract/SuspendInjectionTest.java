@@ -50,6 +50,7 @@ class SuspendInjectionTest {
   }
 
   @Component
+  @SuppressWarnings("ImmutableEnumChecker")
   enum Plan {
     BASIC;
 
