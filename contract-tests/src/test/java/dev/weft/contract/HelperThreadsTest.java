@@ -12,6 +12,8 @@ import jakarta.inject.Provider;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -73,6 +75,44 @@ class HelperThreadsTest {
     assertThat(closed).containsExactly("web", "outbox");
   }
 
+  @Test
+  void norDoesOneThatComesWhileTheFetchedValueIsCreated() {
+    registerWeb();
+    registerOutbox(Resource.class);
+    app.register(
+        Resource.class,
+        scope -> {
+          Elsewhere.call(() -> app.get(Web.class));
+          return new Resource("db", closed);
+        });
+
+    app.get(Web.class).outbox.get();
+    app.close();
+
+    assertThat(closed).containsExactly("web", "outbox", "db");
+  }
+
+  @Test
+  void aValueThatIsAskedForMeanwhileAndCompletedLaterStillClosesFirst() {
+    registerWeb();
+    app.get(Web.class);
+    CompletableFuture<Resource> warm = new CompletableFuture<>();
+    List<Future<Holder>> requests = new ArrayList<>();
+    app.register(Holder.class, scope -> new Holder(warm.get())).onClose(it -> closed.add("repo"));
+    app.register(
+        Resource.class,
+        scope -> {
+          requests.add(Elsewhere.beginAndBlock(() -> app.get(Holder.class)));
+          return new Resource("pool", closed);
+        });
+
+    warm.complete(app.get(Resource.class));
+    Elsewhere.resultOf(requests.get(0));
+    app.close();
+
+    assertThat(closed).containsSubsequence("repo", "pool");
+  }
+
   /** The traffic comes once the database exists. */
   private void failToStartAndStartAgain(Runnable traffic) {
     AtomicBoolean first = new AtomicBoolean(true);
@@ -110,6 +150,28 @@ class HelperThreadsTest {
     Holder current = new Holder(app.get(Resource.class));
     assertThat(app.get(Holder.class)).isEqualTo(current);
     assertThat(request.get(List.class).get(0)).isEqualTo(current);
+  }
+
+  @Test
+  void alsoIfTheHelperAskedAChild() {
+    app.register(
+        Holder.class, scope -> new Holder(Elsewhere.call(() -> scope.child().get(Resource.class))));
+
+    failToStartAndStartAgain(() -> app.get(Holder.class));
+
+    assertThat(app.get(Holder.class).held()).isSameAs(app.get(Resource.class));
+  }
+
+  @Test
+  void theCreationThatCalledStartIsNoPartOfIt() {
+    app.register(
+        Holder.class,
+        scope -> {
+          failToStartAndStartAgain(() -> app.get(Resource.class));
+          return new Holder("started");
+        });
+
+    assertThat(app.get(Holder.class).held()).isEqualTo("started");
   }
 
   @Test

@@ -11,8 +11,8 @@ import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.Plan;
 import dev.weft.internal.resolve.Plan.Kind;
-import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.Folds;
+import dev.weft.internal.state.HelperRequests;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Creation.Delivery;
@@ -36,6 +36,10 @@ final class Deliveries {
     if (kept != null) {
       Receipts receipts = scope.owned().receiptsOf(kept);
       writeReceipts(creation);
+      HelperRequests helpers = creation.claim == null ? null : creation.claim.helpersIfAny();
+      if (helpers != null) {
+        writeSuspects(helpers, scope, receipts);
+      }
       // Only the global scope's own values are constants for every scope.
       if (scope == Scope.global() && Folds.anyUnguarded()) {
         receipts.mayBeIncomplete = true;
@@ -54,17 +58,12 @@ final class Deliveries {
     }
   }
 
-  /** A request from outside the scope's creations may be that of a helper thread of any of them. */
-  static void noteForOtherThreads(DependencyGroup group, Snapshot snapshot) {
-    ScopeState scope = (ScopeState) snapshot.owner();
+  private static void writeSuspects(HelperRequests helpers, ScopeState scope, Receipts receipts) {
     Receipts given = new Receipts();
-    write(group, snapshot, given);
-    for (Claim running : scope.owned().claimsOfOtherThreads()) {
-      Binding kept = running.binding().firstKeptBy(scope);
-      if (kept != null) {
-        scope.owned().receiptsOf(kept).addSuspects(given.values());
-      }
-    }
+    helpers.groups.forEach((group, snapshot) -> write(group, snapshot, given));
+    // It cannot hold what is still being created.
+    receipts.addSuspects(
+        given.values().stream().filter(value -> scope.existingValueOf(value) != null).toList());
   }
 
   static void writeReceipts(Creation keeper) {

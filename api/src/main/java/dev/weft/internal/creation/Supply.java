@@ -131,7 +131,10 @@ public record Supply(Answer answer, Snapshot snapshot) {
     ScopeState asked = (ScopeState) snapshot.owner();
     if (keeper == null || keeper.scope() != asked) {
       if (asked.hasGivenProvider()) {
-        Deliveries.noteForOtherThreads(group, snapshot);
+        asked
+            .owned()
+            .claimsOfOtherThreads()
+            .forEach(other -> other.helpers().note(group, snapshot));
       }
     } else if (!keeper.noteDelivery(group, snapshot)) {
       Deliveries.writeReceipts(keeper);

@@ -14,6 +14,9 @@ import org.jspecify.annotations.Nullable;
 public final class Attempt {
   private final boolean start;
 
+  /** The id of the thread that runs it, which it must not keep alive. */
+  private final long thread = Thread.currentThread().getId();
+
   /** Null once it has succeeded. */
   private volatile @Nullable ScopeState scope;
 
@@ -30,6 +33,10 @@ public final class Attempt {
 
   public boolean isStart() {
     return start;
+  }
+
+  public boolean isRunBy(Thread other) {
+    return other.getId() == thread;
   }
 
   public boolean isRunningStartOf(ScopeState other) {

@@ -2,7 +2,6 @@ package dev.weft.internal.state;
 
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Cell;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One thread's creation of a cell's value, for which other threads wait. */
@@ -22,7 +21,8 @@ public final class Claim implements Cell.Pending {
   /** What the cell held before, if an attempt has undone that. */
   public @Nullable Provisional replaced;
 
-  private volatile List<Attempt> suspected = List.of();
+  /** Made by the first request that may be a helper's, since most creations see none. */
+  private volatile @Nullable HelperRequests helpers;
 
   public Claim(Binding binding) {
     this.binding = binding;
@@ -41,13 +41,19 @@ public final class Claim implements Cell.Pending {
     return binding;
   }
 
-  /** Notes that another thread, which may be working for this creation, has a provisional value. */
-  public synchronized void suspect(Attempt attempt) {
-    suspected = Attempt.including(attempt, suspected);
+  public @Nullable HelperRequests helpersIfAny() {
+    return helpers;
   }
 
-  public List<Attempt> suspected() {
-    return suspected;
+  public HelperRequests helpers() {
+    HelperRequests known = helpers;
+    return known != null ? known : addHelpers();
+  }
+
+  private synchronized HelperRequests addHelpers() {
+    HelperRequests known = helpers != null ? helpers : new HelperRequests();
+    helpers = known;
+    return known;
   }
 
   public void wakeWaiters() {

@@ -9,6 +9,7 @@ import dev.weft.internal.registry.Cell;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.state.Attempt;
 import dev.weft.internal.state.Claim;
+import dev.weft.internal.state.HelperRequests;
 import dev.weft.internal.state.OwnedValues;
 import dev.weft.internal.state.Provisional;
 import dev.weft.internal.state.ScopeState;
@@ -149,9 +150,9 @@ public final class Creation extends Frame {
 
   /** The attempts that take its value back if they fail. */
   public List<Attempt> dependsOn() {
-    List<Attempt> suspected = claim == null ? List.of() : claim.suspected();
-    for (int i = 0; i < suspected.size(); i++) {
-      dependOn(suspected.get(i));
+    HelperRequests helpers = claim == null ? null : claim.helpersIfAny();
+    if (helpers != null) {
+      helpers.attempts.forEach(this::dependOn);
     }
     return Attempt.thatCanUndo(dependsOn, scope);
   }
@@ -174,12 +175,16 @@ public final class Creation extends Frame {
     }
   }
 
-  /** This thread may be the helper of any creation in the scope that it has asked. */
+  /** This thread may be the helper of any creation in the scope that it has asked, or above it. */
   private void warnOtherThreads(Attempt attempt) {
-    Snapshot asked = chain().get(0).chosenIn;
-    OwnedValues others = asked == null ? null : ((ScopeState) asked.owner()).ownedIfAny();
-    if (others != null) {
-      others.claimsOfOtherThreads().forEach(other -> other.suspect(attempt));
+    for (Snapshot asked = chain().get(0).chosenIn; asked != null; asked = asked.parent()) {
+      OwnedValues others = ((ScopeState) asked.owner()).ownedIfAny();
+      for (Claim other : others == null ? List.<Claim>of() : others.claimsOfOtherThreads()) {
+        // The attempt's own thread knows which of its creations are part of it.
+        if (!attempt.isRunBy(other.creator())) {
+          other.helpers().attempts.add(attempt);
+        }
+      }
     }
   }
 

@@ -14,9 +14,11 @@ import dev.weft.internal.resolve.Plan.Kind;
 import dev.weft.internal.resolve.Resolver;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.types.Selector;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -149,12 +151,29 @@ public final class ClosingWalk extends DependencyWalk {
 
   private void addSuspects(Node node, Binding binding, List<Binding> suspects) {
     List<Binding> outsideCycle = new ArrayList<>(suspects);
-    outsideCycle.removeIf(value -> trial != null && trial.rankOf(value) == trial.rankOf(binding));
+    // Suspects are older than their value, so each cycle has a provider, and is cut only there.
+    outsideCycle.removeIf(
+        value ->
+            trial != null
+                && trial.rankOf(value) == trial.rankOf(binding)
+                && leadsToProvider(value));
     if (!outsideCycle.isEmpty()) {
       int known = node.edges.size();
       addGiven(node, outsideCycle);
       guessed.addAll(node.edges.subList(known, node.edges.size()));
     }
+  }
+
+  private boolean leadsToProvider(Binding start) {
+    Set<Binding> seen = new HashSet<>();
+    for (Deque<Binding> pending = new ArrayDeque<>(List.of(start)); !pending.isEmpty(); ) {
+      Receipts receipts = ((ScopeState) scope.owner()).owned().receiptsOf(pending.remove());
+      if (receipts.mayBeIncomplete || !receipts.providers().isEmpty()) {
+        return true;
+      }
+      receipts.values().stream().filter(seen::add).forEach(pending::add);
+    }
+    return false;
   }
 
   /** What a registered {@code Provider} has made is closed with it, so it needs what that needs. */
