@@ -72,9 +72,9 @@ public interface Scope extends AutoCloseable {
 
   /**
    * Until the result is closed, {@code new} on this thread does not inject objects of these classes
-   * or their subclasses, nor the components that their constructors make. It is for a framework
-   * that makes an object only to look at it. The current scope stays the same, and what a scope or
-   * a static initializer makes meanwhile is injected as ever.
+   * or their subclasses, nor the components that their constructors make, and runs none of their
+   * callbacks. It is for a framework that makes an object only to look at it. The current scope
+   * stays the same, and what a scope or a static initializer makes meanwhile is injected as ever.
    */
   static Entered suspendInjection(Class<?>... types) {
     return DefaultScope.suspendInjection(types);

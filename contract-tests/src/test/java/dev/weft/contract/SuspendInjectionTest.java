@@ -1,6 +1,7 @@
 package dev.weft.contract;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatIllegalStateException;
 
 import dev.weft.Component;
 import dev.weft.Scope;
@@ -130,6 +131,28 @@ class SuspendInjectionTest {
     assertThat(inAppWithout(Entity.class, Scope::current)).isSameAs(app);
     assertThat(inAppWithout(Entity.class, () -> app.get(Entity.class)).held.locale)
         .isEqualTo(Locale.ITALY);
+  }
+
+  @Test
+  void enteringAScopeDoesNotEndIt() {
+    assertThat(suspending(Entity.class, () -> app.call(Entity::new)).locale).isNull();
+    assertThat(suspending(Entity.class, () -> app.call(Part::new)).locale).isEqualTo(Locale.ITALY);
+  }
+
+  static class Sampler {
+    final Part other = suspending(Sampler.class, Part::new);
+  }
+
+  @Test
+  void aConstructorThatWasRunningBeforeDoesNotCount() {
+    assertThat(app.call(Sampler::new).other.locale).isEqualTo(Locale.ITALY);
+  }
+
+  @Test
+  void oneThatIsLeftOpenIsNamed() {
+    assertThatIllegalStateException()
+        .isThrownBy(() -> app.run(() -> Scope.suspendInjection(Entity.class)))
+        .withMessageContaining("entered a suspension of injection and did not leave it");
   }
 
   @Test

@@ -7,6 +7,7 @@ import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.weaving.AgentDetector;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,11 @@ public class EnteredScope extends Frame implements Scope.Entered {
   }
 
   @Override
+  public boolean suspendsCaller() {
+    return outer != null && isWatched(outer) && outer.suspendsCaller();
+  }
+
+  @Override
   public final void close() {
     if (!left) {
       if (ThreadState.get() != thread || ThreadState.top(thread) != this) {
@@ -106,7 +112,7 @@ public class EnteredScope extends Frame implements Scope.Entered {
     if (ThreadState.get() != thread) {
       throw new IllegalStateException(
           "Cannot leave "
-              + scope
+              + this
               + " on the thread "
               + Text.quote(Thread.currentThread().getName())
               + ": it was entered on another thread. Use wrap to carry a scope to other threads.");
@@ -115,13 +121,13 @@ public class EnteredScope extends Frame implements Scope.Entered {
       // Looking for it has just dropped it.
       return;
     }
-    ScopeState current = ThreadState.scope();
-    markUpToThis(ThreadState.top(thread));
+    Frame current = ThreadState.top(thread);
+    markUpToThis(current);
     throw new IllegalStateException(
         "Cannot leave "
-            + scope
+            + this
             + " while "
-            + current
+            + Objects.requireNonNullElse(current, ThreadState.scope())
             + " is current. Leave scopes in the reverse order of entering them.");
   }
 
@@ -170,7 +176,7 @@ public class EnteredScope extends Frame implements Scope.Entered {
           "A task in "
               + scope
               + " entered "
-              + ThreadState.scope()
+              + Objects.requireNonNullElse(ThreadState.top(thread), ThreadState.scope())
               + " and did not leave it. Use try-with-resources around enter().");
     }
   }

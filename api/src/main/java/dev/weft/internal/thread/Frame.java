@@ -54,7 +54,7 @@ public abstract class Frame {
   /** Called when the program enters a scope directly inside it, which it may never leave. */
   protected void noteCovered() {}
 
-  /** Whether the constructor that is running directly in this frame is to inject nothing. */
+  /** Whether the constructor that is running in this frame is to inject nothing. */
   public boolean suspendsCaller() {
     return false;
   }
@@ -67,6 +67,11 @@ public abstract class Frame {
   /** The attempts on whose behalf the thread is working. */
   List<Attempt> attempts() {
     return attemptsAt(outer);
+  }
+
+  @Override
+  public String toString() {
+    return scope.toString();
   }
 
   public static @Nullable Creation creationAt(@Nullable Frame frame) {

@@ -11,11 +11,13 @@ public final class Suspension extends EnteredScope {
       StackWalker.getInstance(StackWalker.Option.RETAIN_CLASS_REFERENCE);
 
   private final List<Class<?>> types;
+  private final long constructorsAtStart;
   private final long initializersAtStart = runningInitializers();
 
   private Suspension(List<Class<?>> types) {
     super(ThreadState.scope(), ThreadState.get(), true, true);
     this.types = types;
+    this.constructorsAtStart = runningConstructors();
   }
 
   public static Scope.Entered begin(List<Class<?>> types) {
@@ -26,13 +28,14 @@ public final class Suspension extends EnteredScope {
 
   @Override
   public boolean suspendsCaller() {
-    return coversCaller() || (outer != null && outer.suspendsCaller());
+    // What a static initializer makes outlasts the object that happened to set it off.
+    return (runningConstructors() > constructorsAtStart
+            && runningInitializers() <= initializersAtStart)
+        || super.suspendsCaller();
   }
 
-  /** What a static initializer makes outlasts the object that happened to set it off. */
-  private boolean coversCaller() {
-    return STACK.walk(calls -> calls.anyMatch(this::constructsOne))
-        && runningInitializers() <= initializersAtStart;
+  private long runningConstructors() {
+    return STACK.walk(calls -> calls.filter(this::constructsOne).count());
   }
 
   private boolean constructsOne(StackFrame call) {
@@ -42,5 +45,10 @@ public final class Suspension extends EnteredScope {
 
   private static long runningInitializers() {
     return STACK.walk(calls -> calls.filter(it -> it.getMethodName().equals("<clinit>")).count());
+  }
+
+  @Override
+  public String toString() {
+    return "a suspension of injection";
   }
 }

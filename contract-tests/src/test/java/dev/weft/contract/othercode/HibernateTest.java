@@ -42,23 +42,26 @@ class HibernateTest {
 
   @AutoClose private final Scope app = Scope.create();
 
-  static class InertEntities implements Integrator {
+  static class UninjectedSamples implements Integrator {
     @Override
     public void integrate(
         Metadata model, BootstrapContext boot, SessionFactoryImplementor factory) {
       Class<?>[] entities =
-          model.getEntityBindings().stream().map(e -> e.getMappedClass()).toArray(Class<?>[]::new);
-      Scope.Entered inert = Scope.suspendInjection(entities);
+          model.getEntityBindings().stream()
+              .map(entity -> entity.getMappedClass())
+              .filter(type -> type != null) // an entity may be a map
+              .toArray(Class<?>[]::new);
+      Scope.Entered suspension = Scope.suspendInjection(entities);
       factory.addObserver(
           new SessionFactoryObserver() {
             @Override
             public void sessionFactoryCreated(SessionFactory created) {
-              inert.close();
+              suspension.close();
             }
 
             @Override
             public void sessionFactoryClosed(SessionFactory failed) {
-              inert.close();
+              suspension.close();
             }
           });
     }
@@ -127,7 +130,7 @@ class HibernateTest {
 
   private static Configuration configuration() {
     return new Configuration(
-        new BootstrapServiceRegistryBuilder().applyIntegrator(new InertEntities()).build());
+        new BootstrapServiceRegistryBuilder().applyIntegrator(new UninjectedSamples()).build());
   }
 
   private Customer save() {

@@ -97,9 +97,7 @@ final class OwnScopes {
     List<Use> uses = new ArrayList<>();
     for (Instruction call : method.instructions()) {
       String verb = call.isOnScope() ? call.calledName() : "";
-      if (verb.equals("inert")
-          || verb.equals("suspendInjection")
-          || (verb.equals("create") && !wired.mayBe(call))) {
+      if (verb.equals("inert") || (verb.equals("create") && !wired.mayBe(call))) {
         return true;
       }
       // What the wiring's own children hold, the runtime can see.

@@ -17,7 +17,7 @@ import org.hibernate.integrator.spi.Integrator;
  * repository can exist yet, so in that last stage of the boot entities and their parts are not
  * injected.
  */
-public final class InertEntities implements Integrator {
+public final class UninjectedSamples implements Integrator {
   @Override
   public void integrate(
       Metadata metadata, BootstrapContext bootstrap, SessionFactoryImplementor sessions) {
