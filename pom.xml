@@ -40,6 +40,7 @@
     <avaje-inject.version>12.0</avaje-inject.version>
     <byte-buddy.version>1.18.7</byte-buddy.version>
     <commonmark.version>0.33.0</commonmark.version>
+    <context-propagation.version>1.2.0</context-propagation.version>
     <dagger.version>2.60.1</dagger.version>
     <error-prone.version>2.42.0</error-prone.version>
     <google-java-format.version>1.28.0</google-java-format.version>
@@ -57,6 +58,7 @@
     <japicmp.version>0.27.0</japicmp.version>
     <javax-annotation.version>1.3.2</javax-annotation.version>
     <javax-inject.version>1</javax-inject.version>
+    <jax-rs.version>3.1.0</jax-rs.version>
     <jcstress.version>0.16</jcstress.version>
     <jersey.version>3.1.11</jersey.version>
     <jmh.version>1.37</jmh.version>
@@ -75,6 +77,7 @@
     <old-asm.version>5.0.4</old-asm.version>
     <old-byte-buddy.version>1.12.19</old-byte-buddy.version>
     <proguard.version>7.9.1</proguard.version>
+    <reactor.version>3.9.0</reactor.version>
     <slf4j.version>2.0.20</slf4j.version>
     <snakeyaml.version>2.7</snakeyaml.version>
     <spring.version>7.1.0</spring.version>
@@ -246,6 +249,21 @@
         <groupId>jakarta.persistence</groupId>
         <artifactId>jakarta.persistence-api</artifactId>
         <version>${jakarta-persistence.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>jakarta.ws.rs</groupId>
+        <artifactId>jakarta.ws.rs-api</artifactId>
+        <version>${jax-rs.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.micrometer</groupId>
+        <artifactId>context-propagation</artifactId>
+        <version>${context-propagation.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.projectreactor</groupId>
+        <artifactId>reactor-core</artifactId>
+        <version>${reactor.version}</version>
       </dependency>
       <dependency>
         <groupId>org.hibernate.orm</groupId>

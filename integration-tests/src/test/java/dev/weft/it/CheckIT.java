@@ -108,6 +108,38 @@ class CheckIT {
   }
 
   @Test
+  void theServletFilterExpectsTheRequestThoughTheWiringDoesNotMakeIt() {
+    Path sources = Folders.fresh("filter-source");
+    Folders.write(
+        sources.resolve("Site.java"),
+        """
+        package site;
+
+        import jakarta.inject.*;
+        import jakarta.servlet.http.*;
+
+        class Site {
+          @Inject Provider<HttpServletRequest> request;
+          @Inject Provider<HttpSession> session;
+
+          static void configure(dev.weft.Scope app) {
+            app.register(Site.class);
+          }
+
+          static Object filter() {
+            return new dev.weft.servlet.WeftFilter();
+          }
+        }
+        """);
+    List<Path> libraries = Jars.all("weft-servlet", "tomcat-embed-core");
+    Path classes = Fixtures.compile(Jdk.any(), sources, Folders.fresh("filter"), libraries);
+
+    Outcome check = check(Jdk.any(), classes, "--wiring", "site.Site#configure");
+
+    assertThat(check.err()).contains("[MISSING] No HttpSession", ": 1 error.");
+  }
+
+  @Test
   void aRecordFromEcjIsReportedAtItsOwnLineWithoutItsSource() {
     Path classes = Folders.fresh("ecj");
     Path source =

@@ -3,6 +3,7 @@ package dev.weft.internal.check;
 import dev.weft.AnyQualifier;
 import dev.weft.Factory;
 import dev.weft.InjectionException;
+import dev.weft.Key;
 import dev.weft.Scope;
 import dev.weft.internal.interception.InterceptionCheck;
 import dev.weft.internal.interception.Interceptors;
@@ -223,7 +224,7 @@ public final class BuildCheck {
   }
 
   /**
-   * Notes what the code may register, install or intercept, or looks for with {@code find}.
+   * Notes what the code may register, install, expect or intercept, or looks for with {@code find}.
    *
    * @param reach the name of an {@link Offers.Reach}
    */
@@ -232,6 +233,8 @@ public final class BuildCheck {
     try {
       if (verb.equals("install")) {
         offers.addModule(Offers.Reach.valueOf(reach), Types.erase(type));
+      } else if (verb.equals("expect")) {
+        expect(Key.of(type), qualifier);
       } else if (verb.equals("intercept")) {
         offers.addInterceptor(Types.erase(type));
       } else {
@@ -240,6 +243,14 @@ public final class BuildCheck {
       }
     } catch (InjectionException wouldBeRefused) {
       // Then it offers nothing.
+    }
+  }
+
+  private void expect(Key<?> key, @Nullable Object qualifier) {
+    if (qualifier instanceof Class<?> type) {
+      scope.expect(key.qualifiedBy(type.asSubclass(Annotation.class)));
+    } else {
+      scope.expect(qualifier instanceof String name ? key.named(name) : key);
     }
   }
 

@@ -90,6 +90,7 @@ record Check(
     findings.addAll(IneffectiveAnnotations.find(program));
     findings.addAll(EarlyReads.find(program));
     findings.addAll(BuilderGaps.find(program));
+    findings.addAll(LateConstructors.find(program));
 
     boolean needsRuntime =
         wiring != null

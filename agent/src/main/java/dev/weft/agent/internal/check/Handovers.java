@@ -128,7 +128,7 @@ final class Handovers {
     if (called.getOwner().equals("java/lang/reflect/Field")) {
       return name.startsWith("set") && use.position() == 1;
     }
-    if (name.startsWith("register")
+    if (name.matches("register.*|initResource")
         && program.supertypesOf(called.getOwner()).stream()
             .anyMatch(type -> type.matches(OF_JAX_RS))) {
       return use.position() > 0;

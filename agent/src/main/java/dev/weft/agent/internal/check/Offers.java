@@ -50,11 +50,19 @@ final class Offers {
         offers.tell(call, CHILD);
       } else if ((registers || isUnclear) && liveness.runsAfterTheWiring(call)) {
         showsAll &= !isUnclear;
-        if (registers) {
+        if (call.calledName().equals("expect") && wired.getsBeforeStart(call)) {
+          offers.tell(call, APP);
+        } else if (registers) {
           offers.tell(call, wired.getsBeforeStart(call) ? APP : wired.gets(call) ? LATER : CHILD);
         }
       } else if (registers && wired.getsInWiring(call) && !run.hasReached(call)) {
         offers.tell(call, SOMETIMES);
+      }
+    }
+    for (Instruction filter : program.creationsOf("dev/weft/servlet/WeftFilter")) {
+      for (String expected : List.of("Request", "Response")) {
+        Type type = Type.getObjectType("jakarta/servlet/http/HttpServlet" + expected);
+        runtime.offer(filter, APP, "expect", new ConstantKey(type, false, null), true);
       }
     }
     return showsAll;
@@ -137,7 +145,7 @@ final class Offers {
 
   private void tell(Instruction call, String reach, ConstantKey key, boolean isExact) {
     if (told.add(List.of(reach, call.calledName(), key, isExact))) {
-      runtime.offer(call, reach, key, isExact);
+      runtime.offer(call, reach, call.calledName(), key, isExact);
       ProgramClass declared = isExact ? null : program.find(key.type().getInternalName());
       for (String heir : declared == null ? Set.<String>of() : program.heirsOf(declared)) {
         tell(call, reach, new ConstantKey(Type.getObjectType(heir), false, key.qualifier()), true);

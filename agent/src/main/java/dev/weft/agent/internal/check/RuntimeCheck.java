@@ -152,10 +152,9 @@ final class RuntimeCheck {
                 qualifierOf(lookup.key())));
   }
 
-  void offer(Instruction call, String reach, ConstantKey key, boolean isExact) {
+  void offer(Instruction call, String reach, String verb, ConstantKey key, boolean isExact) {
     callIfPresent(
-        Place.of(call),
-        () -> call("offer", reach, call.calledName(), typeOf(key), qualifierOf(key), isExact));
+        Place.of(call), () -> call("offer", reach, verb, typeOf(key), qualifierOf(key), isExact));
   }
 
   void offerSettings(Instruction call, String reach) {

@@ -23,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.objectweb.asm.ClassReader;
 import org.objectweb.asm.ClassWriter;
+import org.objectweb.asm.MethodVisitor;
 import org.objectweb.asm.Opcodes;
 import org.objectweb.asm.tree.ClassNode;
 
@@ -305,6 +306,25 @@ class CheckCommandTest {
     assertThat(outcome.output())
         .startsWith("weft: warning: passed over " + versioned.resolve("Receipt.class"))
         .contains("checked only in the jar\nChecked 4 classes");
+  }
+
+  @Test
+  void aConstructorThatWasAddedAfterWeavingIsReported() throws IOException {
+    Path classes = classes();
+    command("weave", classes);
+    assertThat(check(classes, "shop.App.Nested#configure").status()).isZero();
+    Path file = classes.resolve("shop/Receipt.class");
+    ClassWriter writer = new ClassWriter(ClassWriter.COMPUTE_MAXS);
+    new ClassReader(Files.readAllBytes(file)).accept(writer, 0);
+    MethodVisitor added = writer.visitMethod(Opcodes.ACC_PUBLIC, "<init>", "(J)V", null, null);
+    added.visitVarInsn(Opcodes.ALOAD, 0);
+    added.visitMethodInsn(Opcodes.INVOKESPECIAL, "java/lang/Object", "<init>", "()V", false);
+    added.visitInsn(Opcodes.RETURN);
+    added.visitMaxs(0, 0);
+    Files.write(file, writer.toByteArray());
+
+    assertThat(check(classes, "shop.App.Nested#configure").output())
+        .contains("error: [NOT_WOVEN] Receipt got a constructor after weaving", ": 1 error.");
   }
 
   @Test
