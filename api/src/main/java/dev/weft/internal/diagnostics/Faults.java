@@ -255,7 +255,7 @@ public final class Faults {
       String headline, @Nullable Dependency via, Trail trail, @Nullable Binding singleton) {
     Report report = trail.addTo(new Report(ErrorCode.CAPTIVE, headline));
     if (singleton == null) {
-      return report.fix("ask a child scope");
+      return report.fix("ask a child scope, which another thread gets through wrap");
     }
     return report
         .with("singleton", singleton.toString())

@@ -173,7 +173,9 @@ class WiringFixesTest {
   void aRequestsValueInTheParent() {
     assertFixes(
         s -> withCarts(s).get(Cart.class),
-        following("ask a child scope", s -> withCarts(s).child().get(Cart.class)));
+        following(
+            "ask a child scope, which another thread gets through wrap",
+            s -> withCarts(s).child().get(Cart.class)));
     assertFixes(
         s -> {
           withCarts(s).register(Pricing.class);
