@@ -6,6 +6,7 @@ import dev.weft.internal.model.ClassModel;
 import dev.weft.internal.model.Dependency;
 import dev.weft.internal.model.DependencyGroup;
 import dev.weft.internal.registry.Snapshot;
+import dev.weft.internal.state.Claim;
 import dev.weft.internal.state.ScopeState;
 import dev.weft.internal.thread.Creation;
 import dev.weft.internal.thread.Frame;
@@ -131,10 +132,9 @@ public record Supply(Answer answer, Snapshot snapshot) {
     ScopeState asked = (ScopeState) snapshot.owner();
     if (keeper == null || keeper.scope() != asked) {
       if (asked.hasGivenProvider()) {
-        asked
-            .owned()
-            .claimsOfOtherThreads()
-            .forEach(other -> other.helpers().note(group, snapshot));
+        for (Claim other : asked.owned().claimsOfOtherThreads()) {
+          other.helpers().note(group, snapshot);
+        }
       }
     } else if (!keeper.noteDelivery(group, snapshot)) {
       Deliveries.writeReceipts(keeper);

@@ -132,10 +132,7 @@ public final class ClosingWalk extends DependencyWalk {
     if (node.snapshot != scope) {
       return;
     }
-    Receipts receipts =
-        binding.lifetime() == Lifetime.PROTOTYPE
-            ? null
-            : ((ScopeState) scope.owner()).owned().receiptsOf(binding);
+    Receipts receipts = binding.lifetime() == Lifetime.PROTOTYPE ? null : receiptsOf(binding);
     if (receipts != null) {
       addEdges(node, receipts.providers(), scope, node.inChild);
       addGiven(node, receipts.values());
@@ -167,13 +164,17 @@ public final class ClosingWalk extends DependencyWalk {
   private boolean leadsToProvider(Binding start) {
     Set<Binding> seen = new HashSet<>();
     for (Deque<Binding> pending = new ArrayDeque<>(List.of(start)); !pending.isEmpty(); ) {
-      Receipts receipts = ((ScopeState) scope.owner()).owned().receiptsOf(pending.remove());
+      Receipts receipts = receiptsOf(pending.remove());
       if (receipts.mayBeIncomplete || !receipts.providers().isEmpty()) {
         return true;
       }
       receipts.values().stream().filter(seen::add).forEach(pending::add);
     }
     return false;
+  }
+
+  private Receipts receiptsOf(Binding value) {
+    return ((ScopeState) scope.owner()).owned().receiptsOf(value);
   }
 
   /** What a registered {@code Provider} has made is closed with it, so it needs what that needs. */
