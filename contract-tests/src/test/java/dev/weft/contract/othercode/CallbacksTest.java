@@ -9,6 +9,8 @@ import io.micrometer.context.ContextRegistry;
 import io.micrometer.context.ThreadLocalAccessor;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.ForkJoinPool;
@@ -54,7 +56,8 @@ class CallbacksTest {
   }
 
   static class CurrentScope implements ThreadLocalAccessor<Scope> {
-    private static final ThreadLocal<Scope.Entered> ENTERED = new ThreadLocal<>();
+    private static final ThreadLocal<Deque<Scope.Entered>> STAYS =
+        ThreadLocal.withInitial(ArrayDeque::new);
 
     @Override
     public Object key() {
@@ -63,29 +66,34 @@ class CallbacksTest {
 
     @Override
     public Scope getValue() {
-      return ENTERED.get() == null ? null : Scope.current();
+      return Scope.current() == Scope.global() ? null : Scope.current();
     }
 
     @Override
     public void setValue(Scope scope) {
-      setValue();
       try {
-        ENTERED.set(scope.enter());
+        STAYS.get().push(scope.enter());
       } catch (InjectionException closed) {
-        // Reactor also restores requests that have ended, and would hang on an exception.
-        try (Scope standIn = Scope.create()) {
-          ENTERED.set(standIn.enter());
+        // Reactor also returns to requests that have ended, and would hang on an exception.
+        try (Scope standIn = Scope.create("a request that has ended")) {
+          STAYS.get().push(standIn.enter());
         }
       }
     }
 
     @Override
     public void setValue() {
-      Scope.Entered entered = ENTERED.get();
-      if (entered != null) {
-        ENTERED.remove();
-        entered.close();
-      }
+      setValue(Scope.global());
+    }
+
+    @Override
+    public void restore(Scope previous) {
+      restore();
+    }
+
+    @Override
+    public void restore() {
+      STAYS.get().pop().close();
     }
   }
 
@@ -101,19 +109,21 @@ class CallbacksTest {
     ContextRegistry.getInstance().registerThreadLocalAccessor(new CurrentScope());
     Hooks.enableAutomaticContextPropagation();
     try {
+      // The first request makes it, and so runs Reactor inside a creation.
+      app.register(Long.class, scope -> Mono.<Long>create(sink -> sink.success(9L)).block());
       Mono<Long> cached = Mono.delay(Duration.ofMillis(100)).cache().contextWrite(same -> same);
       Mono<String> work =
           cached
               .map(price -> new Quote().user)
               .publishOn(Schedulers.boundedElastic())
-              .map(first -> first + new Quote().user);
+              .map(first -> first + new Quote().user + app.get(Long.class));
 
       assertThat(
               Flux.just("a", "b", "c")
                   .flatMapSequential(user -> serve(user, work))
                   .collectList()
                   .block(Duration.ofSeconds(20)))
-          .containsExactly("aa", "bb", "cc");
+          .containsExactly("aa9", "bb9", "cc9");
     } finally {
       Hooks.disableAutomaticContextPropagation();
       Schedulers.shutdownNow();
