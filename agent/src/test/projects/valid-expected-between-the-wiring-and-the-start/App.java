@@ -5,6 +5,7 @@ import dev.weft.Scope;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
 import jakarta.inject.Provider;
+import java.time.ZoneOffset;
 import java.util.Locale;
 
 class App {
@@ -17,6 +18,8 @@ class App {
       configure(app);
       app.expect(Locale.class);
       app.expect(Key.of(String.class).named("user"));
+      app.register(ZoneOffset.UTC);
+      app.expect(ZoneOffset.class);
       app.start();
     }
   }
@@ -27,6 +30,7 @@ class App {
 }
 
 class Greeter {
+  @Inject ZoneOffset fallback;
   @Inject Provider<Locale> locale;
 
   @Inject

@@ -125,9 +125,9 @@ final class Offers implements Doubts {
   public boolean excuse(Edge failed) {
     Dependency wanted = failed.plan.dependency();
     boolean isMissing = failed.plan.kind() == Kind.MISSING;
-    // The wiring says that children supply it, so whoever fails to get it would keep it captive.
+    // The wiring says that children supply it, so only a fallback in its own scope helps.
     if (isMissing && failed.snapshot.expects(wanted)) {
-      return false;
+      return isOffered(Reach.APP, failed);
     }
     CodeRequest code = failed.request();
     if (code != null

@@ -7,6 +7,7 @@ import dev.weft.agent.internal.program.Program;
 import dev.weft.agent.internal.program.ProgramClass;
 import java.util.ArrayList;
 import java.util.List;
+import org.objectweb.asm.tree.MethodInsnNode;
 
 /** Finds a constructor that a tool, such as Hibernate's enhancer, has added to a woven class. */
 final class LateConstructors {
@@ -17,7 +18,7 @@ final class LateConstructors {
     for (ProgramClass type : program.classes()) {
       if (type.isComponent() && type.annotations().has("Ldev/weft/woven/Woven;")) {
         for (Method method : type.methods()) {
-          if (method.isConstructor() && !reachesRuntime(method)) {
+          if (method.isConstructor() && callsOnlySuper(method)) {
             String headline = type + " got a constructor after weaving, which injects nothing";
             findings.add(
                 Finding.of("NOT_WOVEN", headline, Place.of(method))
@@ -30,14 +31,17 @@ final class LateConstructors {
     return findings;
   }
 
-  private static boolean reachesRuntime(Method constructor) {
+  /** Any other call may lead to the injection, since AspectJ moves that into a method. */
+  private static boolean callsOnlySuper(Method constructor) {
+    boolean callsSuper = false;
     for (Instruction call : constructor.instructions()) {
-      if (call.callOn("dev/weft/woven/Weaving") != null
-          || (call.callOn(constructor.owner().name()) != null
-              && call.calledName().equals("<init>"))) {
-        return true;
+      if (call.node() instanceof MethodInsnNode named) {
+        if (!named.owner.equals(constructor.owner().node().superName)) {
+          return false;
+        }
+        callsSuper = true;
       }
     }
-    return false;
+    return callsSuper;
   }
 }
