@@ -134,6 +134,11 @@ class SuspendInjectionTest {
   }
 
   @Test
+  void objectStandsForEveryClass() {
+    assertThat(inAppWithout(Object.class, Part::new).locale).isNull();
+  }
+
+  @Test
   void enteringAScopeDoesNotEndIt() {
     assertThat(suspending(Entity.class, () -> app.call(Entity::new)).locale).isNull();
     assertThat(suspending(Entity.class, () -> app.call(Part::new)).locale).isEqualTo(Locale.ITALY);

@@ -40,6 +40,7 @@ public final class Suspension extends EnteredScope {
 
   private boolean constructsOne(StackFrame call) {
     return call.getMethodName().equals("<init>")
+        && call.getDeclaringClass() != Suspension.class
         && types.stream().anyMatch(type -> type.isAssignableFrom(call.getDeclaringClass()));
   }
 
