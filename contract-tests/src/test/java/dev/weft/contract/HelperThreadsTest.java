@@ -3,6 +3,7 @@ package dev.weft.contract;
 import static dev.weft.ErrorCode.CREATION_FAILED;
 import static dev.weft.Lifetime.PER_SCOPE;
 import static dev.weft.contract.Refusals.assertRefused;
+import static java.util.concurrent.CompletableFuture.supplyAsync;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.Scope;
@@ -13,6 +14,8 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.junit.jupiter.api.AutoClose;
@@ -23,6 +26,10 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** A factory fetches what it needs on another thread, which Weft cannot tell from a stranger's. */
 class HelperThreadsTest {
   @AutoClose private final Scope app = Scope.create();
+
+  @AutoClose("shutdown")
+  private final ExecutorService helper = Executors.newSingleThreadExecutor();
+
   private final List<String> closed = new ArrayList<>();
 
   static class Web {
@@ -76,7 +83,67 @@ class HelperThreadsTest {
   }
 
   @Test
-  void norDoesOneThatComesWhileTheFetchedValueIsCreated() {
+  void aRequestForAReadyInstanceDoesNotEither() {
+    registerWeb();
+    Web web = app.get(Web.class);
+    app.register(new Holder("metrics")).onClose(metrics -> closed.add("metrics"));
+    registerOutbox(Holder.class);
+
+    web.outbox.get();
+    app.close();
+
+    assertThat(closed).containsSubsequence("web", "outbox");
+  }
+
+  @Test
+  void aFetchAfterAChangeCountsThoughTheSameWasAskedBefore() {
+    registerWeb();
+    app.register(Resource.class, scope -> new Resource("old db", closed));
+    app.register(
+            Resource.class,
+            scope -> {
+              Elsewhere.call(() -> scope.get(Resource.class));
+              app.register(Resource.class, again -> new Resource("db", closed)).priority(-1);
+              Elsewhere.call(() -> scope.get(Resource.class));
+              return new Resource("outbox", closed);
+            })
+        .named("outbox");
+
+    app.get(Web.class).outbox.get();
+    app.close();
+
+    assertThat(closed).containsSubsequence("outbox", "db");
+  }
+
+  @Test
+  void aLongCreationOutlastsAnyNumberOfStartsInChildren() {
+    app.register(
+        Holder.class,
+        scope ->
+            Elsewhere.call(
+                () -> {
+                  for (int i = 0; i < 20_000; i++) {
+                    startARequestWithAHelper();
+                  }
+                  return new Holder("index");
+                }));
+
+    assertThat(app.get(Holder.class).held()).isEqualTo("index");
+  }
+
+  private void startARequestWithAHelper() {
+    try (Scope request = app.child()) {
+      request.register(Long.class, scope -> 7L).eager();
+      request
+          .register(
+              String.class, scope -> supplyAsync(() -> "" + scope.get(Long.class), helper).join())
+          .eager();
+      request.start();
+    }
+  }
+
+  @Test
+  void aRequestWhileTheFetchedValueIsCreatedDoesNotChangeTheOrder() {
     registerWeb();
     registerOutbox(Resource.class);
     app.register(

@@ -60,7 +60,7 @@ final class Deliveries {
 
   private static void writeSuspects(HelperRequests helpers, ScopeState scope, Receipts receipts) {
     Receipts given = new Receipts();
-    helpers.groups.forEach((group, snapshot) -> write(group, snapshot, given));
+    helpers.requests.forEach(request -> write(request.getKey(), request.getValue(), given));
     // It cannot hold what is still being created.
     receipts.addSuspects(
         given.values().stream().filter(value -> scope.existingValueOf(value) != null).toList());

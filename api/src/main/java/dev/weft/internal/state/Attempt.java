@@ -79,11 +79,15 @@ public final class Attempt {
     return owned.takeDependentOn(this);
   }
 
-  /** Those of the attempts that can still take back a value of the given scope. */
+  /** Whether it can still take back a value of the given scope. */
+  public boolean canUndo(ScopeState home) {
+    ScopeState own = scope;
+    return own != null && home.isWithin(own);
+  }
+
   public static List<Attempt> thatCanUndo(List<Attempt> attempts, ScopeState home) {
     for (int i = 0; i < attempts.size(); i++) {
-      ScopeState scope = attempts.get(i).scope;
-      if (scope == null || !home.isWithin(scope)) {
+      if (!attempts.get(i).canUndo(home)) {
         List<Attempt> fewer = new ArrayList<>(attempts);
         fewer.remove(i);
         return thatCanUndo(fewer, home);

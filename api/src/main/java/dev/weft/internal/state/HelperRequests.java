@@ -12,16 +12,17 @@ import java.util.concurrent.ConcurrentHashMap;
  */
 public final class HelperRequests {
   /** A creation may last as long as the program, and its traffic may compute keys. */
-  private static final int MOST_GROUPS = 1000;
+  private static final int MOST_REQUESTS = 1000;
 
-  public final Map<DependencyGroup, Snapshot> groups = new ConcurrentHashMap<>();
+  public final Set<Map.Entry<DependencyGroup, Snapshot>> requests = ConcurrentHashMap.newKeySet();
 
   /** The attempts whose provisional values they were given. */
   public final Set<Attempt> attempts = ConcurrentHashMap.newKeySet();
 
   public void note(DependencyGroup group, Snapshot snapshot) {
-    if (!groups.containsKey(group) && groups.size() < MOST_GROUPS) {
-      groups.putIfAbsent(group, snapshot);
+    Map.Entry<DependencyGroup, Snapshot> request = Map.entry(group, snapshot);
+    if (!requests.contains(request) && requests.size() < MOST_REQUESTS) {
+      requests.add(request);
     }
   }
 }

@@ -178,7 +178,8 @@ public final class Creation extends Frame {
   /** This thread may be the helper of any creation in the scope that it has asked, or above it. */
   private void warnOtherThreads(Attempt attempt) {
     for (Snapshot asked = chain().get(0).chosenIn; asked != null; asked = asked.parent()) {
-      OwnedValues others = ((ScopeState) asked.owner()).ownedIfAny();
+      ScopeState scope = (ScopeState) asked.owner();
+      OwnedValues others = attempt.canUndo(scope) ? scope.ownedIfAny() : null;
       for (Claim other : others == null ? List.<Claim>of() : others.claimsOfOtherThreads()) {
         // The attempt's own thread knows which of its creations are part of it.
         if (!attempt.isRunBy(other.creator())) {

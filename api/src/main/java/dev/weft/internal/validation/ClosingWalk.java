@@ -7,6 +7,7 @@ import dev.weft.internal.model.Dependency.Form;
 import dev.weft.internal.model.Query;
 import dev.weft.internal.registry.Binding;
 import dev.weft.internal.registry.Receipts;
+import dev.weft.internal.registry.Recipe;
 import dev.weft.internal.registry.Snapshot;
 import dev.weft.internal.resolve.LooseMatching;
 import dev.weft.internal.resolve.Plan;
@@ -164,8 +165,10 @@ public final class ClosingWalk extends DependencyWalk {
   private boolean leadsToProvider(Binding start) {
     Set<Binding> seen = new HashSet<>();
     for (Deque<Binding> pending = new ArrayDeque<>(List.of(start)); !pending.isEmpty(); ) {
-      Receipts receipts = receiptsOf(pending.remove());
-      if (receipts.mayBeIncomplete || !receipts.providers().isEmpty()) {
+      Binding held = pending.remove();
+      Receipts receipts = receiptsOf(held);
+      // A ready instance counts as holding all that is older.
+      if (held.recipe() instanceof Recipe.Ready || !receipts.providers().isEmpty()) {
         return true;
       }
       receipts.values().stream().filter(seen::add).forEach(pending::add);
