@@ -50,9 +50,13 @@ public record Supply(Answer answer, Snapshot snapshot) {
    * answer, and no creation is under way that would have to be noted as the asker.
    */
   public static @Nullable Object knownValueOf(Class<?> type, ScopeState scope) {
+    // Tested after the thread's state, these would double the time of get on JDK 17.
+    if (scope.isClosed() || scope.isCreating()) {
+      return null;
+    }
     Object[] thread = ThreadState.get();
     Frame top = ThreadState.top(thread);
-    if (Frame.creationAt(top) != null || scope.isClosed() || scope.isCreating()) {
+    if (Frame.creationAt(top) != null) {
       return null;
     }
     Snapshot snapshot = scope.snapshot();
