@@ -1,8 +1,8 @@
 package dev.weft.maven;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.weft.agent.internal.build.Folders;
+import dev.weft.agent.internal.build.IndexFiles;
+import dev.weft.agent.internal.build.Marker;
 import dev.weft.agent.internal.weaver.Refusal;
 import dev.weft.agent.internal.weaver.Weaver;
 import java.io.IOException;
@@ -16,16 +16,12 @@ record Leftovers(Path folder, List<Path> files) {
   static Leftovers in(Path folder) throws IOException {
     List<Path> files = new ArrayList<>();
     for (Path file : Files.isDirectory(folder) ? Folders.filesIn(folder) : List.<Path>of()) {
-      if (file.endsWith("META-INF/weft/woven") || isIndex(file)) {
+      if (file.endsWith(Marker.NAME)
+          || (file.endsWith(IndexFiles.NAME) && IndexFiles.isIndex(file))) {
         files.add(file);
       }
     }
     return new Leftovers(folder, files);
-  }
-
-  private static boolean isIndex(Path file) throws IOException {
-    return file.endsWith("weft.index")
-        && new String(Files.readAllBytes(file), UTF_8).startsWith("weft-index ");
   }
 
   /** In a jar, a marker beside unwoven classes would silence the runtime's warning. */

@@ -12,8 +12,8 @@ import java.util.TreeMap;
 import java.util.zip.CRC32;
 
 /** Collects an index for each package that has a component; see docs/woven-format.md. */
-final class IndexFiles {
-  static final String NAME = "weft.index";
+public final class IndexFiles {
+  public static final String NAME = "weft.index";
   private static final String HEADER = "weft-index ";
   private static final String SUFFIX = ".class";
 
@@ -23,8 +23,10 @@ final class IndexFiles {
   /** For each folder that has a component, its package's name and a dot. */
   private final Map<String, String> packages = new HashMap<>();
 
+  IndexFiles() {}
+
   /** Tells it from a user's file of the same name. */
-  static boolean isIndex(Path file) throws IOException {
+  public static boolean isIndex(Path file) throws IOException {
     return new String(Files.readAllBytes(file), UTF_8).startsWith(HEADER);
   }
 

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The empty resource that tells the runtime that a class path root needs no agent. */
 public final class Marker {
-  static final String NAME = "META-INF/weft/woven";
+  public static final String NAME = "META-INF/weft/woven";
 
   private Marker() {}
 
