@@ -14,33 +14,32 @@ public final class Suspension extends EnteredScope {
   private final long constructorsAtStart;
   private final long initializersAtStart = runningInitializers();
 
-  private Suspension(List<Class<?>> types) {
+  private Suspension(List<Class<?>> types, long constructorsAtStart) {
     super(ThreadState.scope(), ThreadState.get(), true, true);
     this.types = types;
-    this.constructorsAtStart = runningConstructors();
+    this.constructorsAtStart = constructorsAtStart;
   }
 
   public static Scope.Entered begin(List<Class<?>> types) {
     // A constructor that is folded for every scope would never look at the thread.
     Folds.requireGuards();
-    return new Suspension(types).pushForProgram();
+    return new Suspension(types, runningConstructors(types)).pushForProgram();
   }
 
   @Override
   public boolean suspendsCaller() {
     // What a static initializer makes outlasts the object that happened to set it off.
-    return (runningConstructors() > constructorsAtStart
+    return (runningConstructors(types) > constructorsAtStart
             && runningInitializers() <= initializersAtStart)
         || super.suspendsCaller();
   }
 
-  private long runningConstructors() {
-    return STACK.walk(calls -> calls.filter(this::constructsOne).count());
+  private static long runningConstructors(List<Class<?>> types) {
+    return STACK.walk(calls -> calls.filter(call -> constructsOne(types, call)).count());
   }
 
-  private boolean constructsOne(StackFrame call) {
+  private static boolean constructsOne(List<Class<?>> types, StackFrame call) {
     return call.getMethodName().equals("<init>")
-        && call.getDeclaringClass() != Suspension.class
         && types.stream().anyMatch(type -> type.isAssignableFrom(call.getDeclaringClass()));
   }
 
