@@ -128,7 +128,7 @@ final class Handovers {
     if (called.getOwner().equals("java/lang/reflect/Field")) {
       return name.startsWith("set") && use.position() == 1;
     }
-    if (name.matches("register.*|initResource")
+    if ((name.startsWith("register") || name.equals("initResource"))
         && program.supertypesOf(called.getOwner()).stream()
             .anyMatch(type -> type.matches(OF_JAX_RS))) {
       return use.position() > 0;

@@ -42,7 +42,7 @@ public final class ClassFiles {
     for (Path file : Folders.filesIn(folder)) {
       String entry = folder.relativize(file).toString().replace(File.separatorChar, '/');
       // No loader finds a versioned class in a folder, but one will once that is packed.
-      if (isClass(entry.replaceFirst("^" + VERSIONS, ""))) {
+      if (isClass(entry) || (entry.startsWith(VERSIONS) && entry.endsWith(SUFFIX))) {
         give(file.toString(), entry, Files.newInputStream(file), reader);
       }
     }
